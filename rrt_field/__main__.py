@@ -1,0 +1,3 @@
+from rrt_field.cli.main import main
+
+main()

@@ -1,0 +1,1 @@
+"""Estimation, planning and simulation: arrays in, frozen results out."""

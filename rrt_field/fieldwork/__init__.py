@@ -1,0 +1,1 @@
+"""What the office does: assign, merge, review and monitor."""

@@ -1,0 +1,1 @@
+"""The study designer, planner and simulation."""

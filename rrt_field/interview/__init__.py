@@ -1,0 +1,1 @@
+"""The interview as a plain state machine, and its random sources."""

@@ -1,0 +1,20 @@
+"""Where the app's own files and the user's data are."""
+
+import os
+from pathlib import Path
+
+_PACKAGE = Path(__file__).parent
+
+
+def resource(*parts: str) -> Path:
+    """A shipped file: inside the package once installed, beside it in a checkout."""
+    installed = _PACKAGE / "resources"
+    return (installed if installed.is_dir() else _PACKAGE.parent / "resources").joinpath(*parts)
+
+
+def data_folder() -> Path:
+    if moved := os.environ.get("RRT_FIELD_HOME"):
+        return Path(moved).expanduser().absolute()
+    from platformdirs import user_data_path
+
+    return user_data_path("rrt-field", appauthor=False)

@@ -1,0 +1,1 @@
+"""Stores, sealing, kits and bundles: all SQL and all cryptography."""

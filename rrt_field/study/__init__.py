@@ -1,0 +1,1 @@
+"""The study, its file and its responses."""

@@ -1,0 +1,153 @@
+"""A study and its questions, as checked and frozen values."""
+
+import hashlib
+from dataclasses import dataclass, field
+from functools import cached_property
+from typing import Any, Literal
+
+import msgspec
+
+from rrt_field.errors import RrtFieldError, SettingError, suggest
+from rrt_field.techniques.base import Source, Technique
+from rrt_field.techniques.settings import Settings, Text, require_positive
+
+FORMAT = 1
+DEFAULT_SOURCES: tuple[Source, ...] = ("generator", "table")
+
+
+def in_language(text: Text | None, language: str = "en") -> str:
+    """The text in this language, else in English, else in the first language that it has."""
+    if text is None or isinstance(text, str):
+        return text or ""
+    return text.get(language) or text.get(language.split("-")[0]) or text.get("en") or next(iter(text.values()), "")
+
+
+def fingerprint(content: object) -> str:
+    """Tells versions apart by content. The letter in front keeps spreadsheets from reading it as a number."""
+    return "v" + hashlib.sha256(msgspec.json.encode(content, order="sorted")).hexdigest()[:12]
+
+
+class Design(Settings, frozen=True, kw_only=True):
+    """How the sample was drawn. Each text names a column of the case list or the response table."""
+
+    strata: str | None = None
+    clusters: tuple[str, ...] = ()
+    weight: str | None = None
+    probability: str | None = None
+    population: float | tuple[str, ...] | None = None
+
+    def __post_init__(self) -> None:
+        if self.weight is not None and self.probability is not None:
+            raise SettingError("probability", "Give either 'weight' or 'probability', not both.")
+        if isinstance(self.population, float | int):
+            require_positive("population", self.population)
+            if self.strata is not None:
+                raise SettingError("population", "With 'strata', 'population' must name a column of stratum sizes.")
+        stages = max(1, len(self.clusters))
+        if len(self.population_columns) > stages:
+            raise SettingError(
+                "population",
+                f"'population' names {len(self.population_columns)} columns, one a stage, but 'clusters' gives only "
+                f"{stages}. Name each stage's unit in 'clusters'.",
+            )
+        if any(not name.strip() for name in self.columns):
+            raise SettingError("design", "A column name in 'design' is empty.")
+
+    @property
+    def population_columns(self) -> tuple[str, ...]:
+        return self.population if isinstance(self.population, tuple) else ()
+
+    @property
+    def label_columns(self) -> tuple[str, ...]:
+        return (*([] if self.strata is None else [self.strata]), *self.clusters)
+
+    @property
+    def number_columns(self) -> tuple[str, ...]:
+        return (*(name for name in (self.weight, self.probability) if name is not None), *self.population_columns)
+
+    @property
+    def columns(self) -> tuple[str, ...]:
+        return (*self.label_columns, *self.number_columns)
+
+
+class Wording(Settings, frozen=True, kw_only=True):
+    """What a question is about.
+
+    `text` replaces the standard sentence: for a threshold technique, the "at least" one. `text_below` replaces the
+    "lower than" sentence, and `text_negated` the one on Warner's other card.
+    """
+
+    subject: Text | None = None
+    unit: Text | None = None
+    text: Text | None = None
+    text_below: Text | None = None
+    text_negated: Text | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Question:
+    id: str
+    wording: Wording
+    technique: Technique
+
+    @cached_property
+    def definition(self) -> dict[str, Any]:
+        """The question's keys as a study file has them, without defaults. `parse_question` reads it back."""
+        return {"id": self.id, "technique": self.technique.name, **self.wording.stated(), **self.technique.stated()}
+
+    @cached_property
+    def version(self) -> str:
+        return fingerprint(self.definition)
+
+    def label(self, language: str = "en") -> str:
+        return in_language(self.wording.subject or self.wording.text, language)
+
+    def unit(self, language: str = "en") -> str:
+        return in_language(self.wording.unit, language)
+
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Question) and self.version == other.version
+
+    def __hash__(self) -> int:
+        return hash(self.version)
+
+
+class InterviewSettings(Settings, frozen=True, kw_only=True):
+    """The `[interview]` table: how the hand-over goes."""
+
+    answers: Literal["tablet", "spoken"] = "tablet"
+    sources: tuple[Source, ...] = DEFAULT_SOURCES
+    explanation: bool = True
+    practice: bool = True
+    closing_question: bool = True
+
+    def sources_for(self, technique: Technique) -> tuple[Source, ...]:
+        """The allowed sources that suit the technique. Cards on the screen serve whichever on-screen source is on."""
+        allowed = set(self.sources)
+        if "table" in allowed and "table" not in technique.sources:
+            allowed.add("generator")
+        return tuple(source for source in technique.sources if source in allowed)
+
+
+@dataclass(frozen=True)
+class Study:
+    """A checked study. `source` is the file's text, comments included, and is what stores and kits keep."""
+
+    id: str
+    title: Text
+    questions: tuple[Question, ...]
+    design: Design
+    interview: InterviewSettings
+    languages: tuple[str, ...]
+    consent: Text | None
+    phrases: dict[str, dict[str, str]]
+    version: str
+    source: str = field(repr=False, compare=False)
+
+    def question(self, question_id: str | None = None) -> Question:
+        """The question with this id, by default the first."""
+        for question in self.questions:
+            if question_id in (None, question.id):
+                return question
+        known = suggest(question_id or "", (question.id for question in self.questions))
+        raise RrtFieldError(f"The study has no question '{question_id}'. {known}")

@@ -1,0 +1,151 @@
+"""Read and check the text of a study file."""
+
+import re
+import tomllib
+from collections.abc import Iterator
+from contextlib import contextmanager
+from typing import Any, TypeVar
+
+from rrt_field.errors import SettingError, StudyError, StudyProblem
+from rrt_field.study.columns import FIXED_COLUMNS, question_columns
+from rrt_field.study.keys import convert, unknown_keys
+from rrt_field.study.model import FORMAT, Design, InterviewSettings, Question, Study, fingerprint, in_language
+from rrt_field.study.questions import ID_PATTERN, ID_RULE, parse_question
+from rrt_field.techniques.settings import Settings, Text
+
+MOST_QUESTIONS = 200
+_LANGUAGE = re.compile(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*")
+_Section = TypeVar("_Section", Design, InterviewSettings)
+
+
+class _Heading(Settings, frozen=True, kw_only=True):
+    id: str
+    title: Text
+    languages: tuple[str, ...] = ()
+    consent: Text | None = None
+    phrases: dict[str, dict[str, str]] = {}  # noqa: RUF012 - msgspec copies an empty default.
+
+    def __post_init__(self) -> None:
+        if not ID_PATTERN.fullmatch(self.id):
+            raise SettingError("id", ID_RULE)
+        if not in_language(self.title).strip():
+            raise SettingError("title", "'title' is empty.")
+        for language in (*self.languages, *self.phrases):
+            if not _LANGUAGE.fullmatch(language):
+                raise SettingError("languages", f"'{language}' is not a language code such as en, cs or pt-BR.")
+
+
+def parse_study(source: str, name: str = "The study") -> Study:
+    """The study that this TOML text defines. Raises `StudyError` with every fault found."""
+    document = _read_toml(source, name)
+    problems: list[StudyProblem] = []
+    known = ("format", *_Heading.__struct_fields__, "design", "interview", "question")
+    problems += [StudyProblem(fault.key, str(fault)) for fault in unknown_keys(document, known)]
+    with _collecting(problems):
+        heading = convert(document, _Heading)
+    design = _section(document, "design", Design, problems)
+    interview = _section(document, "interview", InterviewSettings, problems)
+    questions = _questions(document.get("question"), problems)
+    if not problems:
+        problems += _clashes(questions, design, interview)
+    if problems:
+        lines = [f"{_place(problem, document)}{problem.message}" for problem in problems]
+        raise StudyError(f"{name} cannot be used:\n" + "\n".join(lines), problems)
+    return Study(
+        id=heading.id,
+        title=heading.title,
+        questions=questions,
+        design=design,
+        interview=interview,
+        languages=tuple(dict.fromkeys((*(heading.languages or _languages_of(questions)), *heading.phrases))),
+        consent=heading.consent,
+        phrases=heading.phrases,
+        version=fingerprint(
+            [heading.stated(), design.stated(), interview.stated(), *(q.definition for q in questions)]
+        ),
+        source=source,
+    )
+
+
+def _read_toml(source: str, name: str) -> dict[str, Any]:
+    try:
+        document = tomllib.loads(source)
+    except (ValueError, RecursionError) as error:
+        message = f"{name} is not valid TOML: {error}."
+        raise StudyError(message, [StudyProblem("", message)]) from None
+    found = document.get("format")
+    if type(found) is int and found == FORMAT:
+        return document
+    if type(found) is int and found > FORMAT:
+        message = f"{name} has 'format' {found}, from a newer version of rrt-field. Update the app to open it."
+    else:
+        message = f"{name} must begin with the line: format = {FORMAT}"
+    raise StudyError(message, [StudyProblem("format", message)])
+
+
+@contextmanager
+def _collecting(problems: list[StudyProblem], prefix: str = "") -> Iterator[None]:
+    try:
+        yield
+    except SettingError as fault:
+        problems.append(StudyProblem(prefix + fault.key, str(fault)))
+
+
+def _section(document: dict[str, Any], key: str, kind: type[_Section], problems: list[StudyProblem]) -> _Section:
+    table = document.get(key, {})
+    if not isinstance(table, dict):
+        problems.append(StudyProblem(key, f"'{key}' must be a table that begins with the line [{key}]."))
+        return kind()
+    problems += [StudyProblem(f"{key}.{each.key}", str(each)) for each in unknown_keys(table, kind.__struct_fields__)]
+    one_or_more = ("clusters", "population", "sources")
+    table = {
+        name: [value] if name in one_or_more and isinstance(value, str) else value for name, value in table.items()
+    }
+    with _collecting(problems, f"{key}."):
+        return convert(table, kind)
+    return kind()
+
+
+def _questions(tables: object, problems: list[StudyProblem]) -> tuple[Question, ...]:
+    if not isinstance(tables, list) or not tables or not all(isinstance(table, dict) for table in tables):
+        problems.append(StudyProblem("question", "Add at least one question, beginning with the line [[question]]."))
+        return ()
+    if len(tables) > MOST_QUESTIONS:
+        problems.append(StudyProblem("question", f"A study may have at most {MOST_QUESTIONS} questions."))
+        return ()
+    questions = []
+    for position, table in enumerate(tables):
+        try:
+            questions.append(parse_question(table))
+        except StudyError as error:
+            problems += [StudyProblem(problem.key, problem.message, position) for problem in error.problems]
+    return tuple(questions)
+
+
+def _clashes(questions: tuple[Question, ...], design: Design, interview: InterviewSettings) -> Iterator[StudyProblem]:
+    taken = {name.casefold() for name in (*FIXED_COLUMNS, *design.columns)}
+    for position, question in enumerate(questions):
+        columns = [name.casefold() for name in question_columns(question.id)]
+        if clash := next((name for name in columns if name in taken), None):
+            message = f"The response table already has a column '{clash}'. Give this question another 'id'."
+            yield StudyProblem("id", message, position)
+        taken.update(columns)
+        if question.technique.sources and not interview.sources_for(question.technique):
+            message = f"None of the study's 'sources' suits it. Add one of: {', '.join(question.technique.sources)}."
+            yield StudyProblem("technique", message, position)
+
+
+def _languages_of(questions: tuple[Question, ...]) -> tuple[str, ...]:
+    """Where a study lists no languages: those that all its translated questions have, else English."""
+    texts = [question.wording.subject or question.wording.text for question in questions]
+    tables = [text for text in texts if isinstance(text, dict)]
+    shared = [code for code in (tables[0] if tables else ()) if all(code in table for table in tables)]
+    return tuple(code for code in shared if _LANGUAGE.fullmatch(code)) or ("en",)
+
+
+def _place(problem: StudyProblem, document: dict[str, Any]) -> str:
+    if problem.question is not None:
+        name = document["question"][problem.question].get("id")
+        return f"Question {problem.question + 1}{f' ({name})' if name else ''}: "
+    section, dot, _ = problem.key.partition(".")
+    return f"[{section}]: " if dot and section in ("design", "interview") else ""

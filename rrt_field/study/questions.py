@@ -1,0 +1,78 @@
+"""Read and check one `[[question]]` table."""
+
+import re
+from collections.abc import Mapping
+from typing import Any
+
+from rrt_field.errors import SettingError, StudyError, StudyProblem, suggest
+from rrt_field.study.keys import convert, unknown_keys, unknown_nested_keys
+from rrt_field.study.model import Question, Wording, in_language
+from rrt_field.techniques.registry import TECHNIQUES
+from rrt_field.techniques.settings import Text
+from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
+from rrt_field.techniques.warner import Warner
+
+ID_PATTERN = re.compile(r"\w[\w.-]{0,63}")
+ID_RULE = "'id' must be 1 to 64 letters, digits, '_', '-' or '.', with no spaces, such as \"income\"."
+AMOUNT_FIELD = "{amount}"
+
+
+def parse_question(table: Mapping[str, Any]) -> Question:
+    """The question that these keys define. Raises `StudyError` with each fault."""
+    try:
+        faults = _key_faults(table)
+        if not faults:
+            technique = convert(table, TECHNIQUES[table["technique"]])
+            question = Question(table["id"], convert(table, Wording), technique)
+            _check_wording(question)
+            return question
+    except SettingError as fault:
+        faults = [fault]
+    raise StudyError(" ".join(map(str, faults)), (StudyProblem(fault.key, str(fault)) for fault in faults))
+
+
+def _key_faults(table: Mapping[str, Any]) -> list[SettingError]:
+    shared = ("id", "technique", *Wording.__struct_fields__)
+    every_key = dict.fromkeys(key for technique in TECHNIQUES.values() for key in technique.__struct_fields__)
+    faults = unknown_keys(table, (*shared, *every_key)) + unknown_nested_keys(table)
+    name = table.get("technique")
+    if not isinstance(name, str) or name not in TECHNIQUES:
+        fault = "The key 'technique' is missing." if name is None else f"Unknown 'technique' '{name}'."
+        faults.append(SettingError("technique", f"{fault} {suggest(str(name or ''), TECHNIQUES)}"))
+    else:
+        own = TECHNIQUES[name].__struct_fields__
+        faults += [
+            SettingError(key, f"'{key}' is not a key of the technique '{name}', which takes: {', '.join(own)}.")
+            for key in table
+            if key in every_key and key not in own
+        ]
+    if not isinstance(table.get("id"), str) or not ID_PATTERN.fullmatch(table["id"]):
+        faults.append(SettingError("id", ID_RULE))
+    return faults
+
+
+def _check_wording(question: Question) -> None:
+    wording, technique = question.wording, question.technique
+    if not in_language(wording.subject).strip() and not in_language(wording.text).strip():
+        raise SettingError("subject", "Give a 'subject', such as \"your monthly income\", or the whole 'text'.")
+    if wording.text_negated is not None and not isinstance(technique, Warner):
+        raise SettingError("text_negated", "'text_negated' belongs only to the technique 'warner'.")
+    if isinstance(technique, Warner) and (wording.text is None) != (wording.text_negated is None):
+        raise SettingError("text_negated", "Give both 'text' and 'text_negated', one for each card, or neither.")
+    if not isinstance(technique, ThresholdTechnique):
+        if wording.text_below is not None:
+            raise SettingError("text_below", "'text_below' belongs only to hidden, disclosed and switching questions.")
+        return
+    for key, text in (("text", wording.text), ("text_below", wording.text_below)):
+        if any(AMOUNT_FIELD not in sentence for sentence in _sentences(text)):
+            raise SettingError(key, f"'{key}' must hold {AMOUNT_FIELD} where the drawn amount goes.")
+    asks = technique.wording if isinstance(technique, WordedTechnique) else "mixed"
+    # A sentence that is silently never shown would leave its author believing that it was asked.
+    if asks != "at_least" and wording.text is not None and wording.text_below is None:
+        raise SettingError("text_below", "This question asks \"lower than\": put that sentence in 'text_below'.")
+    if asks != "below" and wording.text_below is not None and wording.text is None:
+        raise SettingError("text", "This question asks \"at least\": put that sentence in 'text'.")
+
+
+def _sentences(text: Text | None) -> list[str]:
+    return [] if text is None else [text] if isinstance(text, str) else list(text.values())

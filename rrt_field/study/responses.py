@@ -1,0 +1,76 @@
+"""The response table in memory: what a file or an office gives, and what the analysis takes."""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass
+
+import numpy as np
+
+from rrt_field.study.model import Question
+from rrt_field.techniques.base import Responses
+from rrt_field.techniques.settings import Bools, Floats, Indices
+
+
+@dataclass(frozen=True, eq=False)
+class TextColumn:
+    """A column of text, each distinct value held once. An empty cell is the label ""."""
+
+    codes: Indices
+    labels: tuple[str, ...]
+
+    @classmethod
+    def of(cls, cells: Iterable[str]) -> "TextColumn":
+        seen: dict[str, int] = {}
+        codes = np.fromiter((seen.setdefault(cell, len(seen)) for cell in cells), dtype=np.intp)
+        return cls(codes, tuple(seen))
+
+    def cells(self) -> list[str]:
+        labels = self.labels
+        return [labels[code] for code in self.codes.tolist()]
+
+    def equals(self, label: str) -> Bools:
+        matches: Bools = self.codes == (self.labels.index(label) if label in self.labels else -1)
+        return matches
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class AnswerColumn:
+    """One question's answers, a row each.
+
+    `versions[0]` is the study's own version of the question, and `version` says which one each row was asked with.
+    `answer` is coded as in `Responses`, with NaN for a missing one. `threshold` is NaN where none is recorded; a
+    refusal after the draw may have one. `below` is read only where the row's version records the wording.
+    """
+
+    versions: tuple[Question, ...]
+    version: Indices
+    answer: Floats
+    threshold: Floats
+    below: Bools
+
+    @property
+    def answered(self) -> Bools:
+        return ~np.isnan(self.answer)
+
+    def responses(self, rows: Bools | Indices) -> Responses:
+        """These rows, ready to score. They must be answered and of one version."""
+        return Responses(self.answer[rows], self.threshold[rows], self.below[rows])
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class ResponseTable:
+    """One row for each sampled unit, answered or not.
+
+    `columns` holds every column but the answers as text, and `numbers` the design's weight, probability and
+    population columns as numbers too (NaN for an empty cell). A row that is not `eligible` was sampled but lies outside
+    the population. `lines` gives each row's number in the file `name`, for messages.
+    """
+
+    answers: Mapping[str, AnswerColumn]
+    columns: Mapping[str, TextColumn]
+    numbers: Mapping[str, Floats]
+    eligible: Bools
+    name: str = "the response table"
+    lines: Indices | None = None
+
+    def __len__(self) -> int:
+        return len(self.eligible)

@@ -1,0 +1,65 @@
+"""A background question, asked openly, with a list of answers."""
+
+from decimal import Decimal
+from typing import ClassVar
+
+import numpy as np
+
+from rrt_field.errors import SettingError
+from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
+from rrt_field.techniques.settings import Floats, Settings, Text
+
+MOST_CHOICES = 30
+LONGEST_VALUE = 80
+MISSING_WORDS = ("", "na", "declined")
+
+
+class Option(Settings, frozen=True, kw_only=True):
+    """`value` is what tables hold, and `label` what the respondent reads."""
+
+    value: str
+    label: Text
+
+
+class Choice(Technique, frozen=True, kw_only=True):
+    """Its score is the position of the option. Estimates are of each option's share."""
+
+    name: ClassVar[str] = "choice"
+    answer_kind: ClassVar[AnswerKind] = "choice"
+
+    choices: tuple[str | Option, ...]
+
+    def __post_init__(self) -> None:
+        values = [value.strip().casefold() for value in self.values]
+        if not 2 <= len(values) <= MOST_CHOICES:
+            raise SettingError("choices", f"'choices' must list between 2 and {MOST_CHOICES} answers.")
+        if len(set(values)) < len(values):
+            raise SettingError("choices", "'choices' lists one answer twice.")
+        if any(value in MISSING_WORDS for value in values):
+            raise SettingError(
+                "choices", "A value in 'choices' cannot be empty, 'NA' or 'declined': they mean missing."
+            )
+        if any(len(value) > LONGEST_VALUE for value in self.values):
+            raise SettingError(
+                "choices", f"A value in 'choices' may have {LONGEST_VALUE} characters. Put longer text in a 'label'."
+            )
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        return tuple(Option(value=each, label=each) if isinstance(each, str) else each for each in self.choices)
+
+    @property
+    def values(self) -> tuple[str, ...]:
+        return tuple(option.value for option in self.options)
+
+    def honest_answer(self, draw: Draw, value: Decimal) -> str:
+        return self.values[int(value)]
+
+    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
+        return Responses(values)
+
+    def score(self, responses: Responses, method: str) -> Floats:
+        return responses.answer
+
+    def noise(self, scores: Floats) -> Floats:
+        return np.zeros_like(scores)

@@ -1,0 +1,81 @@
+"""The answer and the drawn amount are both recorded."""
+
+from decimal import Decimal
+from functools import cached_property
+from typing import ClassVar, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rrt_field.errors import SettingError
+from rrt_field.techniques.base import Responses
+from rrt_field.techniques.settings import Floats, Indices
+from rrt_field.techniques.threshold import WordedTechnique
+
+DEFAULT_ALPHA = 0.5
+UNIFORM_SHARE = 0.2  # Bounds the damage of a wrong prior.
+TUNED_TICKETS = 10**15  # Whole tickets make the digit table exact, and move no probability by more than 10⁻¹⁵.
+
+
+class Disclosed(WordedTechnique, frozen=True, kw_only=True):
+    name: ClassVar[str] = "disclosed"
+    records_threshold: ClassVar[bool] = True
+
+    alpha: float | None = None
+    thresholds: Literal["uniform", "tuned"] = "uniform"
+
+    def __post_init__(self) -> None:
+        super().__post_init__()
+        if self.alpha is not None and not 0 <= self.alpha <= 1:
+            raise SettingError("alpha", "'alpha' must lie between 0 and 1. The planner finds the best value.")
+        if self.thresholds == "tuned" and self.prior is None:
+            raise SettingError("thresholds", "Tuned 'thresholds' need a 'prior'. Add one, or use \"uniform\".")
+        if self.thresholds == "tuned" and not self._spread.any():
+            raise SettingError("prior", "The 'prior' puts nobody between the bounds. Change it or the bounds.")
+
+    @property
+    def uniform(self) -> bool:
+        return self.thresholds == "uniform"
+
+    @property
+    def methods(self) -> tuple[str, ...]:
+        return ("basic", "alpha", "fitted") if self.prior is None else ("basic", "alpha", "curve", "fitted")
+
+    @property
+    def default_method(self) -> str:
+        return "curve" if self.alpha is None and self.prior is not None else "alpha"
+
+    @cached_property
+    def _spread(self) -> Floats:
+        return np.sqrt(self.prior_survival * (1 - self.prior_survival))
+
+    @cached_property
+    def ticket_ends(self) -> NDArray[np.int64]:
+        """For each amount, the first ticket that belongs to the next one."""
+        if self.uniform:
+            return np.arange(1, self.grid.size + 1)
+        wanted = (1 - UNIFORM_SHARE) * self._spread / self._spread.sum() + UNIFORM_SHARE / self.grid.size
+        tickets = np.floor(wanted * TUNED_TICKETS).astype(np.int64)
+        each, extra = divmod(TUNED_TICKETS - int(tickets.sum()), self.grid.size)
+        return np.cumsum(tickets + each + (np.arange(self.grid.size) < extra))
+
+    @cached_property
+    def probabilities(self) -> Floats:
+        return np.diff(self.ticket_ends, prepend=0) / self.ticket_count
+
+    @property
+    def ticket_count(self) -> int:
+        return self.grid.size if self.uniform else TUNED_TICKETS
+
+    def amount_for(self, ticket: int) -> Decimal:
+        return self.grid.amount(ticket if self.uniform else int(np.searchsorted(self.ticket_ends, ticket, "right")))
+
+    def positions(self, responses: Responses) -> Indices:
+        assert responses.threshold is not None
+        return self.grid.positions(responses.threshold)
+
+    def centre(self, method: str) -> Floats:
+        if method == "alpha":
+            alpha = DEFAULT_ALPHA if self.alpha is None else self.alpha
+            return -2 * alpha * (self.grid.amounts - self.lower) / self.grid.width
+        return self.prior_survival if method == "curve" else super().centre(method)

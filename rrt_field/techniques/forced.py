@@ -1,0 +1,46 @@
+"""Forced response: a card says to answer yes, to answer no, or to tell the truth."""
+
+from decimal import Decimal
+from typing import ClassVar
+
+import numpy as np
+
+from rrt_field.errors import SettingError
+from rrt_field.techniques.base import Draw, Responses
+from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance
+from rrt_field.techniques.settings import Floats
+
+
+class Forced(YesNoCardTechnique, frozen=True, kw_only=True):
+    name: ClassVar[str] = "forced"
+
+    forced_yes: float
+    forced_no: float
+
+    def __post_init__(self) -> None:
+        for key, probability in (("forced_yes", self.forced_yes), ("forced_no", self.forced_no)):
+            if not 0 <= probability < 1:
+                raise SettingError(key, f"'{key}' is a probability: use a number from 0 to below 1, such as 0.2.")
+        if not 0 < self.forced_yes + self.forced_no <= 0.999:
+            raise SettingError("forced_no", "'forced_yes' and 'forced_no' must add up to more than 0 and less than 1.")
+
+    @property
+    def decks(self) -> tuple[Deck, ...]:
+        yes, no = chance(self.forced_yes), chance(self.forced_no)
+        return (Deck.with_chances({Instruction.TRUTH: 1 - yes - no, Instruction.SAY_YES: yes, Instruction.SAY_NO: no}),)
+
+    def honest_answer(self, draw: Draw, value: Decimal) -> bool:
+        assert isinstance(draw, CardDraw)
+        (face,) = draw.faces
+        return bool(value) if face is Instruction.TRUTH else face is Instruction.SAY_YES
+
+    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
+        card = rng.random(values.shape)
+        return Responses(np.where(card < self.forced_yes, 1.0, np.where(card >= 1 - self.forced_no, 0.0, values)))
+
+    def score(self, responses: Responses, method: str) -> Floats:
+        return (responses.answer - self.forced_yes) / (1 - self.forced_yes - self.forced_no)
+
+    def two_scores(self, method: str) -> tuple[float, float]:
+        low, high = self.score(Responses(np.array([0.0, 1.0])), method).tolist()
+        return low, high

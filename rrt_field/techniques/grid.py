@@ -1,0 +1,87 @@
+"""The amounts that a threshold can take."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+
+import numpy as np
+
+from rrt_field.errors import SettingError
+from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite, require_positive
+
+MOST_AMOUNTS = 1_000_000
+MOST_DECIMALS = 6
+
+
+@dataclass(frozen=True)
+class Grid:
+    """lower + step, lower + 2·step, … upper. Positions count from 0."""
+
+    lower: float
+    upper: float
+    step: float
+
+    def __post_init__(self) -> None:
+        require_finite("lower", self.lower)
+        require_finite("upper", self.upper)
+        require_positive("step", self.step)
+        if self.decimals > MOST_DECIMALS:
+            raise SettingError("step", f"'step' may have at most {MOST_DECIMALS} decimals. Use a smaller unit.")
+        if self.lower >= self.upper:
+            raise SettingError(
+                "upper",
+                f"'lower' ({plain(self.lower)}) must be below 'upper' ({plain(self.upper)}). Raise 'upper' or "
+                "reduce 'lower'.",
+            )
+        for key, bound in (("lower", self.lower), ("upper", self.upper)):
+            self._require_on_step(key, bound)
+        if self.size > MOST_AMOUNTS:
+            raise SettingError(
+                "step",
+                f"These bounds and 'step' give {self.size:,} amounts, and the limit is {MOST_AMOUNTS:,}. "
+                "Use a larger 'step' or narrower bounds.",
+            )
+
+    def _require_on_step(self, key: str, bound: float) -> None:
+        step = exact(self.step)
+        if exact(bound) % step:
+            below = (exact(bound) / step).__floor__() * step
+            raise SettingError(
+                key,
+                f"'{key}' ({plain(bound)}) must be a multiple of 'step' ({step:f}). "
+                f"Use {below:f} or {below + step:f}, or change 'step'.",
+            )
+
+    @property
+    def width(self) -> float:
+        return float(exact(self.upper) - exact(self.lower))
+
+    @cached_property
+    def size(self) -> int:
+        return int((exact(self.upper) - exact(self.lower)) / exact(self.step))
+
+    @property
+    def decimals(self) -> int:
+        return max(0, -int(exact(self.step).as_tuple().exponent))
+
+    @cached_property
+    def amounts(self) -> Floats:
+        # Whole numbers first and one division last, so that 0.3 is the 0.3 that a file or a prior holds.
+        scale = 10**self.decimals
+        first, step = float(exact(self.lower) * scale), float(exact(self.step) * scale)
+        amounts: Floats = (first + step * np.arange(1, self.size + 1)) / scale
+        amounts.flags.writeable = False
+        return amounts
+
+    def amount(self, position: int) -> Decimal:
+        return exact(self.lower) + exact(self.step) * (position + 1)
+
+    def positions(self, amounts: Floats) -> Indices:
+        """Where amounts that lie on the grid are."""
+        return np.rint((amounts - self.lower) / self.step).astype(np.intp) - 1
+
+    def holds(self, amounts: Floats) -> Bools:
+        steps = (amounts - self.lower) / self.step
+        nearest = np.rint(steps)
+        on_grid: Bools = (np.abs(steps - nearest) < 1e-6) & (nearest >= 1) & (nearest <= self.size)
+        return on_grid

@@ -1,0 +1,164 @@
+"""What hidden, disclosed and switching share: a drawn amount, one yes or no, and one score."""
+
+from dataclasses import dataclass
+from decimal import Decimal
+from functools import cached_property
+from typing import ClassVar, Literal
+
+import numpy as np
+
+from rrt_field.errors import AnalysisError, SettingError
+from rrt_field.techniques.base import (
+    Answer,
+    AnswerKind,
+    Asked,
+    Draw,
+    RandBelow,
+    Response,
+    Responses,
+    Source,
+    Technique,
+)
+from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.priors import AmountPrior
+from rrt_field.techniques.settings import Bools, Floats, Indices
+
+
+@dataclass(frozen=True, repr=False)
+class ThresholdDraw(Draw):
+    """`amount` is None when it was drawn on paper and stays there."""
+
+    amount: Decimal | None
+    asked: Asked
+
+
+class ThresholdTechnique(Technique, frozen=True, kw_only=True):
+    answer_kind: ClassVar[AnswerKind] = "yes_no"
+
+    lower: float
+    upper: float
+    step: float = 1
+    prior: AmountPrior | None = None
+
+    def __post_init__(self) -> None:
+        if self.grid.size < 2:
+            raise SettingError("step", "'step' leaves only one amount to draw. Use a smaller 'step' or wider bounds.")
+
+    @cached_property
+    def grid(self) -> Grid:
+        return Grid(self.lower, self.upper, self.step)
+
+    @property
+    def bounds(self) -> tuple[float, float]:
+        return self.lower, self.upper
+
+    @property
+    def uniform(self) -> bool:
+        return True
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return ("generator", "table", "booklet", "deck", "own") if self.uniform else ("generator", "table")
+
+    @cached_property
+    def probabilities(self) -> Floats:
+        return np.full(self.grid.size, 1 / self.grid.size)
+
+    @cached_property
+    def prior_survival(self) -> Floats:
+        if self.prior is None:
+            raise AnalysisError("This method needs a 'prior' in the question.")
+        return self.prior.survival(self.grid.amounts)
+
+    @property
+    def ticket_count(self) -> int:
+        """A draw is one of this many equally likely tickets, numbered from 0."""
+        return self.grid.size
+
+    def amount_for(self, ticket: int) -> Decimal:
+        return self.grid.amount(ticket)
+
+    def asked_for(self, amount: Decimal | None, randbelow: RandBelow) -> Asked:
+        raise NotImplementedError
+
+    def draw(self, randbelow: RandBelow) -> ThresholdDraw:
+        amount = self.amount_for(randbelow(self.ticket_count))
+        return ThresholdDraw(amount, self.asked_for(amount, randbelow))
+
+    def honest_answer(self, draw: Draw, value: Decimal) -> bool:
+        assert isinstance(draw, ThresholdDraw) and draw.amount is not None
+        return (value >= draw.amount) == (draw.asked == "at_least")
+
+    def record(self, draw: Draw, answer: Answer | None) -> Response:
+        assert isinstance(draw, ThresholdDraw)
+        threshold = float(draw.amount) if self.records_threshold and draw.amount is not None else None
+        return Response(answer, threshold, draw.asked if self.records_asked else None)
+
+    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
+        if self.uniform:
+            positions = rng.integers(self.grid.size, size=values.shape)
+        else:
+            positions = rng.choice(self.grid.size, size=values.shape, p=self.probabilities)
+        thresholds = self.grid.amounts[positions]
+        below = self._simulate_below(thresholds, rng)
+        return Responses(
+            ((values >= thresholds) != below).astype(float),
+            thresholds if self.records_threshold else None,
+            below if self.records_asked else None,
+        )
+
+    def _simulate_below(self, thresholds: Floats, rng: np.random.Generator) -> Bools:
+        raise NotImplementedError
+
+    def reached(self, responses: Responses) -> Floats:
+        """A: 1 where the value is at least the threshold, whichever way it was asked."""
+        assert responses.below is not None
+        return np.where(responses.below, 1 - responses.answer, responses.answer)
+
+    def positions(self, responses: Responses) -> Indices:
+        """For each response, a position on the grid where c and p are the same as at its threshold."""
+        return np.zeros(responses.answer.shape, dtype=np.intp)
+
+    def centre(self, method: str) -> Floats:
+        """The function c on the grid, which is what tells one method from another."""
+        if method != "basic":
+            raise AnalysisError(f"The method '{method}' has no fixed score for a {self.name} question.")
+        return np.zeros(self.grid.size)
+
+    def score(self, responses: Responses, method: str) -> Floats:
+        return self.score_around(responses, self.centre(method))
+
+    def score_around(self, responses: Responses, centre: Floats) -> Floats:
+        """R = m + h·Σc + (h / p(Υ))·(A − c(Υ)), unbiased for any c that ignores this respondent's draw and answer."""
+        at = self.positions(responses)
+        reach = self.grid.width if self.uniform else self.step / self.probabilities[at]
+        scores: Floats = self.lower + self.step * centre.sum() + reach * (self.reached(responses) - centre[at])
+        return scores
+
+    def two_scores(self, method: str) -> tuple[float, float] | None:
+        return self.bounds if method == "basic" and self.uniform else None
+
+
+class WordedTechnique(ThresholdTechnique, frozen=True, kw_only=True):
+    """A threshold technique whose wording does not depend on the amount."""
+
+    wording: Literal["at_least", "below", "mixed"] = "at_least"
+
+    @property
+    def records_asked(self) -> bool:
+        return self.wording == "mixed"
+
+    def asked_for(self, amount: Decimal | None, randbelow: RandBelow) -> Asked:
+        if self.wording == "mixed":
+            return "below" if randbelow(2) else "at_least"
+        return self.wording
+
+    def _simulate_below(self, thresholds: Floats, rng: np.random.Generator) -> Bools:
+        if self.wording == "mixed":
+            return rng.random(thresholds.shape) < 0.5
+        return np.full(thresholds.shape, self.wording == "below")
+
+    def reached(self, responses: Responses) -> Floats:
+        if self.wording == "mixed":
+            return super().reached(responses)
+        return 1 - responses.answer if self.wording == "below" else responses.answer
