@@ -1,0 +1,106 @@
+"""The hand-over from its first screen to its last. Each part is on disk before the next begins."""
+
+import secrets
+import time
+from enum import Enum, auto
+
+from rrt_field.interview.practice import Practice
+from rrt_field.interview.records import ClosingRecord, Journal, Trust
+from rrt_field.interview.round import Clock, OutOfTurnError, Round, Stage
+from rrt_field.techniques.base import RandBelow
+
+
+class Part(Enum):
+    EXPLANATION = auto()
+    PRACTICE = auto()
+    QUESTION = auto()
+    CLOSING = auto()
+    FINISHED = auto()
+    STOPPED = auto()
+
+
+class Interview:
+    """Begins, or resumes at the first unanswered question.
+
+    A step that writes may raise `StoreError`. The interview then stays as it was, and the step may be taken again.
+    """
+
+    def __init__(
+        self,
+        journal: Journal,
+        language: str,
+        *,
+        randbelow: RandBelow = secrets.randbelow,
+        clock: Clock = time.monotonic,
+    ) -> None:
+        self.study = journal.study
+        self.language = language
+        self.first_drawn = next((each for each in self.study.questions if each.technique.sources), None)
+        self._journal, self._randbelow, self._clock = journal, randbelow, clock
+        self._practice: Practice | None = None
+        self._round: Round | None = None
+
+        progress, settings = journal.progress(), self.study.interview
+        fresh = not (progress.answered or any(progress.draws.values()) or progress.practised)
+        self._voided = dict(progress.draws)
+        self._questions = [each for each in self.study.questions if each.id not in progress.answered]
+        self._parts = [
+            *[Part.EXPLANATION] * (fresh and settings.explanation),
+            *[Part.PRACTICE] * (fresh and settings.practice and self.first_drawn is not None),
+            *[Part.QUESTION] * len(self._questions),
+            *[Part.CLOSING] * (settings.closing_question and not progress.closed),
+            Part.FINISHED,
+        ]
+        self._advance()
+
+    @property
+    def practice(self) -> Practice:
+        if self._practice is None:
+            raise OutOfTurnError("No practice is under way.")
+        return self._practice
+
+    @property
+    def round(self) -> Round:
+        if self._round is None:
+            raise OutOfTurnError("No question is under way.")
+        return self._round
+
+    def end_explanation(self) -> None:
+        self._require(self.part is Part.EXPLANATION)
+        self._advance()
+
+    def end_practice(self) -> None:
+        self._journal.save(self.practice.record())
+        self._advance()
+
+    def confirm(self) -> None:
+        self._require(self.round.stage is Stage.CONFIRM)
+        self._journal.save(self.round.record(self.language))
+        self._advance()
+
+    def close(self, trust: Trust | None) -> None:
+        self._require(self.part is Part.CLOSING)
+        self._journal.save(ClosingRecord(trust=trust))
+        self._advance()
+
+    def stop(self) -> None:
+        """Break off. A draw that was not answered is forgotten, and counts as void if the interview is resumed."""
+        if self.part is not Part.FINISHED:
+            self._parts = [Part.STOPPED]
+            self._advance()
+
+    def _advance(self) -> None:
+        if self._round is not None:
+            self._round.wipe()
+        self._round = self._practice = None
+        self.part: Part = self._parts.pop(0)
+        if self.part is Part.PRACTICE and self.first_drawn is not None:
+            self._practice = Practice(self.first_drawn.technique, self._randbelow)
+        elif self.part is Part.QUESTION:
+            question = self._questions.pop(0)
+            voided = self._voided.get(question.id, 0)
+            self._round = Round(question, self._journal, voided, self._randbelow, self._clock)
+
+    def _require(self, allowed: bool) -> None:
+        if not allowed:
+            raise OutOfTurnError(f"Not possible in the part {self.part.name}.")
