@@ -16,3 +16,21 @@ def private_home(tmp_path, monkeypatch):
     """No test touches the real data folder."""
     monkeypatch.setenv("RRT_FIELD_HOME", str(tmp_path / "home"))
     monkeypatch.delenv("RRT_FIELD_PASSPHRASE", raising=False)
+
+
+@pytest.fixture(scope="session")
+def qapp(qapp):
+    from rrt_field.gui.widgets.theme import apply_theme
+
+    apply_theme(qapp)
+    return qapp
+
+
+@pytest.fixture
+def user(qtbot):
+    """A person at the screen. The test fails if it leaves work running or a dialog open."""
+    from tests.user import User
+
+    person = User(qtbot)
+    yield person
+    person.leave()
