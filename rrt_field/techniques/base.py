@@ -3,11 +3,13 @@
 from collections.abc import Callable
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal
+from typing import ClassVar, Literal, Self
 
 import msgspec
 import numpy as np
 
+from rrt_field.techniques.exposure import Exposure
+from rrt_field.techniques.priors import Distribution
 from rrt_field.techniques.settings import Bools, Floats, Settings
 
 Asked = Literal["at_least", "below"]
@@ -52,6 +54,8 @@ class Responses:
 
 class Technique(Settings, frozen=True, kw_only=True):
     name: ClassVar[str]
+    title: ClassVar[str]
+    advice: ClassVar[str]
     answer_kind: ClassVar[AnswerKind]
     records_threshold: ClassVar[bool] = False
 
@@ -102,3 +106,33 @@ class Technique(Settings, frozen=True, kw_only=True):
     def two_scores(self, method: str) -> tuple[float, float] | None:
         """The lower and the higher score, if the method gives only two."""
         return None
+
+    @property
+    def belief(self) -> Distribution | None:
+        """The prior, if the technique takes one and has one."""
+        return getattr(self, "prior", None)
+
+    @property
+    def variant(self) -> str:
+        """A few words on the settings that matter most, for tables that compare techniques."""
+        return ""
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: "Technique | None") -> tuple[Self, ...]:
+        """Good settings for this prior, the best first, keeping what they can of `like`. Empty if it does not suit."""
+        return ()
+
+    def target(self, truth: Distribution) -> tuple[float, float]:
+        """The mean and variance, in a population like `truth`, of the value for which the score is unbiased."""
+        return truth.moments()
+
+    def targets(self, values: Floats) -> Floats:
+        """The expected score of each true value."""
+        return values
+
+    def score_variance(self, truth: Distribution, method: str) -> float:
+        """The variance of one respondent's score, sampling included."""
+        raise NotImplementedError
+
+    def exposure(self, truth: Distribution) -> Exposure:
+        raise NotImplementedError

@@ -9,9 +9,13 @@ from fractions import Fraction
 from math import lcm
 from typing import ClassVar
 
+import numpy as np
+
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import AnswerKind, Draw, RandBelow, Source, Technique
-from rrt_field.techniques.priors import Share
+from rrt_field.techniques.base import AnswerKind, Draw, RandBelow, Responses, Source, Technique
+from rrt_field.techniques.exposure import Exposure, yes_no_exposure
+from rrt_field.techniques.priors import Distribution, Share
+from rrt_field.techniques.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.settings import Floats, exact, require_finite
 
 MOST_CARDS = 1_000
@@ -84,6 +88,23 @@ class YesNoCardTechnique(CardTechnique, frozen=True, kw_only=True):
     def noise(self, scores: Floats) -> Floats:
         return scores * (scores - 1)
 
+    def _scores_of_no_and_yes(self) -> list[float]:
+        scores: list[float] = self.score(Responses(np.array([0.0, 1.0])), self.default_method).tolist()
+        return scores
+
+    def two_scores(self, method: str) -> tuple[float, float]:
+        low, high = sorted(self._scores_of_no_and_yes())
+        return low, high
+
+    def score_variance(self, truth: Distribution, method: str) -> float:
+        (low, high), (share, _) = self.two_scores(method), truth.moments()
+        return (share - low) * (high - share)
+
+    def exposure(self, truth: Distribution) -> Exposure:
+        # The score is unbiased, which fixes the chance of a yes for each true value.
+        no, yes = self._scores_of_no_and_yes()
+        return yes_no_exposure(truth.moments()[0], (1 - no) / (yes - no), -no / (yes - no))
+
 
 def chance(probability: float) -> Fraction:
     return Fraction(exact(probability))
@@ -94,6 +115,12 @@ def equal_chances(numbers: Iterable[float], together: Fraction = Fraction(1)) ->
     return {face: together * count / counts.total() for face, count in counts.items()}
 
 
+def typical_values(prior: Distribution, count: int) -> tuple[float, ...]:
+    """Round amounts that are spread as the population is."""
+    unit = amount_unit(prior, 25)
+    return tuple(nearest_multiple(value, unit) for value in prior.quantile((np.arange(count) + 0.5) / count))
+
+
 def require_cards(key: str, numbers: tuple[float, ...]) -> None:
     require_finite(key, *numbers)
     if not 1 <= len(numbers) <= MOST_CARDS:
@@ -102,4 +129,4 @@ def require_cards(key: str, numbers: tuple[float, ...]) -> None:
 
 def require_chance(key: str, probability: float) -> None:
     if not 0.001 <= probability < 1:
-        raise SettingError(key, f"'{key}' is a probability: use a number above 0 and below 1, such as 0.7.")
+        raise SettingError(key, f"'{key}' is a probability: use a number from 0.001 to below 1, such as 0.7.")

@@ -1,23 +1,31 @@
 """Chaudhuri's two decks: the true value times one card, plus another."""
 
 from decimal import Decimal
-from typing import ClassVar
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import AnswerKind, Draw, Responses
+from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, CardTechnique, Deck, equal_chances, require_cards
-from rrt_field.techniques.priors import AmountPrior
-from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.exposure import Exposure, number_exposure
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.rounding import amount_unit, nearest_multiple
+from rrt_field.techniques.settings import Floats, shown_as
+
+_MOST_FACES_WEIGHED = 30
 
 
 class Chaudhuri(CardTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "chaudhuri"
+    title: ClassVar[str] = "Chaudhuri's two decks"
+    advice: ClassVar[str] = (
+        "Needs no bounds, but asks for arithmetic. With few cards, a reader can often work the true value out."
+    )
     answer_kind: ClassVar[AnswerKind] = "number"
 
-    multipliers: tuple[float, ...]
-    addends: tuple[float, ...]
+    multipliers: Annotated[tuple[float, ...], shown_as("Cards to multiply by", "Such as 1; 2; 3.")]
+    addends: Annotated[tuple[float, ...], shown_as("Cards to add", "Round amounts, as far apart as the true values.")]
     prior: AmountPrior | None = None
 
     def __post_init__(self) -> None:
@@ -47,3 +55,35 @@ class Chaudhuri(CardTechnique, frozen=True, kw_only=True):
     def noise(self, scores: Floats) -> Floats:
         mean, variance = float(np.mean(self.multipliers)), float(np.var(self.multipliers))
         return (variance * scores**2 + float(np.var(self.addends))) / (mean**2 + variance)
+
+    @property
+    def variant(self) -> str:
+        return f"{len(self.multipliers)} × {len(self.addends)} cards"
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        if not isinstance(prior, AmountPrior):
+            return ()
+        unit = amount_unit(prior, 4)
+        addends = tuple(nearest_multiple(unit * card, unit) for card in range(10))
+        return (cls(multipliers=(1, 2, 3), addends=addends, prior=prior),)
+
+    def score_variance(self, truth: Distribution, method: str) -> float:
+        mean, variance = truth.moments()
+        relative = float(np.var(self.multipliers) / np.mean(self.multipliers) ** 2)
+        added = float(np.var(self.addends) / np.mean(self.multipliers) ** 2)
+        return variance * (1 + relative) + relative * mean**2 + added
+
+    def exposure(self, truth: Distribution) -> Exposure:
+        (times, times_chances), (plus, plus_chances) = _faces(self.multipliers), _faces(self.addends)
+        chances = np.outer(times_chances, plus_chances).ravel()
+        return number_exposure(
+            truth, lambda values: (values * np.repeat(times, len(plus)) + np.tile(plus, len(times)), chances)
+        )
+
+
+def _faces(cards: tuple[float, ...]) -> tuple[Floats, Floats]:
+    """A deck's numbers and their chances. A large deck is thinned, which errs towards more exposure."""
+    faces, copies = np.unique(np.array(cards, dtype=float), return_counts=True)
+    kept = slice(None, None, -(-len(faces) // _MOST_FACES_WEIGHED))
+    return faces[kept], copies[kept] / copies[kept].sum()

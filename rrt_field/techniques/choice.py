@@ -25,6 +25,8 @@ class Choice(Technique, frozen=True, kw_only=True):
     """Its score is the position of the option. Estimates are of each option's share."""
 
     name: ClassVar[str] = "choice"
+    title: ClassVar[str] = "Choice from a list"
+    advice: ClassVar[str] = "No protection. Use it for background, such as age group, to break the estimates down by."
     answer_kind: ClassVar[AnswerKind] = "choice"
 
     choices: tuple[str | Option, ...]

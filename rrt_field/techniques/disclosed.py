@@ -2,14 +2,16 @@
 
 from decimal import Decimal
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import Annotated, ClassVar, Literal, Self
 
 import numpy as np
 from numpy.typing import NDArray
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Responses
-from rrt_field.techniques.settings import Floats, Indices
+from rrt_field.techniques.base import Responses, Technique
+from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.settings import Floats, Indices, plain, shown_as
 from rrt_field.techniques.threshold import WordedTechnique
 
 DEFAULT_ALPHA = 0.5
@@ -19,10 +21,23 @@ TUNED_TICKETS = 10**15  # Whole tickets make the digit table exact, and move no 
 
 class Disclosed(WordedTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "disclosed"
+    title: ClassVar[str] = "Disclosed amount"
+    advice: ClassVar[str] = (
+        "The most precise of the yes-or-no techniques, and the only one that gives a median. The amount is saved, so "
+        "a yes to a high one shows a high value."
+    )
     records_threshold: ClassVar[bool] = True
 
-    alpha: float | None = None
-    thresholds: Literal["uniform", "tuned"] = "uniform"
+    alpha: Annotated[float | None, shown_as("α", "Leave it empty if there is a prior: that is more precise.")] = None
+    thresholds: Annotated[
+        Literal["uniform", "tuned"],
+        shown_as(
+            "Drawn amounts",
+            "Tuned amounts are more precise, but cannot be drawn on paper or with dice.",
+            uniform="All equally likely",
+            tuned="Tuned to the prior",
+        ),
+    ] = "uniform"
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -79,3 +94,26 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
             alpha = DEFAULT_ALPHA if self.alpha is None else self.alpha
             return -2 * alpha * (self.grid.amounts - self.lower) / self.grid.width
         return self.prior_survival if method == "curve" else super().centre(method)
+
+    def recorded_range(self) -> tuple[Floats, Floats]:
+        return self.grid.amounts, self.grid.amounts
+
+    @property
+    def variant(self) -> str:
+        parts = ("" if self.uniform else "tuned", "" if self.alpha is None else f"α {plain(self.alpha)}")
+        return ", ".join(filter(None, parts))
+
+    def _with_best_alpha(self, prior: Distribution) -> Self:
+        return self.changed(alpha=round(3 * self.concentration(prior)[0], 2))
+
+    def on_grid(self, grid: Grid) -> "Disclosed":
+        moved = self.changed(lower=grid.lower, upper=grid.upper, step=grid.step)
+        return moved if self.alpha is None or self.prior is None else moved._with_best_alpha(self.prior)
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        if not isinstance(prior, AmountPrior):
+            return ()
+        uniform = cls(**cls.keys_like(prior, like))
+        tuned = (uniform.changed(thresholds="tuned"),) if uniform._spread.any() else ()
+        return uniform, *tuned, uniform._with_best_alpha(prior)

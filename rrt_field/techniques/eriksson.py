@@ -1,11 +1,11 @@
 """Eriksson's deck: a card says either to give the true value or to give the number on it."""
 
 from decimal import Decimal
-from typing import ClassVar
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from rrt_field.techniques.base import AnswerKind, Draw, Responses
+from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 from rrt_field.techniques.cards import (
     CardDraw,
     CardTechnique,
@@ -15,17 +15,23 @@ from rrt_field.techniques.cards import (
     equal_chances,
     require_cards,
     require_chance,
+    typical_values,
 )
-from rrt_field.techniques.priors import AmountPrior
-from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.exposure import Exposure, number_exposure
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.settings import Floats, plain, shown_as
 
 
 class Eriksson(CardTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "eriksson"
+    title: ClassVar[str] = "Eriksson's deck"
+    advice: ClassVar[str] = (
+        "Needs no bounds, but protects poorly: an answer that is on no card is plainly the true value."
+    )
     answer_kind: ClassVar[AnswerKind] = "number"
 
-    truth: float
-    cards: tuple[float, ...]
+    truth: Annotated[float, shown_as("Chance of “tell the truth”", "Between 0 and 1, such as 0.6.")]
+    cards: Annotated[tuple[float, ...], shown_as("Numbers on the other cards", "Repeat one to make it likelier.")]
     prior: AmountPrior | None = None
 
     def __post_init__(self) -> None:
@@ -51,3 +57,20 @@ class Eriksson(CardTechnique, frozen=True, kw_only=True):
     def noise(self, scores: Floats) -> Floats:
         mean, variance = float(np.mean(self.cards)), float(np.var(self.cards))
         return (1 - self.truth) * ((scores - mean) ** 2 + variance / self.truth)
+
+    @property
+    def variant(self) -> str:
+        return f"truth {plain(self.truth)}, {len(self.cards)} cards"
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        return (cls(truth=0.6, cards=typical_values(prior, 8), prior=prior),) if isinstance(prior, AmountPrior) else ()
+
+    def score_variance(self, truth: Distribution, method: str) -> float:
+        mean, variance = truth.moments()
+        return (variance + float(self.noise(np.array([mean]))[0])) / self.truth
+
+    def exposure(self, truth: Distribution) -> Exposure:
+        cards, copies = np.unique(self.cards, return_counts=True)
+        chances = np.r_[self.truth, (1 - self.truth) * copies / len(self.cards)]
+        return number_exposure(truth, lambda values: (np.hstack([values, 0 * values + cards]), chances))

@@ -1,21 +1,27 @@
 """Forced response: a card says to answer yes, to answer no, or to tell the truth."""
 
 from decimal import Decimal
-from typing import ClassVar
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Draw, Responses
+from rrt_field.techniques.base import Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance
-from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.priors import Distribution, Share
+from rrt_field.techniques.settings import Floats, plain, shown_as
 
 
 class Forced(YesNoCardTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "forced"
+    title: ClassVar[str] = "Forced response"
+    advice: ClassVar[str] = (
+        "For a yes/no item. More precise than Warner's cards, but some people will not say a yes that is not true of "
+        "them, which lowers the estimate."
+    )
 
-    forced_yes: float
-    forced_no: float
+    forced_yes: Annotated[float, shown_as("Chance of “say yes”", "With 0, every yes is an admission. 0.2 is usual.")]
+    forced_no: Annotated[float, shown_as("Chance of “say no”", "With 0, every no is known to be true.")]
 
     def __post_init__(self) -> None:
         for key, probability in (("forced_yes", self.forced_yes), ("forced_no", self.forced_no)):
@@ -41,6 +47,12 @@ class Forced(YesNoCardTechnique, frozen=True, kw_only=True):
     def score(self, responses: Responses, method: str) -> Floats:
         return (responses.answer - self.forced_yes) / (1 - self.forced_yes - self.forced_no)
 
-    def two_scores(self, method: str) -> tuple[float, float]:
-        low, high = self.score(Responses(np.array([0.0, 1.0])), method).tolist()
-        return low, high
+    @property
+    def variant(self) -> str:
+        return f"yes {plain(self.forced_yes)}, no {plain(self.forced_no)}"
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        if not isinstance(prior, Share):
+            return ()
+        return cls(forced_yes=0.2, forced_no=0.1, prior=prior), cls(forced_yes=0.25, forced_no=0.25, prior=prior)

@@ -7,7 +7,18 @@ from functools import cached_property
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite, require_positive
+from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.rounding import amount_unit, nearest_multiple
+from rrt_field.techniques.settings import (
+    LARGEST_NUMBER,
+    Bools,
+    Floats,
+    Indices,
+    exact,
+    plain,
+    require_finite,
+    require_positive,
+)
 
 MOST_AMOUNTS = 1_000_000
 MOST_DECIMALS = 6
@@ -34,6 +45,8 @@ class Grid:
                 "reduce 'lower'.",
             )
         for key, bound in (("lower", self.lower), ("upper", self.upper)):
+            if abs(bound) * 10**self.decimals >= LARGEST_NUMBER:
+                raise SettingError(key, f"'{key}' and 'step' give amounts of over 15 digits. Use a larger 'step'.")
             self._require_on_step(key, bound)
         if self.size > MOST_AMOUNTS:
             raise SettingError(
@@ -41,6 +54,13 @@ class Grid:
                 f"These bounds and 'step' give {self.size:,} amounts, and the limit is {MOST_AMOUNTS:,}. "
                 "Use a larger 'step' or narrower bounds.",
             )
+
+    @classmethod
+    def covering(cls, prior: Distribution) -> "Grid":
+        """Round bounds that take in nearly everybody."""
+        unit = amount_unit(prior, 25)
+        lower, upper = (nearest_multiple(end, unit) for end in prior.quantile(np.array([0.01, 0.98])))
+        return cls(lower, nearest_multiple(max(upper, lower + 2 * unit), unit), amount_unit(prior, 250, leading=(1,)))
 
     def _require_on_step(self, key: str, bound: float) -> None:
         step = exact(self.step)
@@ -80,8 +100,11 @@ class Grid:
         """Where amounts that lie on the grid are."""
         return np.rint((amounts - self.lower) / self.step).astype(np.intp) - 1
 
+    def reached(self, values: Floats) -> Indices:
+        """How many of the amounts each value is at least."""
+        return np.searchsorted(self.amounts, values, side="right")
+
     def holds(self, amounts: Floats) -> Bools:
-        steps = (amounts - self.lower) / self.step
-        nearest = np.rint(steps)
-        on_grid: Bools = (np.abs(steps - nearest) < 1e-6) & (nearest >= 1) & (nearest <= self.size)
+        inside = np.clip(np.nan_to_num(amounts), self.amounts[0], self.upper)
+        on_grid: Bools = np.abs(amounts - self.amounts[self.positions(inside)]) < 1e-6 * self.step
         return on_grid

@@ -3,14 +3,24 @@
 import math
 from functools import cached_property
 from itertools import pairwise
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.settings import Floats, Settings, require_finite, require_positive
+from rrt_field.techniques.settings import Floats, Settings, require_finite, require_positive, shown_as
+
+# Nodes for integrals over probability. Even steps in the log-odds crowd them into the tails, where quantiles are steep.
+_NODES = 1 / (1 + np.exp(-np.linspace(-30, 30, 4001)))
+_WEIGHTS = _NODES * (1 - _NODES) / np.sum(_NODES * (1 - _NODES))
+
+Scale = Annotated[float, shown_as("Scale", "The median, less the location.")]
+Location = Annotated[float, shown_as("Location", "The least possible value.")]
 
 
 class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
+    title: ClassVar[str]
+
     def survival(self, amounts: Floats) -> Floats:
         """P(Y ≥ amount)."""
         raise NotImplementedError
@@ -22,11 +32,33 @@ class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
         """The mean and the variance. A heavy tail can make either infinite."""
         raise NotImplementedError
 
+    def scaled(self, factor: float) -> Self:
+        """The same belief with every value this many times as large."""
+        raise NotImplementedError
+
+    def beyond(self, lower: float, upper: float) -> tuple[float, float]:
+        """By how much, on average over everybody, values fall short of `lower` and exceed `upper`."""
+        not_short, over = self.survival(np.array([lower, upper], dtype=float)).tolist()
+        lowest = self.quantile((1 - not_short) * _NODES)
+        highest = self.quantile(np.minimum(1 - over * _NODES, 1 - 1e-15))
+        return (
+            (1 - not_short) * float(_WEIGHTS @ np.maximum(lower - lowest, 0)),
+            over * float(_WEIGHTS @ np.maximum(highest - upper, 0)),
+        )
+
+    @cached_property
+    def spread(self) -> float:
+        """The width of the middle 90% of values or, if those are all alike, of nearly all."""
+        low, high, least, greatest = self.quantile(np.array([0.05, 0.95, 1e-9, 1 - 1e-9])).tolist()
+        return float(high - low or greatest - least)
+
 
 class LogLogistic(Distribution, frozen=True, kw_only=True, tag="loglogistic"):
-    shape: float
-    scale: float
-    location: float = 0
+    title: ClassVar[str] = "Log-logistic model"
+
+    shape: Annotated[float, shown_as("Shape", "The larger, the closer together the values. Wages have about 4.")]
+    scale: Scale
+    location: Location = 0
 
     def __post_init__(self) -> None:
         require_positive("prior.shape", self.shape)
@@ -45,15 +77,20 @@ class LogLogistic(Distribution, frozen=True, kw_only=True, tag="loglogistic"):
         angle = math.pi / self.shape
         first = angle / math.sin(angle) if self.shape > 1 else math.inf
         variance = 2 * angle / math.sin(2 * angle) - first**2 if self.shape > 2 else math.inf
-        return self.location + self.scale * first, self.scale**2 * variance
+        return self.location + self.scale * first, self.scale**2 * max(variance, 0)
+
+    def scaled(self, factor: float) -> Self:
+        return self.changed(scale=self.scale * factor, location=self.location * factor)
 
 
 class LogNormal(Distribution, frozen=True, kw_only=True, tag="lognormal"):
     """log(Y − location) is normal, with mean log(scale) and standard deviation `shape`."""
 
-    shape: float
-    scale: float
-    location: float = 0
+    title: ClassVar[str] = "Log-normal model"
+
+    shape: Annotated[float, shown_as("Shape", "The standard deviation of the logarithm. Wages have about 0.5.")]
+    scale: Scale
+    location: Location = 0
 
     def __post_init__(self) -> None:
         require_positive("prior.shape", self.shape)
@@ -79,12 +116,17 @@ class LogNormal(Distribution, frozen=True, kw_only=True, tag="lognormal"):
         mean = self.scale * math.exp(self.shape**2 / 2)
         return self.location + mean, mean**2 * math.expm1(self.shape**2)
 
+    def scaled(self, factor: float) -> Self:
+        return self.changed(scale=self.scale * factor, location=self.location * factor)
+
 
 class Moments(Distribution, frozen=True, kw_only=True, tag="moments"):
     """The log-normal distribution with this mean and standard deviation."""
 
-    mean: float
-    sd: float
+    title: ClassVar[str] = "Mean and standard deviation"
+
+    mean: Annotated[float, shown_as("Mean", "Values are taken to be above 0, with a long upper tail.")]
+    sd: Annotated[float, shown_as("Standard deviation", "For incomes it is often about half the mean.")]
 
     def __post_init__(self) -> None:
         require_positive("prior.mean", self.mean)
@@ -106,6 +148,9 @@ class Moments(Distribution, frozen=True, kw_only=True, tag="moments"):
     def moments(self) -> tuple[float, float]:
         return self.mean, self.sd**2
 
+    def scaled(self, factor: float) -> Self:
+        return self.changed(mean=self.mean * factor, sd=self.sd * factor)
+
 
 class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
     """Straight lines between the quantiles on the log-odds scale, continued into exponential tails.
@@ -113,8 +158,10 @@ class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
     Nothing lies below zero unless one of the values does.
     """
 
-    probabilities: tuple[float, ...]
-    values: tuple[float, ...]
+    title: ClassVar[str] = "A few quantiles"
+
+    probabilities: Annotated[tuple[float, ...], shown_as("Shares of people", "Rising, such as 0.1; 0.5; 0.9.")]
+    values: Annotated[tuple[float, ...], shown_as("… who are below", "One amount for each share.")]
 
     def __post_init__(self) -> None:
         require_finite("prior.values", *self.values)
@@ -151,14 +198,20 @@ class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
         return found
 
     def moments(self) -> tuple[float, float]:
-        values = self.quantile((np.arange(200_000) + 0.5) / 200_000)
-        return float(values.mean()), float(values.var())
+        values = self.quantile(_NODES)
+        mean = float(_WEIGHTS @ values)
+        return mean, float(_WEIGHTS @ (values - mean) ** 2)
+
+    def scaled(self, factor: float) -> Self:
+        return self.changed(values=tuple(value * factor for value in self.values))
 
 
 class Empirical(Distribution, frozen=True, kw_only=True, tag="empirical"):
     """Equally likely values, such as a condensed column of earlier data."""
 
-    values: tuple[float, ...]
+    title: ClassVar[str] = "A list of values"
+
+    values: Annotated[tuple[float, ...], shown_as("Values", "Equally likely. Repeat one to make it likelier.")]
 
     def __post_init__(self) -> None:
         require_finite("prior.values", *self.values)
@@ -179,11 +232,22 @@ class Empirical(Distribution, frozen=True, kw_only=True, tag="empirical"):
     def moments(self) -> tuple[float, float]:
         return float(self._sorted.mean()), float(self._sorted.var())
 
+    def scaled(self, factor: float) -> Self:
+        values = self._sorted * factor
+        counts = np.rint(values)
+        stays_whole = not (self._sorted % 1).any() and counts[0] < counts[-1]
+        return self.changed(values=tuple((counts if stays_whole else values).tolist()))
+
+    def beyond(self, lower: float, upper: float) -> tuple[float, float]:
+        return float(np.maximum(lower - self._sorted, 0).mean()), float(np.maximum(self._sorted - upper, 0).mean())
+
 
 class Share(Distribution, frozen=True, kw_only=True, tag="share"):
     """For a yes/no item: Y is 1 for this share of the population, else 0."""
 
-    share: float
+    title: ClassVar[str] = "Expected share"
+
+    share: Annotated[float, shown_as("Share", "Of whom the statement is true, such as 0.1 for 10%.")]
 
     def __post_init__(self) -> None:
         if not 0 < self.share < 1:
@@ -197,6 +261,9 @@ class Share(Distribution, frozen=True, kw_only=True, tag="share"):
 
     def moments(self) -> tuple[float, float]:
         return self.share, self.share * (1 - self.share)
+
+    def scaled(self, factor: float) -> Self:
+        return self.changed(share=min(self.share * factor, (1 + self.share) / 2))
 
 
 AmountPrior = LogLogistic | LogNormal | Moments | Quantiles | Empirical

@@ -2,7 +2,7 @@
 
 import math
 from decimal import Decimal
-from typing import Any
+from typing import Any, Self
 
 import msgspec
 import numpy as np
@@ -26,12 +26,21 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     def stated(self) -> dict[str, Any]:
         """The keys that differ from their defaults, so that a key added in a later release changes no version."""
         config = self.__struct_config__
-        keys = {} if config.tag_field is None else {config.tag_field: config.tag}
+        keys: dict[str, Any] = {} if config.tag_field is None else {config.tag_field: config.tag}
         for field in msgspec.structs.fields(self):
             value = getattr(self, field.name)
             if value != field.default and value != {}:
                 keys[field.name] = _as_stated(value)
         return keys
+
+    def changed(self, **keys: Any) -> Self:
+        """A checked copy with these keys replaced."""
+        return type(self)(**{**msgspec.structs.asdict(self), **keys})
+
+
+def shown_as(title: str, hint: str, **options: str) -> msgspec.Meta:
+    """Annotates a key with its label in the designer, a hint, and the labels of its options."""
+    return msgspec.Meta(title=title, description=hint, extra=options)
 
 
 def _as_stated(value: object) -> object:

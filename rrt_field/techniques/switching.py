@@ -2,20 +2,28 @@
 
 from decimal import Decimal
 from functools import cached_property
-from typing import ClassVar
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Asked, RandBelow, Responses
-from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite
+from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique
+from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.rounding import nearest_multiple, round_unit
+from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite, shown_as
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 
 class Switching(ThresholdTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "switching"
+    title: ClassVar[str] = "Switching question"
+    advice: ClassVar[str] = (
+        "The amount stays secret, and the record shows only which side of one set amount it was on. With a prior and "
+        "that amount near the median, it is more precise than a hidden amount."
+    )
 
-    switch_at: float
+    switch_at: Annotated[float, shown_as("Switch at (T)", "Above it, the question turns to “lower than”.")]
 
     def __post_init__(self) -> None:
         super().__post_init__()
@@ -57,7 +65,42 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
     def centre(self, method: str) -> Floats:
         above = self.above_switch
         if method == "switching":
-            return above.astype(float)
+            return above.astype(np.float64)
         if method == "branch":
             return np.where(above, self.prior_survival[above].mean(), self.prior_survival[~above].mean())
         return super().centre(method)
+
+    def recorded_range(self) -> tuple[Floats, Floats]:
+        amounts, above = self.grid.amounts, self.above_switch
+        return np.where(above, amounts[above][0], amounts[0]), np.where(above, amounts[-1], amounts[~above][-1])
+
+    @property
+    def variant(self) -> str:
+        return f"T {exact(self.switch_at):,f}"
+
+    def on_grid(self, grid: Grid) -> "Switching":
+        switch_at = self.switch_at if self.prior is None else best_switch(grid, self.prior)
+        return self.changed(lower=grid.lower, upper=grid.upper, step=grid.step, switch_at=switch_at)
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        if not isinstance(prior, AmountPrior):
+            return ()
+        keys = cls.keys_like(prior, like)
+        return (cls(**keys, switch_at=best_switch(Grid(keys["lower"], keys["upper"], keys["step"]), prior)),)
+
+
+def best_switch(grid: Grid, prior: Distribution) -> float:
+    """The roundest T at which the variance of `branch` is within half a percent of its least."""
+    sums = np.cumsum(prior.survival(grid.amounts))
+    below, above, count = sums[:-1], sums[-1] - sums[:-1], np.arange(1, grid.size)
+    variances = np.maximum(sums[-1] - below**2 / count - above**2 / (grid.size - count), 0)
+    best = float(grid.amounts[np.argmin(variances)])
+    unit = round_unit(grid.width / 10, leading=(1,))
+    while unit > grid.step:
+        rounded = np.array([nearest_multiple(best, unit)])
+        inside = grid.holds(rounded)[0] and rounded[0] < grid.upper
+        if inside and variances[grid.positions(rounded)[0]] <= 1.005 * variances.min():
+            return float(rounded[0])
+        unit /= 10
+    return best

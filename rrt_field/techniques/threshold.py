@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 from decimal import Decimal
 from functools import cached_property
-from typing import ClassVar, Literal
+from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 
@@ -19,9 +19,10 @@ from rrt_field.techniques.base import (
     Source,
     Technique,
 )
+from rrt_field.techniques.exposure import Exposure, in_bottom, in_top
 from rrt_field.techniques.grid import Grid
-from rrt_field.techniques.priors import AmountPrior
-from rrt_field.techniques.settings import Bools, Floats, Indices
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.settings import Bools, Floats, Indices, shown_as
 
 
 @dataclass(frozen=True, repr=False)
@@ -35,9 +36,9 @@ class ThresholdDraw(Draw):
 class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     answer_kind: ClassVar[AnswerKind] = "yes_no"
 
-    lower: float
-    upper: float
-    step: float = 1
+    lower: Annotated[float, shown_as("Lower bound", "Anyone below it counts as this amount.")]
+    upper: Annotated[float, shown_as("Upper bound", "Anyone above it counts as this amount.")]
+    step: Annotated[float, shown_as("Step", "Drawn amounts are multiples of it. Values count as rounded down.")] = 1
     prior: AmountPrior | None = None
 
     def __post_init__(self) -> None:
@@ -99,7 +100,10 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
             positions = rng.integers(self.grid.size, size=values.shape)
         else:
             positions = rng.choice(self.grid.size, size=values.shape, p=self.probabilities)
-        thresholds = self.grid.amounts[positions]
+        return self.respond_at(values, self.grid.amounts[positions], rng)
+
+    def respond_at(self, values: Floats, thresholds: Floats, rng: np.random.Generator) -> Responses:
+        """The honest responses to these drawn amounts."""
         below = self._simulate_below(thresholds, rng)
         return Responses(
             ((values >= thresholds) != below).astype(float),
@@ -138,11 +142,67 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def two_scores(self, method: str) -> tuple[float, float] | None:
         return self.bounds if method == "basic" and self.uniform else None
 
+    def target(self, truth: Distribution) -> tuple[float, float]:
+        survival = truth.survival(self.grid.amounts)
+        steps, squared_steps = float(survival.sum()), float(survival @ (2 * np.arange(self.grid.size) + 1))
+        return self.lower + self.step * steps, self.step**2 * max(squared_steps - steps**2, 0)
+
+    def targets(self, values: Floats) -> Floats:
+        reached: Floats = np.r_[self.lower, self.grid.amounts][self.grid.reached(values)]
+        return reached
+
+    def score_variance(self, truth: Distribution, method: str) -> float:
+        survival = truth.survival(self.grid.amounts)
+        gap = survival - self.centre(method)
+        squares = float(np.sum((survival * (1 - survival) + gap**2) / self.probabilities))
+        return self.step**2 * max(squares - float(gap.sum()) ** 2, 0)
+
+    def recorded_range(self) -> tuple[Floats, Floats]:
+        """For each amount, the least and the greatest that the record leaves possible."""
+        return self.grid.amounts[:1], self.grid.amounts[-1:]
+
+    def exposure(self, truth: Distribution) -> Exposure:
+        least, greatest = self.recorded_range()
+        survival = truth.survival(self.grid.amounts)
+        return Exposure(
+            exact=0,
+            top=float(np.sum(self.probabilities * survival * in_top(truth, least))),
+            bottom=float(np.sum(self.probabilities * (1 - survival) * in_bottom(truth, greatest))),
+        )
+
+    def concentration(self, truth: Distribution) -> tuple[float, float]:
+        """The paper's Γ and Γ̄: how far inside the bounds the values lie, and how far their mean does."""
+        mean, variance = self.target(truth)
+        of_mean = (mean - self.lower) * (self.upper - mean) / self.grid.width**2
+        return max(of_mean - variance / self.grid.width**2, 0), of_mean
+
+    def on_grid(self, grid: Grid) -> "ThresholdTechnique":
+        """The same question with other bounds, and the settings that depend on them chosen afresh."""
+        return self.changed(lower=grid.lower, upper=grid.upper, step=grid.step)
+
+    @classmethod
+    def keys_like(cls, prior: Distribution, like: Technique | None) -> dict[str, Any]:
+        """The prior, with the bounds and wording of `like`, or else bounds that take in nearly everybody."""
+        if isinstance(like, ThresholdTechnique):
+            shared = [key for key in ("lower", "upper", "step", "wording") if key in cls.__struct_fields__]
+            return {key: getattr(like, key) for key in shared if hasattr(like, key)} | {"prior": prior}
+        grid = Grid.covering(prior)
+        return {"lower": grid.lower, "upper": grid.upper, "step": grid.step, "prior": prior}
+
 
 class WordedTechnique(ThresholdTechnique, frozen=True, kw_only=True):
     """A threshold technique whose wording does not depend on the amount."""
 
-    wording: Literal["at_least", "below", "mixed"] = "at_least"
+    wording: Annotated[
+        Literal["at_least", "below", "mixed"],
+        shown_as(
+            "Way of asking",
+            "Mixing the two cancels a habit of saying yes.",
+            at_least="“At least …?”",
+            below="“Lower than …?”",
+            mixed="Either, by a fair coin",
+        ),
+    ] = "at_least"
 
     @property
     def records_asked(self) -> bool:

@@ -1,20 +1,25 @@
 """Warner's technique: a card says whether to answer about the statement or about its negation."""
 
 from decimal import Decimal
-from typing import ClassVar
+from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Draw, Responses
+from rrt_field.techniques.base import Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance, require_chance
-from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.priors import Distribution, Share
+from rrt_field.techniques.settings import Floats, plain, shown_as
 
 
 class Warner(YesNoCardTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "warner"
+    title: ClassVar[str] = "Warner's cards"
+    advice: ClassVar[str] = (
+        "For a yes/no item. Neither answer is an admission, but negations confuse, and it needs a large sample."
+    )
 
-    truth: float
+    truth: Annotated[float, shown_as("Chance of the statement", "Otherwise its negation. Not 0.5; 0.7 is usual.")]
 
     def __post_init__(self) -> None:
         require_chance("truth", self.truth)
@@ -36,6 +41,10 @@ class Warner(YesNoCardTechnique, frozen=True, kw_only=True):
     def score(self, responses: Responses, method: str) -> Floats:
         return (responses.answer - (1 - self.truth)) / (2 * self.truth - 1)
 
-    def two_scores(self, method: str) -> tuple[float, float]:
-        low, high = sorted(self.score(Responses(np.array([0.0, 1.0])), method).tolist())
-        return low, high
+    @property
+    def variant(self) -> str:
+        return f"truth {plain(self.truth)}"
+
+    @classmethod
+    def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:
+        return (cls(truth=0.7, prior=prior), cls(truth=0.8, prior=prior)) if isinstance(prior, Share) else ()
