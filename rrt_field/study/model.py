@@ -8,18 +8,12 @@ from typing import Any, Literal
 import msgspec
 
 from rrt_field.errors import RrtFieldError, SettingError, suggest
+from rrt_field.study.texts import in_language as in_language
 from rrt_field.techniques.base import Source, Technique
 from rrt_field.techniques.settings import Settings, Text, require_positive
 
 FORMAT = 1
 DEFAULT_SOURCES: tuple[Source, ...] = ("generator", "table")
-
-
-def in_language(text: Text | None, language: str = "en") -> str:
-    """The text in this language, else in English, else in the first language that it has."""
-    if text is None or isinstance(text, str):
-        return text or ""
-    return text.get(language) or text.get(language.split("-")[0]) or text.get("en") or next(iter(text.values()), "")
 
 
 def fingerprint(content: object) -> str:
@@ -143,6 +137,7 @@ class Study:
     phrases: dict[str, dict[str, str]]
     version: str
     source: str = field(repr=False, compare=False)
+    lists_languages: bool = True
 
     def question(self, question_id: str | None = None) -> Question:
         """The question with this id, by default the first."""

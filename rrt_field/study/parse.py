@@ -1,6 +1,5 @@
 """Read and check the text of a study file."""
 
-import re
 import tomllib
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -10,11 +9,11 @@ from rrt_field.errors import SettingError, StudyError, StudyProblem
 from rrt_field.study.columns import FIXED_COLUMNS, question_columns
 from rrt_field.study.keys import convert, unknown_keys
 from rrt_field.study.model import FORMAT, Design, InterviewSettings, Question, Study, fingerprint, in_language
+from rrt_field.study.phrases import LANGUAGE_CODE, by_id, phrase_faults
 from rrt_field.study.questions import ID_PATTERN, ID_RULE, parse_question
 from rrt_field.techniques.settings import Settings, Text
 
 MOST_QUESTIONS = 200
-_LANGUAGE = re.compile(r"[a-z]{2,3}(-[A-Za-z0-9]{2,8})*")
 _Section = TypeVar("_Section", Design, InterviewSettings)
 
 
@@ -31,7 +30,7 @@ class _Heading(Settings, frozen=True, kw_only=True):
         if not in_language(self.title).strip():
             raise SettingError("title", "'title' is empty.")
         for language in (*self.languages, *self.phrases):
-            if not _LANGUAGE.fullmatch(language):
+            if not LANGUAGE_CODE.fullmatch(language):
                 raise SettingError("languages", f"'{language}' is not a language code such as en, cs or pt-BR.")
 
 
@@ -42,7 +41,7 @@ def parse_study(source: str, name: str = "The study") -> Study:
     known = ("format", *_Heading.__struct_fields__, "design", "interview", "question")
     problems += [StudyProblem(fault.key, str(fault)) for fault in unknown_keys(document, known)]
     with _collecting(problems):
-        heading = convert(document, _Heading)
+        heading = convert({**document, "phrases": _phrases(document.get("phrases", {}), problems)}, _Heading)
     design = _section(document, "design", Design, problems)
     interview = _section(document, "interview", InterviewSettings, problems)
     questions = _questions(document.get("question"), problems)
@@ -64,6 +63,7 @@ def parse_study(source: str, name: str = "The study") -> Study:
             [heading.stated(), design.stated(), interview.stated(), *(q.definition for q in questions)]
         ),
         source=source,
+        lists_languages=bool(heading.languages),
     )
 
 
@@ -106,6 +106,16 @@ def _section(document: dict[str, Any], key: str, kind: type[_Section], problems:
     return kind()
 
 
+def _phrases(tables: object, problems: list[StudyProblem]) -> dict[str, dict[str, str]]:
+    if not isinstance(tables, dict) or not all(isinstance(table, dict) for table in tables.values()):
+        problems.append(StudyProblem("phrases", "'phrases' takes a table for each language, such as [phrases.de]."))
+        return {}
+    phrases = {code: by_id(table) for code, table in tables.items()}
+    faults = [fault for code, table in phrases.items() for fault in phrase_faults(code, table)]
+    problems += [StudyProblem(fault.key, str(fault)) for fault in faults]
+    return {} if faults else phrases
+
+
 def _questions(tables: object, problems: list[StudyProblem]) -> tuple[Question, ...]:
     if not isinstance(tables, list) or not tables or not all(isinstance(table, dict) for table in tables):
         problems.append(StudyProblem("question", "Add at least one question, beginning with the line [[question]]."))
@@ -140,7 +150,7 @@ def _languages_of(questions: tuple[Question, ...]) -> tuple[str, ...]:
     texts = [question.wording.subject or question.wording.text for question in questions]
     tables = [text for text in texts if isinstance(text, dict)]
     shared = [code for code in (tables[0] if tables else ()) if all(code in table for table in tables)]
-    return tuple(code for code in shared if _LANGUAGE.fullmatch(code)) or ("en",)
+    return tuple(code for code in shared if LANGUAGE_CODE.fullmatch(code)) or ("en",)
 
 
 def _place(problem: StudyProblem, document: dict[str, Any]) -> str:

@@ -1,0 +1,1 @@
+"""Phrases, numbers and question wording in the language of the respondent or the interviewer."""
