@@ -1,0 +1,71 @@
+"""What a reader must know about a sample before trusting its estimates."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from rrt_field.analysis.phrases import counted, listed
+from rrt_field.analysis.samples import Sample
+from rrt_field.study.versions import changes_of_meaning
+
+
+def sample_warnings(sample: Sample) -> tuple[str, ...]:
+    return (*_versions(sample), *_methods(sample), *sample.whole_design.warnings, *_missing(sample), *_lonely(sample))
+
+
+def _versions(sample: Sample) -> Iterator[str]:
+    column, question = sample.column, sample.question
+    if len(column.versions) == len(sample.versions):
+        return
+    counts = np.bincount(column.version[column.answered & sample.table.eligible], minlength=len(column.versions))
+    others = [each for each in range(len(counts)) if counts[each] and each not in sample.versions]
+    if 0 not in sample.versions:
+        changes = " and ".join(changes_of_meaning(question, column.versions[0])) or "the wording"
+        yield f"These answers are to an earlier version of the question ({question.version}): {changes} changed since."
+    if others:
+        yield (
+            f"The question's meaning changed during fieldwork. Reported apart, and counted as missing here: "
+            f"{counted(int(counts[others].sum()), 'answer')} to other versions."
+        )
+
+
+def _methods(sample: Sample) -> Iterator[str]:
+    if sample.wanted_method not in (None, sample.method):
+        yield f"The method '{sample.wanted_method}' does not suit this question, so it uses '{sample.method}'."
+    if others := sorted({part.method for part in sample.parts} - {sample.method}):
+        yield f"Answers to other versions of the question are scored by {listed(others)}."
+
+
+def _missing(sample: Sample) -> Iterator[str]:
+    whole = sample.whole_design
+    eligible = int(np.count_nonzero(whole.eligible))
+    if not sample.n:
+        return
+    if missing := eligible - sample.n:
+        yield (
+            f"{missing:,} of {eligible:,} answers {'is' if missing == 1 else 'are'} missing. The estimate assumes "
+            f"that those people resemble the rest{' of their stratum' if len(whole.stratum_names) > 1 else ''}."
+        )
+    if len(empty := sample.design.empty_strata):
+        yield (
+            f"No answer in {_strata(sample, empty.tolist())}: the mean leaves out that part of the population, "
+            "and there is no total."
+        )
+
+
+def _lonely(sample: Sample) -> Iterator[str]:
+    first, *later = sample.design.stages
+    if len(first.lonely_parents) and first.units > 1:
+        yield (
+            f"Only one first-stage unit counts towards the variance in {_strata(sample, first.lonely_parents.tolist())}"
+            ". It is centred on the overall mean, which tends to overstate the standard error."
+        )
+    if sample.n > 1 and (clusters := sum(len(stage.lonely_parents) for stage in later)):
+        yield f"In {counted(clusters, 'cluster')} only one unit answered. It is centred on the overall mean."
+
+
+def _strata(sample: Sample, codes: list[int]) -> str:
+    names = sample.whole_design.stratum_names
+    if names == ("",):
+        return "the sample"
+    return f"the {'stratum' if len(codes) == 1 else 'strata'} {listed(sorted(names[code] for code in codes))}"

@@ -1,0 +1,62 @@
+"""The groups that estimates can be broken down by: a column's values, or the answers to a background question."""
+
+import re
+
+import numpy as np
+
+from rrt_field.errors import AnalysisError, suggest
+from rrt_field.study import columns
+from rrt_field.study.model import Study
+from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.techniques.choice import Choice
+
+FEWEST_ANSWERS = 5
+_MOST_OFFERED_VALUES = 200
+
+
+def domain_column(table: ResponseTable, name: str) -> TextColumn:
+    """The column or choice question of this name, in any letter case, with its labels in the order to show them."""
+    known = {each.casefold(): each for each in (*table.columns, *_choice_questions(table))}
+    found = name if name in known.values() else known.get(name.strip().casefold())
+    if found is None:
+        advice = suggest(name, known.values()) if known else "It has only answers."
+        raise AnalysisError(f"There is no column or choice question '{name}' in {table.name} to group by. {advice}")
+    return _chosen(table.answers[found]) if found in table.answers else _in_order(table.columns[found])
+
+
+def domain_columns(study: Study, table: ResponseTable) -> tuple[str, ...]:
+    """What is worth offering: background questions, and columns that sort the rows into a few groups."""
+    technical = {columns.CASE, columns.CASE_OUTCOME, columns.INTERVIEW, columns.INTERVIEW_TIME}
+    technical.update(study.design.number_columns, *(columns.question_columns(each.id) for each in study.questions))
+    most = min(_MOST_OFFERED_VALUES, len(table) // 2)
+    offered = (
+        name
+        for name, column in table.columns.items()
+        if name not in technical and 2 <= len(column.labels) - ("" in column.labels) <= most
+    )
+    return (*_choice_questions(table), *sorted(offered, key=lambda name: name in columns.FIXED_COLUMNS))
+
+
+def _choice_questions(table: ResponseTable) -> list[str]:
+    return [name for name, column in table.answers.items() if isinstance(column.versions[0].technique, Choice)]
+
+
+def _chosen(column: AnswerColumn) -> TextColumn:
+    labels: dict[str, int] = {}
+    codes = np.full(len(column.answer), -1, dtype=np.intp)
+    for position, version in enumerate(column.versions):
+        if isinstance(version.technique, Choice):
+            code_of = np.array([labels.setdefault(value, len(labels)) for value in version.technique.values])
+            rows = column.answered & (column.version == position)
+            codes[rows] = code_of[column.answer[rows].astype(np.intp)]
+    return TextColumn(np.where(codes < 0, len(labels), codes), (*labels, ""))
+
+
+def _in_order(column: TextColumn) -> TextColumn:
+    order = sorted(range(len(column.labels)), key=lambda code: _natural(column.labels[code]))
+    return TextColumn(np.argsort(order)[column.codes], tuple(column.labels[code] for code in order))
+
+
+def _natural(label: str) -> tuple[bool, str, str]:
+    """Sorts "district 2" before "district 10", and the empty label last."""
+    return not label, re.sub(r"\d+", lambda digits: digits[0].zfill(20), label.casefold()), label

@@ -1,0 +1,65 @@
+"""The `fitted` method: centre each score on a curve learnt from the other first-stage units' answers.
+
+Each first-stage unit is a fold of its own. So no score's centre depends on its own draw, which keeps it unbiased, and
+nothing depends on the order of the rows. The curve runs straight between knots, and its height at a knot is the
+weighted share of nearby thresholds that were reached. Leaving a unit out is then a subtraction, not another fit.
+"""
+
+import numpy as np
+
+from rrt_field.analysis.grouping import crossed, ratio, sums
+from rrt_field.techniques.base import Responses
+from rrt_field.techniques.settings import Floats, Indices
+from rrt_field.techniques.switching import Switching
+from rrt_field.techniques.threshold import ThresholdTechnique
+
+_KNOTS_PER_CUBE_ROOT = 1.4
+_ANSWERS_IN_GUESS = 1.5  # The first guess at a knot counts as this many answers, which steadies a small sample.
+
+
+def fitted_scores(
+    technique: ThresholdTechnique, responses: Responses, units: Indices | None = None, weights: Floats | None = None
+) -> Floats:
+    """Scores for one sample, or for each row of a samples × n array. Without `units`, each answer is its own."""
+    shape = responses.answer.shape
+    size = shape[-1]
+    samples = responses.answer.size // size
+    knots, left_knot, lean = _knots(technique, size)
+    area = sums(left_knot, 1 - lean, knots) + sums(left_knot + 1, lean, knots)
+    guess = 1 - np.cumsum(technique.probabilities) if technique.prior is None else technique.prior_survival
+    guess = ratio(sums(left_knot, (1 - lean) * guess, knots) + sums(left_knot + 1, lean * guess, knots), area)
+
+    # Every answer bears on the knot to its left and the one to its right: two entries, in two halves of each array.
+    at = technique.positions(responses).ravel()
+    reached = technique.reached(responses).ravel()
+    left = left_knot[at] + np.repeat(np.arange(samples) * knots, size)
+    knot, nearness = np.r_[left, left + 1], np.r_[1 - lean[at], lean[at]]
+    asked = nearness if weights is None else nearness * np.tile(weights / weights.mean(), 2)
+    hits = asked * np.tile(reached, 2)
+    all_asked = sums(knot, asked, samples * knots) + _ANSWERS_IN_GUESS
+    all_hits = sums(knot, hits, samples * knots) + _ANSWERS_IN_GUESS * np.tile(guess, samples)
+    heights, areas = all_hits / all_asked, np.tile(area, samples)
+
+    if units is None:
+        without_own = (all_hits[knot] - hits) / (all_asked[knot] - asked)
+        change = (areas[knot] * (without_own - heights[knot])).reshape(2, -1).sum(axis=0)
+    else:
+        cell, unit, knot = crossed(np.tile(units, 2), knot)
+        without_unit = (all_hits[knot] - sums(cell, hits, 0)) / (all_asked[knot] - sums(cell, asked, 0))
+        change = sums(unit, areas[knot] * (without_unit - heights[knot]), 0)[units]
+        without_own = without_unit[cell]
+    centre = (nearness * without_own).reshape(2, -1).sum(axis=0)
+    centre_sum = np.repeat(heights.reshape(samples, knots) @ area, size) + change
+    scores: Floats = technique.lower + technique.step * (centre_sum + (reached - centre) / technique.probabilities[at])
+    return scores.reshape(shape)
+
+
+def _knots(technique: ThresholdTechnique, answers: int) -> tuple[int, Indices, Floats]:
+    """How many knots, and for each amount the knot to its left and how far it lies towards the next."""
+    if isinstance(technique, Switching):
+        return 2, np.zeros(technique.grid.size, dtype=np.intp), technique.above_switch.astype(float)
+    knots = min(technique.grid.size, max(2, round(_KNOTS_PER_CUBE_ROOT * answers ** (1 / 3))))
+    drawn = np.cumsum(technique.probabilities)
+    place = (drawn - drawn[0]) / (drawn[-1] - drawn[0]) * (knots - 1)
+    left = np.minimum(place.astype(np.intp), knots - 2)
+    return knots, left, place - left

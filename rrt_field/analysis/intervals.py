@@ -1,0 +1,79 @@
+"""95% intervals, for many estimates at once."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from scipy.special import stdtrit
+
+from rrt_field.analysis.grouping import ratio
+from rrt_field.analysis.results import Interval
+from rrt_field.techniques.settings import Floats
+
+_ROUNDING = 1e-12
+
+
+@dataclass(frozen=True, eq=False)
+class Means:
+    """Estimates as arrays of one shape. Totals take the same form."""
+
+    estimate: Floats
+    se: Floats
+    low: Floats
+    high: Floats
+
+    def at(self, position: int) -> Interval:
+        return Interval(*(float(figures[position]) for figures in (self.estimate, self.se, self.low, self.high)))
+
+
+def student_t(degrees_of_freedom: Floats | int) -> Floats:
+    return np.asarray(stdtrit(degrees_of_freedom, 0.975), dtype=float)
+
+
+def mean_intervals(
+    mean: Floats, se: Floats, t: Floats, two_scores: tuple[float, float] | None, size: Floats | float
+) -> Means:
+    """Student's interval, or Wilson's where the score takes two values.
+
+    Wilson's uses the effective sample size, or `size` where the answers show no spread from which to work that out.
+    """
+    if two_scores is None:
+        return Means(mean, se, mean - t * se, mean + t * se)
+    lowest, highest = two_scores
+    width = highest - lowest
+    share, error = np.clip((mean - lowest) / width, 0, 1), se / width
+    spread = share * (1 - share)
+    pull = t**2 * np.where((error > _ROUNDING) & (spread > _ROUNDING), ratio(error**2, spread), 1 / size)
+    centre = (share + pull / 2) / (1 + pull)
+    reach = np.sqrt(pull * spread + pull**2 / 4) / (1 + pull)
+    low, high = (lowest + width * np.clip(end, 0, 1) for end in (centre - reach, centre + reach))
+    return Means(mean, se, np.minimum(low, mean), np.maximum(high, mean))
+
+
+def total_intervals(total: Floats, se: Floats, t: Floats, means: Means, size: Floats) -> Means:
+    """The mean's interval times the population's `size`, stretched or shrunk to the total's own standard error.
+
+    From Student's interval this gives Student's. From Wilson's it keeps the lean, and the width when answers agree.
+    """
+    from_mean = size * means.se
+    added = t**2 * np.maximum(se**2 - from_mean**2, 0)
+    scale = size * np.where(se < from_mean, ratio(se, from_mean), 1)
+    below, above = (np.sqrt((scale * (end - means.estimate)) ** 2 + added) for end in (means.low, means.high))
+    return Means(total, se, total - below, total + above)
+
+
+def difference_interval(first: Interval, second: Interval, se: float) -> Interval:
+    """Join two intervals, given the standard error of the difference (Newcombe's method, with a correlation)."""
+    difference = first.estimate - second.estimate
+    if first.se is None or first.low is None or first.high is None:
+        return Interval(difference)
+    if second.se is None or second.low is None or second.high is None:
+        return Interval(difference)
+    product = 2 * first.se * second.se
+    correlation = min(1, max(-1, (first.se**2 + second.se**2 - se**2) / product)) if product else 0
+
+    def joined(one: float, other: float) -> float:
+        return float(np.sqrt(max(0, one**2 + other**2 - 2 * correlation * one * other)))
+
+    below = joined(first.estimate - first.low, second.high - second.estimate)
+    above = joined(first.high - first.estimate, second.estimate - second.low)
+    return Interval(difference, se, difference - below, difference + above)

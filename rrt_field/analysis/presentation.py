@@ -1,0 +1,139 @@
+"""Estimates in words: rounded to what their standard errors can bear, with units and a sentence."""
+
+import math
+from typing import NamedTuple
+
+from rrt_field.analysis.results import Difference, Estimate, Interval
+from rrt_field.study.model import Question, in_language
+from rrt_field.techniques.cards import YesNoCardTechnique
+from rrt_field.techniques.choice import Choice
+from rrt_field.techniques.threshold import ThresholdTechnique
+
+NO_FIGURE = "–"
+METHOD_NOTES = {
+    "basic": "Uses each answer alone.",
+    "alpha": "Also uses the recorded amount, along a straight line.",
+    "switching": "The paper's score for switching questions. Usually the least precise.",
+    "curve": "Also uses the recorded amount, through the study's prior.",
+    "branch": "Also uses which question was asked, through the study's prior.",
+    "fitted": "Learns the best adjustment from the other interviews, and needs no prior.",
+}
+
+
+class Figures(NamedTuple):
+    estimate: str
+    se: str
+    interval: str
+    unit: str
+
+    @property
+    def with_unit(self) -> str:
+        return _with_unit(self.estimate, self.unit)
+
+
+def is_share(question: Question) -> bool:
+    return isinstance(question.technique, YesNoCardTechnique | Choice)
+
+
+def title(question: Question, option: str | None = None) -> str:
+    if option is None or not isinstance(question.technique, Choice):
+        return question.id
+    return f"{question.id}: {_option_label(question.technique, option)}"
+
+
+def domain_name(label: str | None) -> str:
+    return "All" if label is None else label or "(empty)"
+
+
+def figures(interval: Interval | None, question: Question, *, total: bool = False) -> Figures:
+    """A mean or a total of this question. A share is given in per cent, and its total is a count."""
+    if is_share(question):
+        return rounded(interval, "") if total else percentage(interval)
+    return rounded(interval, question.unit())
+
+
+def percentage(interval: Interval | None) -> Figures:
+    return rounded(interval, "%", 100)
+
+
+def rounded(interval: Interval | None, unit: str, scale: float = 1) -> Figures:
+    """Keeps two digits of the standard error, and the same places in the estimate and its interval."""
+    if interval is None:
+        return Figures(NO_FIGURE, NO_FIGURE, NO_FIGURE, "")
+    low, high = interval.low, interval.high
+    width = 0 if low is None or high is None else high - low
+    doubt = scale * (interval.se or width / 4 or abs(interval.estimate) / 1000)
+    places = min(8, 1 - math.floor(math.log10(doubt))) if doubt else 0
+
+    def text(number: float | None) -> str:
+        if number is None:
+            return NO_FIGURE
+        return f"{round(number * scale, places):z,.{max(places, 0)}f}".replace("-", "−")
+
+    ends = NO_FIGURE if low is None else f"{text(low)} to {text(high)}"
+    return Figures(text(interval.estimate), text(interval.se), ends, unit)
+
+
+def sentence(estimate: Estimate, question: Question) -> str:
+    """What the mean says about the population."""
+    if estimate.mean is None:
+        return "There are too few answers for an estimate."
+    shown, technique = figures(estimate.mean, question), question.technique
+    subject = f"“{question.label().replace('{amount}', '…')}”"
+    if isinstance(technique, Choice) and estimate.option is not None:
+        claim = f"An estimated {shown.with_unit} of the population would answer "
+        claim += f"“{_option_label(technique, estimate.option)}” to {subject}"
+    elif is_share(question):
+        claim = f"For an estimated {shown.with_unit} of the population, the true answer to {subject} is yes"
+    else:
+        claim = f"The population's average for {subject} is estimated at {shown.with_unit}"
+    if estimate.mean.low != estimate.mean.high:
+        claim += f", and with 95% confidence it is {_with_unit(shown.interval, shown.unit)}"
+    if isinstance(technique, ThresholdTechnique):
+        lower, upper = (f"{bound:,.{technique.grid.decimals}f}" for bound in technique.bounds)
+        claim += f", counting values outside {lower} to {_with_unit(upper, shown.unit)} as the nearer bound"
+    return claim + "."
+
+
+def split_sentence(estimate: Estimate) -> str:
+    """How the variance divides between the random draws and the sampling."""
+    if (share := estimate.randomization_share) is None:
+        return ""
+    percent = round(100 * share)
+    return f"About {percent}% of the variance comes from the random draws, and {100 - percent}% from sampling."
+
+
+def difference_sentence(difference: Difference, question: Question) -> str:
+    if difference.mean is None:
+        return difference.warnings[0]
+    lead = f"{domain_name(difference.first)} minus {domain_name(difference.second)}"
+    return f"{lead}: {_gap(difference.mean, question)} {_verdict(difference.mean)}".strip()
+
+
+def wording_sentence(gap: Difference, question: Question) -> str:
+    if gap.mean is None:
+        return "Each wording needs five answers before the two can be compared."
+    verdict = _verdict(gap.mean)
+    if gap.mean.low is not None and gap.mean.high is not None and not gap.mean.low <= 0 <= gap.mean.high:
+        habit = "yes" if gap.mean.low > 0 else "no"
+        verdict = f"That suggests a habit of saying {habit}, which the mixed wording largely cancels."
+    return f"“At least” minus “lower than”: {_gap(gap.mean, question)} {verdict}".strip()
+
+
+def _gap(gap: Interval, question: Question) -> str:
+    shown = rounded(gap, "percentage points", 100) if is_share(question) else figures(gap, question)
+    return shown.with_unit + ("." if gap.low is None else f" (95% interval {shown.interval}).")
+
+
+def _verdict(gap: Interval) -> str:
+    if gap.low is None or gap.high is None:
+        return ""
+    return "Chance alone could explain that." if gap.low <= 0 <= gap.high else "That is more than chance would explain."
+
+
+def _with_unit(text: str, unit: str) -> str:
+    return text + unit if unit == "%" else f"{text} {unit}".strip()
+
+
+def _option_label(technique: Choice, option: str) -> str:
+    return in_language(technique.options[technique.values.index(option)].label)

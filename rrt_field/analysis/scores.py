@@ -1,0 +1,42 @@
+"""Scores by any method, and the randomization's part of their variance."""
+
+import numpy as np
+
+from rrt_field.analysis.design import AnsweredDesign
+from rrt_field.analysis.fitted import fitted_scores
+from rrt_field.analysis.grouping import ratio, sums
+from rrt_field.techniques.base import Responses, Technique
+from rrt_field.techniques.settings import Floats, Indices
+from rrt_field.techniques.threshold import ThresholdTechnique
+
+
+def score(
+    technique: Technique, responses: Responses, method: str, units: Indices | None = None, weights: Floats | None = None
+) -> Floats:
+    """Only `fitted` reads the first-stage `units` and the `weights`. It fits each row of a samples × n array apart."""
+    if method == "fitted" and isinstance(technique, ThresholdTechnique):
+        return fitted_scores(technique, responses, units, weights)
+    return technique.score(responses, method)
+
+
+def noise_bound(design: AnsweredDesign, scores: Floats) -> Floats:
+    """For threshold techniques: each score's squared distance from its stratum's mean, which includes sampling."""
+    weighted, weights = sums(design.stratum, design.weights * scores, 0), sums(design.stratum, design.weights, 0)
+    answers = sums(design.stratum, design.answered.astype(float), 0)
+    centres = np.where(answers > 1, ratio(weighted, weights), ratio(weighted.sum(), weights.sum()))
+    factors = np.where(answers > 1, ratio(answers, answers - 1), 1)
+    bound: Floats = (scores - centres[design.stratum]) ** 2 * factors[design.stratum]
+    return bound
+
+
+def disclosed_noise(technique: ThresholdTechnique, responses: Responses, scores: Floats, near: float) -> Floats:
+    """An unbiased but rough estimate of each score's randomization variance, which takes a recorded threshold.
+
+    It is (R − near)² less a score for (Y − near)². Any `near` will do, and the mean is the steadiest.
+    """
+    amounts, step = technique.grid.amounts, technique.step
+    rise, expected = step * (2 * (amounts - near) - step), amounts <= near
+    at = technique.positions(responses)
+    surprise = (rise / technique.probabilities)[at] * (technique.reached(responses) - expected[at])
+    noise: Floats = (scores - near) ** 2 - ((technique.lower - near) ** 2 + rise[expected].sum() + surprise)
+    return noise

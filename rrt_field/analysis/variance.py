@@ -1,0 +1,81 @@
+"""The one variance routine: of the total of any variable, under any design, for all domains in one pass.
+
+With a correction c for each unit and a = c/Σc, every parent adds Σc·(t − Σa·t)²/(1 − Σa²) over its units' totals t.
+With c = 1 − π that is Deville's estimator. With c = 1 − n/N throughout it is the usual (1 − f)·n/(n − 1)·Σ(t − t̄)².
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from rrt_field.analysis.grouping import crossed, ratio, sums
+from rrt_field.techniques.settings import Floats, Indices
+
+_CERTAIN = 1e-9
+
+
+@dataclass(frozen=True, eq=False)
+class Stage:
+    """One stage's units. Those with no sibling to be compared with are gathered under one extra, last parent."""
+
+    unit: Indices | None
+    parent: Indices
+    correction: Floats
+    parent_correction: Floats
+    parent_factor: Floats
+    units: int
+    lonely_parents: Indices
+
+    @classmethod
+    def of(cls, unit: Indices | None, parent: Indices, correction: Floats, parents: int, units: int) -> "Stage":
+        correction = np.where(correction < _CERTAIN * correction.max(initial=0), 0, correction)
+        lonely = sums(parent, np.sign(correction), parents) == 1
+        if lonely.any():
+            parent = np.where(lonely[parent], parents, parent)
+        together = sums(parent, correction, parents + 1)
+        factor = ratio(together**2, together**2 - sums(parent, correction**2, parents + 1))
+        factor[parents] = 1
+        return cls(unit, parent, correction, together, factor, units, np.flatnonzero(lonely))
+
+
+class _StageByDomain:
+    """A stage cut into cells, one for each unit and domain that share a row. The other cells' totals are zero."""
+
+    def __init__(self, stage: Stage, domain: Indices, domains: int) -> None:
+        self._stage, self._domains = stage, domains
+        if stage.unit is None:
+            self._cell, self._cell_domain, parent, self._correction = None, domain, stage.parent, stage.correction
+        else:
+            self._cell, unit, self._cell_domain = crossed(stage.unit, domain)
+            parent, self._correction = stage.parent[unit], stage.correction[unit]
+        self._group, parent, self._group_domain = crossed(parent, self._cell_domain)
+        self._lonely = parent == len(stage.parent_factor) - 1
+        self._factor, self._whole = stage.parent_factor[parent], stage.parent_correction[parent]
+        present = sums(self._group, self._correction, len(parent))
+        self._absent = np.where(self._lonely, 0, np.maximum(self._whole - present, 0))
+        lonely_present = sums(self._group_domain, present * self._lonely, domains)
+        self._lonely_absent = np.maximum(stage.parent_correction[-1] - lonely_present, 0)
+
+    def variances(self, values: Floats) -> Floats:
+        totals = values if self._cell is None else sums(self._cell, values, len(self._cell_domain))
+        groups = len(self._whole)
+        centres = ratio(sums(self._group, self._correction * totals, groups), self._whole)
+        overall = np.zeros(self._domains)
+        if len(self._stage.lonely_parents):
+            overall = sums(self._cell_domain, totals, self._domains) / self._stage.units
+            centres = np.where(self._lonely, overall[self._group_domain], centres)
+        squares = sums(self._group, self._correction * (totals - centres[self._group]) ** 2, groups)
+        by_group = self._factor * (squares + self._absent * centres**2)
+        variances: Floats = sums(self._group_domain, by_group, self._domains) + self._lonely_absent * overall**2
+        return variances
+
+
+class DesignVariance:
+    """The variance of each domain's total. A domain keeps the whole design: other rows count as zeros."""
+
+    def __init__(self, stages: tuple[Stage, ...], domain: Indices, domains: int) -> None:
+        self._stages = [_StageByDomain(stage, domain, domains) for stage in stages]
+
+    def of(self, weighted_values: Floats) -> Floats:
+        variances: Floats = np.sum([stage.variances(weighted_values) for stage in self._stages], axis=0)
+        return variances
