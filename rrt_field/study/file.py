@@ -1,13 +1,22 @@
-"""Load a study from its file."""
+"""Load a study from its file, as any editor may have saved it."""
 
+import codecs
+import re
+import unicodedata
 from os import PathLike
 from pathlib import Path
 
+from rrt_field.charsets import guess_code_page, marked_encoding
 from rrt_field.errors import StudyError
 from rrt_field.study.model import Study
 from rrt_field.study.parse import parse_study
 
 LARGEST_STUDY = 2_000_000
+_LANGUAGE_CODE = re.compile(rb"""\b([a-z]{2})\s*=\s*["']|["']([a-z]{2})["']""")
+_FENCED = re.compile(r"\s*```\w*\n(.*\n)```\s*", re.DOTALL)
+_STRING_COMMENT_OR_HARD_SPACE = re.compile(
+    r'''("""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|\#[^\n]*)|\xa0''', re.DOTALL
+)
 
 
 def load_study(path: str | PathLike[str]) -> Study:
@@ -16,6 +25,7 @@ def load_study(path: str | PathLike[str]) -> Study:
 
 
 def read_study_text(path: Path) -> str:
+    """The file's text, the same whatever the encoding and line ends, so that these never make a new version."""
     try:
         with path.open("rb") as file:
             content = file.read(LARGEST_STUDY + 1)
@@ -23,7 +33,26 @@ def read_study_text(path: Path) -> str:
         raise StudyError(f"Could not read {path}: {error.strerror}.") from error
     if len(content) > LARGEST_STUDY:
         raise StudyError(f"{path} is over {LARGEST_STUDY // 10**6} MB, too large for a study file.")
+    text = unicodedata.normalize("NFC", re.sub(r"\r\n?", "\n", _decode(content, path)))
+    if fenced := _FENCED.fullmatch(text):
+        text = fenced[1]
+    if "\xa0" in text:  # Text copied from a web page has no-break spaces where TOML allows only plain ones.
+        text = _STRING_COMMENT_OR_HARD_SPACE.sub(lambda found: found[1] or " ", text)
+    return text
+
+
+def _decode(content: bytes, path: Path) -> str:
+    marked = marked_encoding(content) or ("utf-8-sig" if content.startswith(codecs.BOM_UTF8) else None)
     try:
-        return content.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        raise StudyError(f"{path} is not UTF-8 text. Save it again as UTF-8.") from None
+        return content.decode(marked or "utf-8")
+    except UnicodeDecodeError as error:
+        line = error.object.count(b"\n", 0, error.start) + 1
+    if marked is None:
+        languages = [(key or value).decode() for key, value in _LANGUAGE_CODE.findall(content)]
+        guess = guess_code_page(content, languages)
+        if guess.certain:
+            return content.decode(guess.encoding, "replace")
+    raise StudyError(
+        f"{path}, line {line}: the text is not UTF-8, and its encoding cannot be told for certain. "
+        "Save it again as UTF-8 (in Notepad: File, Save as, Encoding)."
+    )

@@ -1,0 +1,107 @@
+"""Work out the encoding of text that does not declare one.
+
+Statistical detectors need paragraphs, and a table may hold three accented words. So each Windows code page is tried,
+and the winner spells the most words with the letters of a single language. A tie is reported, not guessed.
+"""
+
+import codecs
+import re
+from collections.abc import Iterable
+from dataclasses import dataclass
+
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_LATIN = {
+    "cp1252": {
+        "es": "áéíóúüñ",
+        "fr": "àâçéèêëîïôùûüœ",
+        "de": "äöüß",
+        "pt": "áàâãçéêíóôõú",
+        "it": "àèéìòù",
+        "ca": "àçèéíïòóúü",
+        "da": "æøåé",
+        "sv": "åäöé",
+        "et": "äöõüšž",
+    },
+    "cp1250": {
+        "cs": "áčďéěíňóřšťúůýž",
+        "sk": "áäčďéíĺľňóôŕšťúýž",
+        "pl": "ąćęłńóśźż",
+        "hu": "áéíóöőúüű",
+        "hr": "čćđšž",
+        "ro": "ăâîşţ",
+    },
+    "cp1254": {"tr": "çğıİöşüâîû"},
+}
+_OTHER_SCRIPTS = {
+    "cp1256": {"ar": "[\u0621-\u0652]+", "fa": "[\u0621-\u0652پچژکگ]+"},
+    "cp1251": {"ru": "[а-яё]+", "uk": "[а-щьюяєіїґ]+"},
+    "cp1253": {"el": "[ά-ώ]+"},
+    "cp1255": {"he": "[א-ת]+"},
+    "cp932": {"ja": "[\u3041-\u30ff\u4e00-\u9fff]+"},
+    "gb2312": {"zh": "[\u4e00-\u9fff]+"},
+    "euc_kr": {"ko": "[\uac00-\ud7a3]+"},
+}
+_SPELLINGS = {
+    page: {code: re.compile(f"(?=.*[a-z]|..?$)[a-z{letters}]+", re.IGNORECASE) for code, letters in languages.items()}
+    for page, languages in _LATIN.items()
+} | {
+    page: {code: re.compile(letters, re.IGNORECASE) for code, letters in languages.items()}
+    for page, languages in _OTHER_SCRIPTS.items()
+}
+_WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
+_PUNCTUATION = re.compile("[\xa0\xad€£§°ºª²«»‘’‚“”„–—…•·×№¿¡،؛؟]")
+_MOST_WORDS = 2_000
+_LEAST_SHARE = 0.7
+
+
+@dataclass(frozen=True)
+class Guess:
+    """`rivals` are the code pages that fit as well and read differently. `certain` means there is a clear winner."""
+
+    encoding: str
+    certain: bool
+    rivals: tuple[str, ...] = ()
+
+
+def marked_encoding(start: bytes) -> str | None:
+    """UTF-16 or UTF-32, known by a byte-order mark or by the zero in every second byte."""
+    for mark, encoding in _MARKS:
+        if start.startswith(mark):
+            return encoding
+    even, odd = start[0:4096:2].count(0), start[1:4096:2].count(0)
+    if max(even, odd) * 5 > min(len(start), 4096) and min(even, odd) * 10 < max(even, odd):
+        return "utf-16-le" if odd > even else "utf-16-be"
+    return None
+
+
+def guess_code_page(content: bytes, languages: Iterable[str] = ()) -> Guess:
+    """The code page of text that is not UTF-8. The `languages` that it is likely to be in break a tie."""
+    words = [word for word in dict.fromkeys(_WORD.findall(content)) if not word.isascii()][:_MOST_WORDS]
+    likely = {language.split("-")[0] for language in languages}
+    readings: dict[str, list[str]] = {}
+    scores: dict[str, tuple[int, bool]] = {}
+    for page, spellings in _SPELLINGS.items():
+        readings[page] = reading = [word.decode(page, "replace") for word in words]
+        if not any("\ufffd" in word for word in reading):
+            scores[page] = max(
+                (sum(_is_spelled(word, spelling) for word in reading), code in likely)
+                for code, spelling in spellings.items()
+            )
+    best = max(scores, key=scores.__getitem__)  # cp1256 has a character for every byte, so there always is one.
+    if scores[best][0] < _LEAST_SHARE * len(words):
+        return Guess(best, certain=False)
+    rivals = tuple(page for page in scores if scores[page] == scores[best] and readings[page] != readings[best])
+    return Guess(best, certain=not rivals, rivals=rivals)
+
+
+def _is_spelled(word: str, spelling: re.Pattern[str]) -> bool:
+    return all(
+        spelling.fullmatch(part) and (part[1:] == part[1:].lower() or part.replace("ß", "").isupper())
+        for part in _PUNCTUATION.split(word)
+        if not part.isascii()
+    )

@@ -1,0 +1,46 @@
+"""The options of every command that reads a table."""
+
+from collections.abc import Callable
+from functools import partial, wraps
+from typing import Any
+
+import click
+
+_DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " "}
+_DECIMALS = {"point": ".", "dot": ".", "comma": ","}
+_OPTIONS = (
+    click.option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as utf-8 or cp1250."),
+    click.option("--delimiter", metavar="SIGN", help="What separates cells: comma, semicolon, tab, or any one sign."),
+    click.option("--decimal", metavar="MARK", help="The decimal mark: point or comma."),
+    click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
+    click.option("--header-row", type=click.IntRange(0), metavar="N", help="The row that names the columns, from 1."),
+    click.option(
+        "--column", multiple=True, metavar="NAME=HEADING", help="The file's heading for a column. Repeatable."
+    ),
+)
+
+
+def table_options(command: Callable[..., None]) -> Callable[..., None]:
+    """Add the options, and pass them on as `reading`: the keyword arguments of `read_responses`."""
+
+    @wraps(command)
+    def with_reading(*, delimiter: str | None, decimal: str | None, column: tuple[str, ...], **others: Any) -> None:
+        reading = {name: others.pop(name) for name in ("encoding", "sheet", "header_row")} | {
+            "delimiter": delimiter and _DELIMITERS.get(delimiter.lower(), delimiter),
+            "decimal": decimal and _DECIMALS.get(decimal.lower(), decimal),
+            "columns": dict(map(_pair, column)),
+            "on_note": partial(click.echo, err=True),
+        }
+        command(reading=reading, **others)
+
+    decorated: Callable[..., None] = with_reading
+    for option in reversed(_OPTIONS):
+        decorated = option(decorated)
+    return decorated
+
+
+def _pair(text: str) -> tuple[str, str]:
+    name, _, heading = (part.strip() for part in text.partition("="))
+    if not name or not heading:
+        raise click.BadParameter('Write it as NAME=HEADING, such as income="Monthly pay".', param_hint="--column")
+    return name, heading

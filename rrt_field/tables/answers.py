@@ -1,0 +1,149 @@
+"""Read one question's columns of a response table, each row under the version that it was asked with."""
+
+from collections.abc import Callable
+
+import msgspec
+import numpy as np
+
+from rrt_field.errors import StudyError
+from rrt_field.study.columns import question_columns
+from rrt_field.study.model import Question
+from rrt_field.study.questions import parse_question
+from rrt_field.study.responses import AnswerColumn, TextColumn
+from rrt_field.tables.faults import Faults
+from rrt_field.tables.table import Table
+from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
+from rrt_field.techniques.choice import Choice
+from rrt_field.techniques.settings import Bools, Floats, Indices, plain
+from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
+
+_UNKNOWN = -1.0
+_BELOW = {"atleast": 0.0, "below": 1.0, "lowerthan": 1.0}
+
+
+def read_answers(table: Table, question: Question) -> AnswerColumn:
+    faults = Faults(table.name)
+    versions, version = _versions(table, question, faults)
+    faults.raise_any()
+    column = AnswerColumn(
+        versions, version, np.full(len(table), np.nan), np.full(len(table), np.nan), np.zeros(len(table), dtype=bool)
+    )
+    for position, asked in enumerate(versions):
+        rows: Bools = version == position
+        with faults.collecting():
+            column.answer[rows] = _answers(table, asked, rows, faults)[rows]
+        answered = rows & column.answered
+        if isinstance(technique := asked.technique, ThresholdTechnique):
+            with faults.collecting():
+                column.below[rows] = _below(table, asked.id, technique, answered, faults)[rows]
+            with faults.collecting():
+                if technique.records_threshold:
+                    column.threshold[rows] = _thresholds(table, asked, technique, rows, answered, faults)[rows]
+    faults.raise_any()
+    return column
+
+
+def _versions(table: Table, question: Question, faults: Faults) -> tuple[tuple[Question, ...], Indices]:
+    names = question_columns(question.id)
+    if table.heading(names.version) is None:
+        return (question,), np.zeros(len(table), dtype=np.intp)
+    stated = table.text(names.version)
+    tags = [question.version if fold(tag) in MISSING else fold(tag) for tag in stated.labels]
+    known = {question.version: question}
+    if set(tags) - set(known) and table.heading(names.definition) is not None:
+        defined = filter(None, map(_defined, table.text(names.definition).labels))
+        known |= {each.version: each for each in defined if each.id == question.id and each.version in tags}
+    order = {tag: position for position, tag in enumerate(known)}
+    version = np.array([order.get(tag, -1) for tag in tags], dtype=np.intp)[stated.codes]
+    faults.add_cells(
+        names.version,
+        table.lines,
+        version < 0,
+        f"this version of the question is not the study's, and no row defines it in '{names.definition}'. "
+        "Export the table again, or use the study file that these answers were asked with.",
+    )
+    return tuple(known.values()), version
+
+
+def _defined(cell: str) -> Question | None:
+    """A damaged definition defines nothing, and so shows as an unknown version."""
+    try:
+        return parse_question(msgspec.json.decode(cell, type=dict))
+    except (msgspec.DecodeError, RecursionError, StudyError):
+        return None
+
+
+def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> Floats:
+    technique = question.technique
+    if technique.answer_kind == "number":
+        return table.numbers(question.id, unit=question.unit(), rows=rows)
+    if isinstance(technique, Choice):
+        meaning, expected = _choice_reader(technique), f"one of {', '.join(technique.values)}"
+    else:
+        meaning, expected = _yes_or_no, "yes or no (or 1 or 0)"
+    answers = _coded(table.text(question.id), meaning)
+    message = f"the answer must be {expected}. A missing one is empty, NA or declined."
+    faults.add_cells(question.id, table.lines, rows & (answers == _UNKNOWN), message)
+    return answers
+
+
+def _coded(column: TextColumn, meaning: Callable[[str], float | None]) -> Floats:
+    codes = [meaning(cell) for cell in column.labels]
+    fallback = (np.nan if fold(cell) in MISSING else _UNKNOWN for cell in column.labels)
+    return np.array([other if code is None else code for code, other in zip(codes, fallback, strict=True)])[
+        column.codes
+    ]
+
+
+def _yes_or_no(cell: str) -> float | None:
+    word = fold(cell).rstrip(".")
+    return 1.0 if word in YES else 0.0 if word in NO else None
+
+
+def _choice_reader(choice: Choice) -> Callable[[str], float | None]:
+    """A cell may hold an option's value, or its label in any language if no other option shares that label."""
+    exact = {value.strip(): position for position, value in enumerate(choice.values)}
+    by_value: dict[str, set[int]] = {}
+    by_label: dict[str, set[int]] = {}
+    for position, option in enumerate(choice.options):
+        by_value.setdefault(fold(option.value), set()).add(position)
+        for label in [option.label] if isinstance(option.label, str) else option.label.values():
+            by_label.setdefault(fold(label), set()).add(position)
+    loose = {word: min(found) for word, found in (by_label | by_value).items() if len(found) == 1 and word}
+    return lambda cell: exact.get(cell, loose.get(fold(cell), loose.get(fold(cell).removesuffix(".0"))))
+
+
+def _below(table: Table, question_id: str, technique: ThresholdTechnique, answered: Bools, faults: Faults) -> Bools:
+    name = question_columns(question_id).asked
+    fixed = technique.wording if isinstance(technique, WordedTechnique) and not technique.records_asked else None
+    if table.heading(name) is None and (fixed or not answered.any()):
+        return np.full(len(table), fixed == "below")
+    stated = _coded(table.text(name), lambda cell: _BELOW.get(name_key(cell)))
+    if fixed is None:
+        wrong = answered & ~(stated >= 0)
+        faults.add_cells(name, table.lines, wrong, "an answer needs the question that was asked: at_least or below.")
+        below: Bools = stated == 1
+        return below
+    wrong = answered & ~np.isnan(stated) & (stated != (fixed == "below"))
+    message = f"the study's 'wording' is {fixed}, and this says otherwise. If both were asked, the wording is mixed."
+    faults.add_cells(name, table.lines, wrong, message)
+    return np.full(len(table), fixed == "below")
+
+
+def _thresholds(
+    table: Table, question: Question, technique: ThresholdTechnique, rows: Bools, answered: Bools, faults: Faults
+) -> Floats:
+    name, grid = question_columns(question.id).threshold, technique.grid
+    if table.heading(name) is None and not answered.any():
+        return np.full(len(table), np.nan)
+    amounts = table.numbers(name, unit=question.unit(), plausible=grid.holds, rows=rows)
+    on_grid, empty = grid.holds(amounts), np.isnan(amounts)
+    faults.add_cells(name, table.lines, answered & empty, "an answer needs the amount that was drawn.")
+    faults.add_cells(
+        name,
+        table.lines,
+        answered & ~on_grid & ~empty,
+        f"this amount cannot be drawn. The question's run from {grid.amount(0):f} to {plain(grid.upper)} "
+        f"in steps of {plain(grid.step)}.",
+    )
+    return np.where(on_grid, grid.amounts[grid.positions(np.where(on_grid, amounts, grid.upper))], np.nan)

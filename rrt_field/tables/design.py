@@ -1,0 +1,28 @@
+"""Read the numbers of a sample design: weights, probabilities and population sizes."""
+
+from collections.abc import Iterable
+
+from rrt_field.study.model import Design
+from rrt_field.tables.decimal_mark import Plausible
+from rrt_field.tables.faults import Faults
+from rrt_field.tables.table import Table
+from rrt_field.techniques.settings import Bools, Floats
+
+
+def read_design_numbers(table: Table, design: Design, names: Iterable[str], faults: Faults) -> dict[str, Floats]:
+    numbers = {}
+    for name in names:
+        with faults.collecting():
+            numbers[name] = table.numbers(name, plausible=_plausible(design, name))
+    return numbers
+
+
+def _plausible(design: Design, name: str) -> Plausible | None:
+    if name == design.probability:
+        return lambda values: values <= 1
+    return _is_whole if name in design.population_columns else None
+
+
+def _is_whole(values: Floats) -> Bools:
+    whole: Bools = values % 1 == 0
+    return whole

@@ -1,0 +1,118 @@
+"""Read a response table from a file."""
+
+import warnings
+from collections.abc import Callable, Iterator, Mapping
+from os import PathLike
+
+import numpy as np
+
+from rrt_field.progress import Progress, no_progress
+from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGIBLE, question_columns
+from rrt_field.study.model import Study
+from rrt_field.study.responses import ResponseTable, TextColumn
+from rrt_field.tables.answers import read_answers
+from rrt_field.tables.design import read_design_numbers
+from rrt_field.tables.faults import Faults
+from rrt_field.tables.options import ReadOptions
+from rrt_field.tables.reading import read_table
+from rrt_field.tables.table import Table
+from rrt_field.tables.words import name_key
+from rrt_field.techniques.settings import Bools
+
+_OUTSIDE = {name_key(NOT_ELIGIBLE), "ineligible"}
+
+
+def read_responses(
+    path: str | PathLike[str],
+    study: Study,
+    *,
+    encoding: str | None = None,
+    delimiter: str | None = None,
+    decimal: str | None = None,
+    sheet: str | None = None,
+    header_row: int | None = None,
+    columns: Mapping[str, str] | None = None,
+    on_note: Callable[[str], None] = warnings.warn,
+    progress: Progress = no_progress,
+) -> ResponseTable:
+    """Read and check a CSV or xlsx response table. Raises `TableError`, which gives each fault's row and column.
+
+    The options are needed only where the file is ambiguous, and the error then says which. `decimal` is "." or ",".
+    `header_row` counts from 1. `columns` maps a name that the study uses to the file's heading for it. `on_note` is
+    told what was left out or inferred, such as a row of totals.
+    """
+    options = ReadOptions(
+        encoding=encoding,
+        delimiter=delimiter,
+        decimal=decimal,
+        sheet=sheet,
+        header_row=header_row,
+        columns=columns or {},
+    )
+    table = read_table(path, options, wanted=response_columns(study), languages=study.languages, progress=progress)
+    responses = responses_in(table, study)
+    for note in table.notes:
+        on_note(f"{table.name}: {note}")
+    return responses
+
+
+def response_columns(study: Study) -> list[str]:
+    """The columns that a table of this study's answers is expected to have."""
+    names = [CASE]
+    for question in study.questions:
+        columns, technique = question_columns(question.id), question.technique
+        names.append(columns.answer)
+        names += [columns.threshold] * technique.records_threshold + [columns.asked] * technique.records_asked
+    return list(dict.fromkeys([*names, *study.design.columns]))
+
+
+def responses_in(table: Table, study: Study) -> ResponseTable:
+    faults = Faults(table.name)
+    with faults.collecting():
+        table.require([*table.found.columns.keys() - _unmatched(table), *study.design.columns])
+    answers = {}
+    for question in study.questions:
+        with faults.collecting():
+            answers[question.id] = read_answers(table, question)
+    numbers = read_design_numbers(table, study.design, study.design.number_columns, faults)
+    faults.raise_any()
+    return ResponseTable(answers, _TextColumns(table, study), numbers, _eligible(table), table.name, table.lines)
+
+
+def _unmatched(table: Table) -> set[str]:
+    return {name for name, heading in table.found.columns.items() if not heading}
+
+
+def _eligible(table: Table) -> Bools:
+    if table.heading(CASE_OUTCOME) is None:
+        return np.ones(len(table), dtype=bool)
+    outcomes = table.text(CASE_OUTCOME)
+    return np.array([name_key(outcome) not in _OUTSIDE for outcome in outcomes.labels], dtype=bool)[outcomes.codes]
+
+
+class _TextColumns(Mapping[str, TextColumn]):
+    """Every column but the answers, under the study's own spelling. Each is built when it is first looked up."""
+
+    def __init__(self, table: Table, study: Study) -> None:
+        self._table = table
+        self._built: dict[str, TextColumn] = {}
+        ours = [*FIXED_COLUMNS, *(name for question in study.questions for name in question_columns(question.id))]
+        spelling = {table.heading(name): name for name in (*ours, *study.design.columns, *table.found.columns)}
+        self._answers = {table.heading(question.id) for question in study.questions}
+        self._names = [spelling.get(heading, heading) for heading in table.headings if heading not in self._answers]
+
+    def __contains__(self, name: object) -> bool:
+        return isinstance(name, str) and self._table.heading(name) not in {None, *self._answers}
+
+    def __getitem__(self, name: str) -> TextColumn:
+        if name not in self:
+            raise KeyError(name)
+        if name not in self._built:
+            self._built[name] = self._table.text(name)
+        return self._built[name]
+
+    def __iter__(self) -> Iterator[str]:
+        return iter(self._names)
+
+    def __len__(self) -> int:
+        return len(self._names)
