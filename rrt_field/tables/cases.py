@@ -41,7 +41,7 @@ def read_cases(
     frame: bool = False,
     progress: Progress = no_progress,
 ) -> CaseList:
-    """A `frame` needs no weights or population sizes: they follow from the sample that is drawn."""
+    """A `frame` needs none of the design's columns: they follow from the sample that is drawn."""
     table = read_table(path, options, wanted=case_headings(study), languages=study.languages, progress=progress)
     return cases_in(table, study.design, frame=frame)
 
@@ -63,11 +63,12 @@ def cases_in(table: Table, design: Design, *, frame: bool = False) -> CaseList:
     aliases = {name: heading for name, heading in headings.items() if heading and heading not in table.repeated}
     table = table.matched({**table.found.columns, **aliases}, table.found.decimal)
     number_columns = () if frame else design.number_columns
-    table.require([CASE, *design.label_columns, *number_columns])
+    label_columns = [name for name in design.label_columns if not frame or table.heading(name)]
+    table.require([CASE, *label_columns, *number_columns])
     faults = Faults(table.name)
     ids = _ids(table, faults)
     columns = {}
-    for name in design.label_columns:
+    for name in label_columns:
         column = table.text(name)
         faults.add_cells(name, table.lines, column.equals(""), "the design needs a value for every case.")
         columns[name] = column.cells()

@@ -69,18 +69,18 @@ def response_columns(study: Study) -> list[str]:
 def responses_in(table: Table, study: Study) -> ResponseTable:
     faults = Faults(table.name)
     with faults.collecting():
-        table.require([*table.found.columns.keys() - _unmatched(table), *study.design.columns])
+        table.require([*(name for name, heading in table.found.columns.items() if heading), *study.design.columns])
     answers = {}
     for question in study.questions:
         with faults.collecting():
             answers[question.id] = read_answers(table, question)
     numbers = read_design_numbers(table, study.design, study.design.number_columns, faults)
+    columns = _TextColumns(table, study)
+    for name in study.design.label_columns:
+        with faults.collecting():
+            columns.get(name)  # Built now, so that a doubt about its encoding is told with the other faults.
     faults.raise_any()
-    return ResponseTable(answers, _TextColumns(table, study), numbers, _eligible(table), table.name, table.lines)
-
-
-def _unmatched(table: Table) -> set[str]:
-    return {name for name, heading in table.found.columns.items() if not heading}
+    return ResponseTable(answers, columns, numbers, _eligible(table), table.name, table.lines)
 
 
 def _eligible(table: Table) -> Bools:

@@ -18,7 +18,7 @@ from rrt_field.techniques.settings import Bools, Floats, Indices
 
 _AMBIGUOUS = (
     "the number is ambiguous, since a comma or point before three digits may mark decimals or thousands. "
-    "Give the decimal mark with --decimal point or --decimal comma."
+    "Say which with --decimal point or --decimal comma."
 )
 
 
