@@ -67,7 +67,8 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
         if method == "switching":
             return above.astype(np.float64)
         if method == "branch":
-            return np.where(above, self.prior_survival[above].mean(), self.prior_survival[~above].mean())
+            means = np.array([self.prior_survival[~above].mean(), self.prior_survival[above].mean()], dtype=np.float64)
+            return means[above.astype(np.intp)]
         return super().centre(method)
 
     def recorded_range(self) -> tuple[Floats, Floats]:

@@ -1,0 +1,1 @@
+"""What a study will give before it is run: exact precision and privacy, and simulation."""

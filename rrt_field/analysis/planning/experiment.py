@@ -1,0 +1,96 @@
+"""The paper's experiment: populations from a prior, and simple random samples without replacement from each."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from rrt_field.analysis.planning.checks import require_count, require_sample_fits
+from rrt_field.analysis.planning.scorers import Scorer
+from rrt_field.analysis.planning.tally import SimulatedMethod, Tally
+from rrt_field.analysis.simple_samples import means_from_summaries
+from rrt_field.errors import AnalysisError
+from rrt_field.progress import Progress
+from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.settings import Floats, Indices
+
+LARGEST_POPULATION = 10_000_000
+LARGEST_SAMPLE = 1_000_000
+_VALUES_AT_ONCE = 500_000
+_ANSWERS_AT_ONCE = 100_000
+
+
+@dataclass(frozen=True)
+class Experiment:
+    """`replications` samples are drawn from each of the `populations`."""
+
+    population_size: int
+    sample_size: int
+    populations: int
+    replications: int
+
+    def __post_init__(self) -> None:
+        require_count("population size", self.population_size, 2, LARGEST_POPULATION)
+        require_count("sample size", self.sample_size, 2, LARGEST_SAMPLE)
+        require_count("number of populations", self.populations, 1, 10**9)
+        require_count("number of replications", self.replications, 1, 10**9)
+        require_sample_fits(self.sample_size, self.population_size)
+        if self.samples < 2:
+            raise AnalysisError("One sample has no spread. Raise the number of populations or of replications.")
+
+    @property
+    def samples(self) -> int:
+        return self.populations * self.replications
+
+
+def run(
+    experiment: Experiment, prior: Distribution, scorers: Sequence[Scorer], rng: np.random.Generator, progress: Progress
+) -> tuple[SimulatedMethod, ...]:
+    """Work goes in pieces of bounded size, so memory does not grow with the number of samples.
+
+    The populations of a piece are sampled at the same positions, which saves most of the cost of sampling. Their
+    values are independent, and so are the draws, so each population still gets independent simple random samples.
+    """
+    size, count = experiment.population_size, experiment.sample_size
+    near = float(prior.quantile(np.array([0.5]))[0])
+    tallies = [[Tally(each.label, experiment.samples, near) for each in scorer.estimators] for scorer in scorers]
+    done = 0
+    for populations in _pieces(experiment.populations, _VALUES_AT_ONCE // size):
+        values = _populations(prior, len(populations), size, rng)
+        true_means = values.mean(axis=1)
+        seen_means = [scorer.estimators[0].technique.targets(values).mean(axis=1) for scorer in scorers]
+        prepared = [scorer.prepare(values) for scorer in scorers]
+        for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
+            positions = _positions(size, count, len(samples), rng)
+            for piece in _pieces(len(populations), _ANSWERS_AT_ONCE // positions.size):
+                progress(done, experiment.samples)
+                rows = slice(piece.start, piece.stop)
+                for scorer, members, seen, own in zip(scorers, prepared, seen_means, tallies, strict=True):
+                    summaries = scorer.summaries(members[rows].take(positions, axis=1), rng)
+                    for (_, technique, method), summary, tally in zip(scorer.estimators, summaries, own, strict=True):
+                        means = means_from_summaries(*summary, count, size, technique.two_scores(method))
+                        tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])
+                done += len(piece) * len(samples)
+    progress(done, experiment.samples)
+    return tuple(tally.result() for own in tallies for tally in own)
+
+
+def _pieces(count: int, most: int) -> Iterator[range]:
+    most = max(most, 1)
+    return (range(start, min(start + most, count)) for start in range(0, count, most))
+
+
+def _populations(prior: Distribution, count: int, size: int, rng: np.random.Generator) -> Floats:
+    values = np.empty(count * size)
+    for piece in _pieces(values.size, _VALUES_AT_ONCE):
+        values[piece.start : piece.stop] = prior.quantile(rng.random(len(piece)))
+    return values.reshape(count, size)
+
+
+def _positions(size: int, count: int, samples: int, rng: np.random.Generator) -> Indices:
+    """A column for each sample. Shuffling a small population whole is quicker than a call for each sample."""
+    if size * samples <= 10 * _VALUES_AT_ONCE and size <= 1_000:
+        rows = rng.permuted(np.broadcast_to(np.arange(size), (samples, size)), axis=1)[:, :count]
+    else:
+        rows = np.array([rng.choice(size, count, replace=False) for _ in range(samples)])
+    return np.ascontiguousarray(rows.T)

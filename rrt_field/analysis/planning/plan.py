@@ -1,0 +1,100 @@
+"""Plan a question: exact precision, bias and privacy under its prior."""
+
+from dataclasses import dataclass
+
+from rrt_field.analysis.planning.bounds import best_bounds
+from rrt_field.analysis.planning.checks import prior_of
+from rrt_field.analysis.planning.precision import Precision, Sampling, precisions
+from rrt_field.study.model import Question, Study
+from rrt_field.techniques.base import Technique
+from rrt_field.techniques.direct import Direct
+from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.registry import TECHNIQUES
+from rrt_field.techniques.rounding import round_unit
+from rrt_field.techniques.switching import best_switch
+from rrt_field.techniques.threshold import ThresholdTechnique
+
+FITTED = "fitted"
+
+
+@dataclass(frozen=True)
+class Plan:
+    """`methods` has asking directly and each method of the question as it stands, of which `chosen` is the default.
+
+    `alternatives` has the other techniques that suit the prior, with good settings. `best` is the question with the
+    best bounds and step. It, the paper's Γ (`gamma`) and Γ̄ (`gamma_mean`), `alpha_opt` and `switch_opt` (the best T)
+    are None for a technique without bounds.
+    """
+
+    question: str
+    sampling: Sampling
+    mean: float
+    bias: float
+    chosen: Precision
+    methods: tuple[Precision, ...]
+    alternatives: tuple[Precision, ...]
+    best: Precision | None = None
+    gamma: float | None = None
+    gamma_mean: float | None = None
+    alpha_opt: float | None = None
+    switch_opt: float | None = None
+
+
+def plan(
+    study: Study,
+    *,
+    sample_size: int,
+    question: str | None = None,
+    margin: float | None = None,
+    design_effect: float = 1,
+    response_rate: float = 1,
+    population_size: float | None = None,
+) -> Plan:
+    """What `sample_size` answers to a question (by default the first) would give, if its prior is right.
+
+    The formulas are exact for simple random sampling and honest answers, and `design_effect` multiplies every
+    variance. `margin` is the wanted ± at 95%, by default a round amount. `population_size` defaults to the study's
+    `population`, if that is one number. `fitted` has no exact formula: see `simulate`. Raises `AnalysisError`.
+
+        plan(study, sample_size=500, margin=1000).chosen.cases_needed
+    """
+    asked = study.question(question)
+    prior = prior_of(asked)
+    if population_size is None and isinstance(study.design.population, float | int):
+        population_size = study.design.population
+    if margin is None:
+        margin = round_unit(prior.spread / 25)
+    return _plan(asked, prior, Sampling(sample_size, margin, design_effect, response_rate, population_size))
+
+
+def fixed_methods(technique: Technique) -> list[str]:
+    return [method for method in technique.methods if method != FITTED]
+
+
+def _plan(question: Question, prior: Distribution, sampling: Sampling) -> Plan:
+    technique = question.technique
+    methods = fixed_methods(technique)
+    own = precisions(technique, methods, prior, sampling)
+    chosen = own[methods.index(technique.default_method)]
+    direct = [] if isinstance(technique, Direct) else precisions(Direct(), ["basic"], prior, sampling)
+    alternatives = _alternatives(technique, prior, sampling)
+    common = question.id, sampling, prior.moments()[0], chosen.bias, chosen, (*direct, *own), alternatives
+    if not isinstance(technique, ThresholdTechnique):
+        return Plan(*common)
+    gamma, gamma_mean = technique.concentration(prior)
+    (best,) = precisions(best_bounds(technique, prior, sampling), [technique.default_method], prior, sampling)
+    return Plan(*common, best, gamma, gamma_mean, 3 * gamma, best_switch(technique.grid, prior))
+
+
+def _alternatives(current: Technique, prior: Distribution, sampling: Sampling) -> tuple[Precision, ...]:
+    """Each proposal with its default method, and once each the methods that no proposal has as its default."""
+    rows = []
+    for kind in TECHNIQUES.values():
+        proposals = () if kind is Direct else kind.proposals(prior, current)
+        shown = {each.default_method for each in proposals} | set(current.methods if kind is type(current) else ())
+        for proposal in proposals:
+            others = [method for method in fixed_methods(proposal) if method not in shown]
+            shown.update(others)
+            if proposal != current:
+                rows += precisions(proposal, [proposal.default_method, *others], prior, sampling)
+    return tuple(rows)

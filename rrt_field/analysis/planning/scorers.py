@@ -1,0 +1,98 @@
+"""Interview and score many simulated samples at once."""
+
+from collections.abc import Iterator, Sequence
+from typing import Any, NamedTuple, Protocol
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rrt_field.analysis.scores import score
+from rrt_field.techniques.base import Technique
+from rrt_field.techniques.direct import Direct
+from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.threshold import ThresholdTechnique
+
+
+class Estimator(NamedTuple):
+    label: str
+    technique: Technique
+    method: str
+
+
+ASKED_DIRECTLY = Estimator(Direct.name, Direct(), "basic")
+
+
+class Summary(NamedTuple):
+    """Of each sample: the mean and variance of its scores, and the mean of their randomization variances."""
+
+    mean: Floats
+    variance: Floats
+    noise: Floats | None
+
+
+class Scorer(Protocol):
+    estimators: Sequence[Estimator]
+
+    def prepare(self, values: Floats) -> NDArray[Any]:
+        """What `summaries` needs to know of each member of a population."""
+
+    def summaries(self, samples: NDArray[Any], rng: np.random.Generator) -> Iterator[Summary]:
+        """One for each estimator. The axes of `samples` are population, respondent and sample."""
+
+
+class PlainScorer:
+    """Any technique: every respondent answers, and every answer is scored."""
+
+    def __init__(self, estimator: Estimator) -> None:
+        self.estimators: Sequence[Estimator] = (estimator,)
+
+    def prepare(self, values: Floats) -> Floats:
+        return values
+
+    def summaries(self, samples: Floats, rng: np.random.Generator) -> Iterator[Summary]:
+        ((_, technique, method),) = self.estimators
+        scores = score(technique, technique.respond(samples.swapaxes(1, 2), rng), method)
+        noise = technique.noise(scores)
+        yield Summary(scores.mean(axis=2), scores.var(axis=2, ddof=1), None if noise is None else noise.mean(axis=2))
+
+
+class TableScorer:
+    """Threshold techniques that share a grid and its probabilities, and here, as in the paper, each draw too.
+
+    A score depends only on the amount and on whether the value reaches it. So the technique scores each such outcome
+    once, and a respondent costs one look-up for all the methods together.
+    """
+
+    def __init__(self, estimators: Sequence[Estimator], rng: np.random.Generator) -> None:
+        self.estimators = estimators
+        technique = estimators[0].technique
+        assert isinstance(technique, ThresholdTechnique)
+        self._grid = technique.grid
+        self._ends = None if technique.uniform else np.cumsum(technique.probabilities)[:-1]
+        self._scores = np.empty((2 * self._grid.size, len(estimators)))
+        for column, (_, each, method) in enumerate(estimators):
+            assert isinstance(each, ThresholdTechnique)
+            for reached, value in enumerate((-np.inf, np.inf)):
+                responses = each.respond_at(np.full(self._grid.size, value), self._grid.amounts, rng)
+                # Counted from the lower bound, so that sums of squares keep their digits.
+                self._scores[reached::2, column] = each.score(responses, method) - self._grid.lower
+
+    def prepare(self, values: Floats) -> NDArray[np.int32]:
+        return self._grid.reached(values).astype(np.int32)
+
+    def summaries(self, samples: NDArray[np.int32], rng: np.random.Generator) -> Iterator[Summary]:
+        if self._ends is None:
+            drawn = rng.integers(self._grid.size, size=samples.shape)
+        else:
+            # Looking up sorted numbers and shuffling afterwards is several times as quick.
+            drawn = np.searchsorted(self._ends, np.sort(rng.random(samples.size)), side="right")
+            drawn = rng.permutation(drawn).reshape(samples.shape)
+        reached = drawn < samples
+        drawn *= 2
+        drawn += reached
+        scores = self._scores.take(drawn, axis=0)
+        count = samples.shape[1]
+        means = scores.sum(axis=1) / count
+        variances = np.maximum(np.einsum("pnsm,pnsm->psm", scores, scores) - count * means**2, 0) / (count - 1)
+        for column in range(len(self.estimators)):
+            yield Summary(means[..., column] + self._grid.lower, variances[..., column], None)

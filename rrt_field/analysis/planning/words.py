@@ -1,0 +1,175 @@
+"""Plans and simulations in plain words and rounded figures, for the commands and the Design tab alike."""
+
+import math
+from collections.abc import Callable
+
+from rrt_field.analysis.planning.plan import Plan
+from rrt_field.analysis.planning.precision import Precision
+from rrt_field.analysis.planning.simulate import Simulation
+from rrt_field.analysis.planning.tally import SimulatedMethod
+from rrt_field.analysis.presentation import NO_FIGURE, is_share
+from rrt_field.study.model import Question
+from rrt_field.techniques.exposure import TAIL, Exposure
+from rrt_field.techniques.settings import exact
+
+
+class Amounts:
+    """Writes figures to the places that a typical error deserves, and a share in per cent."""
+
+    def __init__(self, question: Question, errors: list[float]) -> None:
+        self.scale = 100 if is_share(question) else 1
+        self.unit = "%" if is_share(question) else question.unit()
+        typical = self.scale * min((error for error in errors if 0 < error < math.inf), default=100)
+        self._places = min(max(2 - math.floor(math.log10(typical)), 0), 8)
+
+    def __call__(self, number: float) -> str:
+        return "unbounded" if math.isinf(number) else f"{number * self.scale:z,.{self._places}f}"
+
+    def with_unit(self, number: float) -> str:
+        gap = "" if self.unit == "%" else " "
+        return self(number) if math.isinf(number) else f"{self(number)}{gap}{self.unit}".strip()
+
+
+def percent(share: float | None) -> str:
+    if share is None:
+        return NO_FIGURE
+    return "<0.1%" if 0 < share < 0.0005 else f"{share:.1%}" if 0 < share < 0.0995 else f"{share:.0%}"
+
+
+def tail_shown(privacy: Exposure) -> float | None:
+    """Of the respondents in the top 5%, or the bottom 5% if that is more, the share whose record shows it."""
+    return None if privacy.top is None or privacy.bottom is None else max(privacy.top, privacy.bottom) / TAIL
+
+
+def worst_rmse(row: Precision) -> float:
+    return max(row.rmse_if_lower, row.rmse_if_higher)
+
+
+def row_name(row: Precision) -> str:
+    named = f"{row.technique} ({row.variant})" if row.variant else row.technique
+    return named if row.method == row.technique == "direct" else f"{named}: {row.method}"
+
+
+def precision_columns(amounts: Amounts, privacy: Exposure) -> dict[str, Callable[[Precision], str]]:
+    def people(row: Precision) -> str:
+        return "too many" if row.cases_needed is None else f"{row.cases_needed:,}"
+
+    columns: dict[str, Callable[[Precision], str]] = {
+        "SE": lambda row: amounts(row.se),
+        "Bias": lambda row: amounts(row.bias),
+        "RMSE": lambda row: amounts(row.rmse),
+        "Prior 20% off": lambda row: amounts(worst_rmse(row)),
+        "People needed": people,
+    }
+    if privacy.suspicion is None:
+        columns["Tail shown"] = lambda row: percent(tail_shown(row.privacy))
+    else:
+        columns["Suspicion"] = lambda row: percent(row.privacy.suspicion)
+    return columns | {"Value shown": lambda row: percent(row.privacy.exact)}
+
+
+def precision_key(plan: Plan, amounts: Amounts) -> str:
+    second = (
+        "Tail shown: of people in the top 5% (or the bottom 5%, if more), those whose record proves it."
+        if plan.chosen.privacy.suspicion is None
+        else "Suspicion: the chance that the statement is true of someone who gave the more telling answer."
+    )
+    return (
+        "SE: standard error. RMSE: the typical error, bias included. Prior 20% off: the RMSE if values are 20% lower "
+        f"or higher than the prior, whichever is worse. People needed: those to approach for ± "
+        f"{amounts.with_unit(plan.sampling.margin)}. {second} Value shown: records that give away the exact value."
+    )
+
+
+def size_sentence(plan: Plan, amounts: Amounts) -> str:
+    chosen, margin = plan.chosen, amounts.with_unit(plan.sampling.margin)
+    if chosen.cases_needed is None:
+        return f"No possible sample reaches ± {margin}. Accept a wider margin, or use a more precise technique."
+    more = f", so approach {chosen.cases_needed:,} people" if chosen.cases_needed != chosen.answers_needed else ""
+    return f"For ± {margin} at 95% you need {chosen.answers_needed:,} answers{more}."
+
+
+def bias_sentence(plan: Plan, amounts: Amounts) -> str:
+    row = plan.chosen
+    if plan.best is None:
+        return "With honest answers this technique has no bias."
+    caution = " That is large beside the standard error, so intervals will often miss the true mean."
+    return (
+        f"The bias is {amounts.with_unit(row.bias)}: {amounts(row.bias_lower)} from the lower bound, "
+        f"{amounts(row.bias_upper)} from the upper and {amounts(row.bias_step)} from the step."
+        + (caution if abs(row.bias) > row.se / 2 else "")
+    )
+
+
+def prior_sentence(plan: Plan, amounts: Amounts) -> str:
+    row = plan.chosen
+    return (
+        f"The RMSE is {amounts.with_unit(row.rmse)} if the prior is right, {amounts.with_unit(row.rmse_if_lower)} if "
+        f"the truth is a fifth lower, and {amounts.with_unit(row.rmse_if_higher)} if it is a fifth higher."
+    )
+
+
+def privacy_sentence(privacy: Exposure) -> str:
+    exact_value = f"{percent(privacy.exact)} of records give" if privacy.exact else "No record gives"
+    if privacy.top is None or privacy.bottom is None:
+        return (
+            f"After the more telling answer, the chance that the statement is true of that person is "
+            f"{percent(privacy.suspicion)}. {exact_value} away the truth for certain."
+        )
+    tails = (
+        f"For someone in the top 5%, the chance that the record shows it is {percent(privacy.top / TAIL)}, and for "
+        f"someone in the bottom 5% it is {percent(privacy.bottom / TAIL)}."
+        if privacy.top or privacy.bottom
+        else "No record shows anyone to be in the top or bottom 5%."
+    )
+    return f"{tails} {exact_value} away the exact value."
+
+
+def _bounds_text(settings: dict[str, object]) -> str:
+    """The bounds and the step, with what depends on them."""
+    shown = {key: f"{exact(value):,f}" for key, value in settings.items() if isinstance(value, float | int)}
+    extras = "".join(f", {name} {shown[key]}" for key, name in (("switch_at", "T"), ("alpha", "α")) if key in shown)
+    return f"{shown['lower']} to {shown['upper']} in steps of {shown.get('step', 1)}{extras}"
+
+
+def best_sentence(plan: Plan, amounts: Amounts) -> str:
+    if plan.best is None:
+        return ""
+    lead = f"For {plan.sampling.sample_size:,} answers the best bounds are"
+    if plan.best.settings == plan.chosen.settings:
+        return f"{lead} the present ones, {_bounds_text(plan.best.settings)}."
+    best, now = plan.best, plan.chosen
+    luck = " The present ones gain only because their biases happen to cancel." if best.rmse > now.rmse else ""
+    return (
+        f"{lead} {_bounds_text(best.settings)}: an RMSE of {amounts.with_unit(best.rmse)} against "
+        f"{amounts(now.rmse)} now, with a bias of {amounts(best.bias)}. With the prior 20% off it could be "
+        f"{amounts(worst_rmse(best))} against {amounts(worst_rmse(now))}.{luck}"
+    )
+
+
+def constants_sentence(plan: Plan) -> str:
+    if plan.switch_opt is None:
+        return ""
+    return (
+        f"At the present bounds Γ is {plan.gamma:.3f}, Γ̄ is {plan.gamma_mean:.3f}, the best α is {plan.alpha_opt:.3f} "
+        f"and the best T is {exact(plan.switch_opt):,f}."
+    )
+
+
+def simulation_columns(amounts: Amounts) -> dict[str, Callable[[SimulatedMethod], str]]:
+    return {
+        "Mean": lambda row: amounts(row.mean),
+        "SD": lambda row: amounts(row.sd),
+        "RMSE": lambda row: amounts(row.rmse),
+        "Coverage": lambda row: f"{row.coverage:.1%}",
+        "Of the true mean": lambda row: f"{row.coverage_true:.1%}",
+    }
+
+
+def simulation_key(simulation: Simulation, amounts: Amounts) -> str:
+    sizes = simulation.experiment
+    return (
+        f"{sizes.samples:,} samples of {sizes.sample_size:,}, from populations of {sizes.population_size:,} whose mean "
+        f"averages {amounts.with_unit(simulation.mean)} (seed {simulation.seed}). Coverage: the 95% intervals that "
+        "hold the population's mean, with values cut to the bounds and the step. Of the true mean: the same, uncut."
+    )
