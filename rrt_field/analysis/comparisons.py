@@ -5,14 +5,42 @@ from dataclasses import replace
 import numpy as np
 
 from rrt_field.analysis.domains import domain_column
-from rrt_field.analysis.estimates import bare_estimate, domain_estimates
+from rrt_field.analysis.estimates import bare_estimate, domain_estimates, study_samples
 from rrt_field.analysis.intervals import difference_interval
 from rrt_field.analysis.results import Difference, Estimate
 from rrt_field.analysis.samples import Sample
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.columns import INTERVIEW_PRACTICE
-from rrt_field.study.responses import TextColumn
+from rrt_field.study.model import Study
+from rrt_field.study.responses import ResponseTable, TextColumn
 from rrt_field.techniques.threshold import WordedTechnique
+
+
+def differences(
+    study: Study,
+    table: ResponseTable,
+    *,
+    by: str,
+    first: str,
+    second: str,
+    method: str | None = None,
+    question: str | None = None,
+) -> tuple[Difference, ...]:
+    """For every question, or the one named: the mean where the column `by` is `first`, minus that where it is `second`.
+
+    The interval allows for the two domains sharing strata and clusters. Raises `RrtFieldError` for an unknown value.
+    """
+    return tuple(domain_difference(each, by, first, second) for each in study_samples(study, table, method, question))
+
+
+def wording_gaps(
+    study: Study, table: ResponseTable, *, method: str | None = None, question: str | None = None
+) -> tuple[Difference, ...]:
+    """For each question with mixed wording: the mean from "at least" minus that from "lower than".
+
+    Both halves estimate the same mean, so a gap above zero points to a habit of saying yes.
+    """
+    return tuple(filter(None, map(wording_gap, study_samples(study, table, method, question))))
 
 
 def compare_methods(sample: Sample) -> tuple[Estimate, ...]:
@@ -31,7 +59,7 @@ def domain_difference(sample: Sample, column: str, first: str, second: str) -> D
 
 
 def wording_gap(sample: Sample) -> Difference | None:
-    """With mixed wording: the mean from "at least" minus that from "lower than". A habit of saying yes raises it."""
+    """None unless the wording is mixed."""
     column = sample.column
     techniques = [version.technique for version in column.versions]
     mixed = np.array([isinstance(each, WordedTechnique) and each.wording == "mixed" for each in techniques])

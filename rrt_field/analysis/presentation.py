@@ -3,13 +3,16 @@
 import math
 from typing import NamedTuple
 
+from rrt_field.analysis.distribution import Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
 from rrt_field.study.model import Question, in_language
 from rrt_field.techniques.cards import YesNoCardTechnique
 from rrt_field.techniques.choice import Choice
+from rrt_field.techniques.settings import exact
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 NO_FIGURE = "–"
+_LARGE = ((9, " billion"), (6, " million"))
 METHOD_NOTES = {
     "basic": "Uses each answer alone.",
     "alpha": "Also uses the recorded amount, along a straight line.",
@@ -41,6 +44,10 @@ def title(question: Question, option: str | None = None) -> str:
     return f"{question.id}: {_option_label(question.technique, option)}"
 
 
+def measure(question: Question, *, total: bool = False) -> str:
+    return "Total" if total else "Share" if is_share(question) else "Mean"
+
+
 def domain_name(label: str | None) -> str:
     return "All" if label is None else label or "(empty)"
 
@@ -62,16 +69,37 @@ def rounded(interval: Interval | None, unit: str, scale: float = 1) -> Figures:
         return Figures(NO_FIGURE, NO_FIGURE, NO_FIGURE, "")
     low, high = interval.low, interval.high
     width = 0 if low is None or high is None else high - low
-    doubt = scale * (interval.se or width / 4 or abs(interval.estimate) / 1000)
-    places = min(8, 1 - math.floor(math.log10(doubt))) if doubt else 0
+    places = _places(scale * (interval.se or width / 4 or abs(interval.estimate) / 1000))
 
-    def text(number: float | None) -> str:
-        if number is None:
-            return NO_FIGURE
-        return f"{round(number * scale, places):z,.{max(places, 0)}f}".replace("-", "−")
+    large = (each for each in _LARGE if abs(interval.estimate * scale) >= 10 ** each[0] and places <= -3)
+    zeros, word = next(large, (0, ""))
 
-    ends = NO_FIGURE if low is None else f"{text(low)} to {text(high)}"
+    def text(number: float | None, word: str = word) -> str:
+        return NO_FIGURE if number is None else _number(number * scale / 10**zeros, places + zeros) + word
+
+    ends = NO_FIGURE if low is None else f"{text(low, '')} to {text(high)}"
     return Figures(text(interval.estimate), text(interval.se), ends, unit)
+
+
+def named_quantiles(distribution: Distribution, question: Question) -> list[tuple[str, Figures]]:
+    lower, upper = distribution.quartiles
+    quantiles = {"Lower quartile": lower, "Median": distribution.median, "Upper quartile": upper}
+    return [(name, _quantile_figures(quantile, question)) for name, quantile in quantiles.items()]
+
+
+def _quantile_figures(quantile: Interval, question: Question) -> Figures:
+    """A quantile at a bound may lie anywhere beyond it, and none has more decimals than the step."""
+    technique = question.technique
+    assert isinstance(technique, ThresholdTechnique) and quantile.low is not None and quantile.high is not None
+    places = min(technique.grid.decimals, _places((quantile.high - quantile.low) / 4))
+
+    def text(amount: float) -> str:
+        if amount in technique.bounds and amount != 0:
+            return ("≤ " if amount == technique.lower else "≥ ") + _number(amount, technique.grid.decimals)
+        return _number(amount, places)
+
+    ends = f"{text(quantile.low)} to {text(quantile.high)}"
+    return Figures(text(quantile.estimate), NO_FIGURE, ends, question.unit())
 
 
 def sentence(estimate: Estimate, question: Question) -> str:
@@ -90,7 +118,7 @@ def sentence(estimate: Estimate, question: Question) -> str:
     if estimate.mean.low != estimate.mean.high:
         claim += f", and with 95% confidence it is {_with_unit(shown.interval, shown.unit)}"
     if isinstance(technique, ThresholdTechnique):
-        lower, upper = (f"{bound:,.{technique.grid.decimals}f}" for bound in technique.bounds)
+        lower, upper = (_number(bound, technique.grid.decimals) for bound in technique.bounds)
         claim += f", counting values outside {lower} to {_with_unit(upper, shown.unit)} as the nearer bound"
     return claim + "."
 
@@ -118,6 +146,19 @@ def wording_sentence(gap: Difference, question: Question) -> str:
         habit = "yes" if gap.mean.low > 0 else "no"
         verdict = f"That suggests a habit of saying {habit}, which the mixed wording largely cancels."
     return f"“At least” minus “lower than”: {_gap(gap.mean, question)} {verdict}".strip()
+
+
+def share_sentence(amount: float, share: Interval, question: Question) -> str:
+    shown, line = percentage(share), _with_unit(f"{exact(amount):,f}", question.unit())
+    return f"An estimated {shown.with_unit} of the population is below {line} (95% interval {shown.interval}%)."
+
+
+def _places(doubt: float) -> int:
+    return min(8, 1 - math.floor(math.log10(doubt))) if doubt else 0
+
+
+def _number(number: float, places: int) -> str:
+    return f"{round(number, places):z,.{max(places, 0)}f}"
 
 
 def _gap(gap: Interval, question: Question) -> str:

@@ -1,0 +1,46 @@
+"""The overall estimate of every question: what the page works out first, and hands to its tabs."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+
+from rrt_field.analysis.design_columns import sample_design
+from rrt_field.analysis.estimates import overall
+from rrt_field.analysis.presentation import title
+from rrt_field.analysis.results import Estimate
+from rrt_field.analysis.samples import Sample, scored_samples
+from rrt_field.progress import Progress
+from rrt_field.study.model import Study
+from rrt_field.study.responses import ResponseTable
+
+
+@dataclass(frozen=True, eq=False)
+class Finding:
+    sample: Sample
+    estimate: Estimate
+
+    @property
+    def name(self) -> str:
+        name = title(self.sample.question, self.sample.option)
+        return name if 0 in self.sample.versions else f"{name} (earlier version {self.estimate.version[:7]})"
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    study: Study
+    findings: tuple[Finding, ...]
+    chosen: Finding
+
+    @property
+    def sample(self) -> Sample:
+        return self.chosen.sample
+
+
+def find_all(study: Study, table: ResponseTable, methods: Mapping[str, str], progress: Progress) -> tuple[Finding, ...]:
+    """`methods` holds those that the supervisor chose, by question."""
+    design = sample_design(study.design, table)
+    findings: list[Finding] = []
+    for done, question in enumerate(study.questions):
+        progress(done, len(study.questions))
+        samples = scored_samples(study, table, question.id, method=methods.get(question.id), design=design)
+        findings += (Finding(sample, overall(sample)) for sample in samples)
+    return tuple(findings)
