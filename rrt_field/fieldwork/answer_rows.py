@@ -1,0 +1,69 @@
+"""Join each stored answer to its interview, and to the version of the question that it was asked with."""
+
+from collections.abc import Sequence
+
+import numpy as np
+
+from rrt_field.fieldwork.arrays import by_label
+from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
+from rrt_field.storage.office_reading import OfficeContents
+from rrt_field.storage.sealing import REFUSALS, SOURCES, WORDINGS
+from rrt_field.study.model import Study
+from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.settings import Indices
+from rrt_field.techniques.threshold import WordedTechnique
+
+
+def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: Sequence[Study]) -> AnswerRows:
+    stored = contents.answers
+    interview = np.repeat(np.arange(len(interviews)), interviews.answered)
+    questions = tuple(dict.fromkeys(question for study in versions for question in study.questions))
+    places = {question: place for place, question in enumerate(questions)}
+    by_version = {study.version: [places[question] for question in study.questions] for study in versions}
+    version = _looked_up(interviews.version, by_version, interview, stored["question"].astype(np.intp))
+    ids = TextColumn.of(question.id for question in questions)
+    always_below = [
+        isinstance(each.technique, WordedTechnique) and each.technique.wording == "below" for each in questions
+    ]
+
+    def repeated(column: TextColumn) -> TextColumn:
+        return TextColumn(column.codes[interview], column.labels)
+
+    return AnswerRows(
+        questions=questions,
+        interview=interview,
+        counts=interviews.counts[interview],
+        interviewer=repeated(interviews.interviewer),
+        question=TextColumn(ids.codes[version], ids.labels),
+        version=version,
+        seconds=stored["seconds"].astype(np.int64),
+        source=TextColumn(stored["source"].astype(np.intp), SOURCES),
+        refusal=TextColumn(stored["refusal"].astype(np.intp), REFUSALS),
+        voided_draws=stored["voided_draws"].astype(np.int64),
+        threshold=stored["threshold"].copy(),
+        answer=stored["answer"].copy(),
+        below=(stored["asked"] == WORDINGS.index("below")) | np.array(always_below)[version],
+        practice=repeated(interviews.practice),
+        trust=repeated(interviews.trust),
+        language=_languages(contents.interviews.text["languages"], interviews, interview),
+        mode=repeated(interviews.mode),
+        day=interviews.day[interview],
+    )
+
+
+def _languages(lists: TextColumn, interviews: InterviewRows, interview: Indices) -> TextColumn:
+    codes: dict[str, int] = {}
+    by_list = {each: [codes.setdefault(word, len(codes)) for word in each.split(" ")] for each in lists.labels}
+    place = np.arange(len(interview)) - (np.cumsum(interviews.answered) - interviews.answered)[interview]
+    return TextColumn(_looked_up(lists, by_list, interview, place), tuple(codes))
+
+
+def _looked_up(column: TextColumn, lists: dict[str, list[int]], rows: Indices, places: Indices) -> Indices:
+    """For each row, the entry at its place in the list that its label names."""
+    entries: list[int] = []
+    starts = {}
+    for label, each in lists.items():
+        starts[label] = len(entries)
+        entries += each
+    found: Indices = np.array(entries, np.intp)[by_label(column, starts.__getitem__, np.intp)[rows] + places]
+    return found

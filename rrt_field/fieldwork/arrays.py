@@ -1,0 +1,53 @@
+"""Joins and look-ups over the office's columns."""
+
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.settings import Indices
+
+_Cell = TypeVar("_Cell", bound=np.generic)
+
+
+def positions_in(labels: Sequence[str], column: TextColumn) -> Indices:
+    """For each cell, its position among the labels, or -1."""
+    known = {label: position for position, label in enumerate(labels)}
+    return by_label(column, lambda label: known.get(label, -1), np.intp)
+
+
+def by_label(column: TextColumn, convert: Callable[[str], Any], dtype: type[_Cell]) -> NDArray[_Cell]:
+    converted = np.fromiter((convert(label) for label in column.labels), dtype, len(column.labels))
+    return converted[column.codes]
+
+
+def relabelled(column: TextColumn, convert: Callable[[str], str]) -> TextColumn:
+    converted = TextColumn.of(convert(label) for label in column.labels)
+    return TextColumn(converted.codes[column.codes], converted.labels)
+
+
+def at(values: NDArray[_Cell], rows: Indices, missing: object) -> NDArray[_Cell]:
+    """The values in these rows, with `missing` for a row of -1."""
+    found = np.full(len(rows), missing, values.dtype)
+    found[rows >= 0] = values[rows[rows >= 0]]
+    return found
+
+
+def text_at(column: TextColumn, rows: Indices) -> TextColumn:
+    """The cells in these rows, with "" for a row of -1. Only labels that occur are kept."""
+    labels = column.labels if "" in column.labels else (*column.labels, "")
+    codes = at(column.codes, rows, labels.index(""))
+    used = np.bincount(codes, minlength=len(labels)) > 0
+    return TextColumn((np.cumsum(used) - 1)[codes], tuple(labels[code] for code in np.flatnonzero(used).tolist()))
+
+
+def last_in_each(groups: Indices, size: int, *keys: NDArray[Any]) -> Indices:
+    """For each of `size` groups, the row that sorts last by the keys (the first key decides first), or -1."""
+    rows = np.flatnonzero(groups >= 0)
+    rows = rows[np.lexsort((rows, *(key[rows] for key in reversed(keys)), groups[rows]))]
+    ends = np.diff(groups[rows], append=-1) != 0
+    last = np.full(size, -1, np.intp)
+    last[groups[rows[ends]]] = rows[ends]
+    return last

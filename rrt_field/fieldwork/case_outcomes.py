@@ -1,0 +1,108 @@
+"""Where each case stands after all its visits, interviews and reviews."""
+
+from typing import NamedTuple
+
+import numpy as np
+
+from rrt_field.fieldwork.arrays import at, last_in_each, positions_in, text_at
+from rrt_field.fieldwork.rows import CaseRows, days, times
+from rrt_field.fieldwork.standings import COMPLETE, NONE, NOT_ELIGIBLE, OTHER, OUTCOME_LABELS, Standings
+from rrt_field.storage.office_reading import NO_TIME, Integers, OfficeContents
+from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.settings import Indices
+
+_NO_OUTCOME = -1
+_NOBODY = -2
+
+
+class _Events(NamedTuple):
+    """The interviews' ends, then the visits. `worker` is a position among the cases' interviewers."""
+
+    case: Indices
+    outcome: Indices
+    call_back: Integers
+    worker: Indices
+    local_time: Integers
+    kit: Integers
+    time: Integers
+    sequence: Integers
+
+    def last(self, size: int, among: np.ndarray) -> Indices:
+        # Kits are numbered by the office, so they order events across tablets whose clocks disagree.
+        return last_in_each(np.where(among, self.case, -1), size, self.kit, self.time, self.sequence)
+
+
+def case_rows(contents: OfficeContents, standings: Standings, strata: str | None) -> CaseRows:
+    cases, visits, numbers = contents.cases, contents.visits, contents.interviews.numbers
+    size, count = cases.size, contents.interviews.size
+    visited = positions_in(cases.text["id"].labels, visits.text["case_id"])
+    events = _Events(*map(np.concatenate, zip(_endings(contents, standings), _visits(contents, visited), strict=True)))
+    deciding = events.last(size, events.outcome != _NO_OUTCOME)
+    moving = events.last(size, (events.outcome != _NO_OUTCOME) | (events.call_back != NO_TIME))
+    noting = events.last(size, np.append(np.zeros(count, bool), ~visits.text["note"].equals("")))
+
+    interview = last_in_each(np.where(standings.chosen, standings.case, -1), size)
+    has_answers = at(numbers["answered"], interview, 0) > 0
+    outcome = np.where(has_answers, at(standings.outcome, interview, NONE), at(events.outcome, deciding, NONE))
+    call_back = at(events.call_back, moving, NO_TIME)
+    returned = (at(events.outcome, deciding, _NO_OUTCOME) == NONE) & (outcome != COMPLETE)
+    assigned, worker = cases.text["interviewer"], at(events.worker, moving, _NOBODY)
+    handed_on = (worker != _NOBODY) & (worker != assigned.codes) & ~assigned.equals("")
+    return CaseRows(
+        id=cases.text["id"],
+        label=cases.text["label"],
+        interviewer=assigned,
+        stratum=contents.fields.get(strata or "", TextColumn(np.zeros(size, np.intp), ("",))),
+        outcome=TextColumn(outcome, OUTCOME_LABELS),
+        open=(outcome == NONE)
+        | returned
+        | (call_back != NO_TIME)
+        | (at(numbers["finished"], interview, 1) == 0)
+        | (handed_on & (outcome != COMPLETE) & (outcome != NOT_ELIGIBLE)),
+        visits=np.bincount(visited[visited >= 0], minlength=size),
+        call_back=times(call_back),
+        note=text_at(visits.text["note"], np.where(noting >= 0, noting - count, -1)),
+        returned=text_at(standings.reason, np.where(returned, deciding, -1)),
+        day=days(at(events.local_time, np.where(has_answers, interview, np.where(returned, -1, deciding)), NO_TIME)),
+        interview=interview,
+    )
+
+
+def _endings(contents: OfficeContents, standings: Standings) -> _Events:
+    numbers = contents.interviews.numbers
+    returned = standings.decision.equals("returned")
+    outcome = np.select(
+        [returned, standings.decision.equals("rejected"), numbers["finished"] > 0],
+        [NONE, OTHER, standings.outcome],
+        _NO_OUTCOME,
+    )
+    # A return follows all that was done under the kits written before it.
+    return _Events(
+        case=standings.case,
+        outcome=outcome,
+        call_back=np.full(len(outcome), NO_TIME),
+        worker=_workers(contents, contents.interviews.text["interviewer"]),
+        local_time=numbers["steady_time"] + numbers["utc_offset"],
+        kit=np.where(returned, standings.decided_after_kit, numbers["last_kit"]),
+        time=np.where(returned, np.iinfo(np.int64).max, numbers["last_time"]),
+        sequence=numbers["last_sequence"],
+    )
+
+
+def _visits(contents: OfficeContents, visited: Indices) -> _Events:
+    text, numbers = contents.visits.text, contents.visits.numbers
+    outcome = positions_in(OUTCOME_LABELS, text["outcome"])
+    return _Events(
+        case=visited,
+        outcome=np.where(outcome == NONE, _NO_OUTCOME, outcome),
+        call_back=numbers["call_back"],
+        worker=_workers(contents, text["interviewer"]),
+        local_time=numbers["steady_time"] + numbers["utc_offset"],
+        kit=numbers["kit"],
+        time=numbers["steady_time"],
+        sequence=numbers["sequence"],
+    )
+
+
+def _workers(contents: OfficeContents, names: TextColumn) -> Indices:
+    return np.where(names.equals(""), _NOBODY, positions_in(contents.cases.text["interviewer"].labels, names))

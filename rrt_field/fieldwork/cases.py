@@ -1,0 +1,136 @@
+"""Import cases, and share them out among the interviewers."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass
+
+from rrt_field.errors import RrtFieldError, TableError, suggest
+from rrt_field.fieldwork.case_checks import check_columns, check_design_values
+from rrt_field.fieldwork.identifying import guess_identifying
+from rrt_field.progress import Progress, no_progress
+from rrt_field.storage.contents import Case
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_cases import (
+    case_ids,
+    keep_cases,
+    next_position,
+    read_cases,
+    remove_cases,
+    set_interviewer,
+)
+from rrt_field.study.model import Study
+from rrt_field.tables.cases import CaseList
+
+__all__ = ["CaseImport", "assign", "guess_identifying", "import_cases", "remove_cases", "set_identifying", "spread"]
+
+_INTERVIEWER_COLUMN = "interviewer"
+_PIECE = 2_000
+
+
+@dataclass(frozen=True)
+class CaseImport:
+    added: int
+    updated: int
+
+
+def import_cases(
+    office: Office,
+    cases: CaseList,
+    *,
+    identifying: Collection[str] | None = None,
+    update: bool = False,
+    progress: Progress = no_progress,
+) -> CaseImport:
+    """All or nothing. With `update`, known ids take the new values. A column `interviewer` assigns the cases."""
+    return add_cases(office, office.study, cases, identifying, update, progress)
+
+
+def add_cases(
+    office: Office, study: Study, cases: CaseList, identifying: Collection[str] | None, update: bool, progress: Progress
+) -> CaseImport:
+    if not all(cases.ids) or len(set(cases.ids)) < len(cases):
+        raise TableError("Every case needs an id of its own.")
+    if identifying is None:
+        identifying = guess_identifying(study, cases)
+    with office.database.transaction():
+        known = sorted(case_ids(office).intersection(cases.ids))
+        if known and not update:
+            raise TableError(
+                f"The office already has {len(known):,} of these cases, such as '{known[0]}'. Nothing was imported. "
+                "Choose to update them, or leave them out of the file."
+            )
+        assigning = next((name for name in cases.columns if name.casefold() == _INTERVIEWER_COLUMN), None)
+        earlier = office.case_columns()
+        spelling = {name.casefold(): name for name in (*earlier, *study.design.columns)}
+        columns = {spelling.get(name.casefold(), name): name for name in cases.columns}
+        if assigning not in study.design.columns:
+            columns.pop(assigning or "", None)
+        check_columns(study, columns)
+        office.set_case_columns(
+            earlier | {name: earlier.get(name, False) or given in identifying for name, given in columns.items()}
+        )
+        _keep(office, cases, {name: cases.columns[given] for name, given in columns.items()}, progress)
+        check_design_values(study.design, read_cases(office))
+        if assigning is not None:
+            _assign_each(office, zip(cases.ids, cases.columns[assigning], strict=True))
+    return CaseImport(len(cases) - len(known), len(known))
+
+
+def assign(office: Office, case_ids: Iterable[str], interviewer: str | None) -> None:
+    """It reaches the tablets with their next kits. None leaves the cases with nobody."""
+    with office.database.transaction():
+        set_interviewer(office, list(case_ids), "" if interviewer is None else office.add_interviewer(interviewer))
+
+
+def spread(office: Office, case_ids: Sequence[str], interviewers: Sequence[str]) -> dict[str, int]:
+    """Deal the cases out in even runs, since neighbours in a list are often neighbours. Clusters stay whole."""
+    if not interviewers:
+        raise RrtFieldError("Choose at least one interviewer.")
+    design = office.study.design
+    cluster = design.label_columns[: 1 + (design.strata is not None)] if design.clusters else ()
+    with office.database.transaction():
+        names = list(dict.fromkeys(map(office.add_interviewer, interviewers)))
+        cluster_of = {case.id: tuple(map(case.fields.get, cluster)) for case in read_cases(office)} if cluster else {}
+        groups: dict[object, list[str]] = defaultdict(list)
+        for case_id in dict.fromkeys(case_ids):
+            groups[cluster_of.get(case_id, case_id)].append(case_id)
+        runs = list(groups.values())
+        if len(runs) < len(names):
+            runs = [[case_id] for run in runs for case_id in run]
+        shares: dict[str, list[str]] = {name: [] for name in names}
+        dealt, total = 0, sum(map(len, runs))
+        for run in runs:
+            shares[names[(2 * dealt + len(run)) * len(names) // (2 * total)]] += run
+            dealt += len(run)
+        for name, share in shares.items():
+            set_interviewer(office, share, name)
+    return {name: len(share) for name, share in shares.items()}
+
+
+def set_identifying(office: Office, column: str, identifying: bool) -> None:
+    with office.database.transaction():
+        columns = office.case_columns()
+        if column not in columns:
+            raise RrtFieldError(f"The case list has no column '{column}'. {suggest(column, columns)}")
+        office.set_case_columns(columns | {column: identifying})
+
+
+def _keep(office: Office, cases: CaseList, columns: dict[str, list[str]], progress: Progress) -> None:
+    first = next_position(office)
+    for start in range(0, len(cases), _PIECE):
+        progress(start, len(cases))
+        keep_cases(
+            office,
+            (
+                Case(cases.ids[row], first + row, cases.labels[row], {name: columns[name][row] for name in columns})
+                for row in range(start, min(start + _PIECE, len(cases)))
+            ),
+        )
+
+
+def _assign_each(office: Office, assignments: Iterable[tuple[str, str]]) -> None:
+    shares = defaultdict(list)
+    for case_id, name in assignments:
+        shares[name.strip()].append(case_id)
+    for name in filter(None, shares):
+        assign(office, shares[name], name)

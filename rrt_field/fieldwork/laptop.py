@@ -1,0 +1,78 @@
+"""One laptop as both office and tablet. Kit and bundle pass between its two stores in memory."""
+
+from contextlib import AbstractContextManager, nullcontext
+
+from rrt_field.errors import StoreError
+from rrt_field.fieldwork.entries import TABLET_FOLDER, StudyEntry
+from rrt_field.fieldwork.kits import build_kit
+from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.storage.header import read_header
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_bundle import merge_bundle
+from rrt_field.storage.tablet import Tablet
+
+LAPTOP = "This laptop"
+
+
+def add_laptop_tablet(office: Office, passphrase: str, pin: str, interviewer: str | None = None) -> Tablet:
+    """Make the tablet store beside an office that has none."""
+    kit = build_kit(office, office.set_laptop_interviewer(interviewer or office.laptop_interviewer or LAPTOP))
+    folder, key = office.folder.parent / TABLET_FOLDER, office.keys.kit_key(kit.kit_id)
+    return Tablet.create(folder, kit, key, passphrase, pin, effort=office.header.secret.effort, clock=office.clock)
+
+
+def has_laptop_tablet(office: Office) -> bool:
+    try:
+        return read_header(office.folder.parent / TABLET_FOLDER, "tablet").office_id == office.keys.office_id
+    except StoreError:
+        return False
+
+
+def open_laptop_tablet(office: Office) -> Tablet:
+    """Needs no passphrase. It does not work the other way round: the tablet store holds no key to the office."""
+    folder = office.folder.parent / TABLET_FOLDER
+    return Tablet(folder, office.keys.tablet_secret(read_header(folder, "tablet").sealed_secret), office.clock)
+
+
+def open_office(entry: StudyEntry, passphrase: str, tablet: Tablet | None = None) -> Office:
+    """Open the office, with everything from the laptop's tablet store in it. Pass that store if it is open."""
+    office = Office.open(entry.office_folder, passphrase)
+    with office.closed_on_failure(), _tablet_of(office, tablet) as own:
+        if own is not None:
+            sync(office, own)
+    return office
+
+
+def sync(office: Office, tablet: Tablet) -> BundleReport:
+    if tablet.header.office_id != office.keys.office_id:
+        raise StoreError("This tablet store belongs to another office.")
+    with office.database.turn:
+        with tablet.bundle() as bundle:
+            merged = merge_bundle(office, bundle)
+        tablet.take_kit(build_kit(office, merged.interviewer))
+    return BundleReport.of(tablet.interviewer, merged)
+
+
+def change_passphrase(office: Office, old: str, new: str, tablet: Tablet | None = None) -> None:
+    office.check_passphrase(old)
+    _set_both_passphrases(office, new, tablet)
+
+
+def recover_office(entry: StudyEntry, recovery_key: str, new_passphrase: str, tablet: Tablet | None = None) -> Office:
+    office = Office.recover(entry.office_folder, recovery_key, new_passphrase)
+    with office.closed_on_failure():
+        _set_both_passphrases(office, new_passphrase, tablet)
+    return office
+
+
+def _set_both_passphrases(office: Office, passphrase: str, tablet: Tablet | None) -> None:
+    with _tablet_of(office, tablet) as own:
+        office.set_passphrase(passphrase)
+        if own is not None:
+            own.set_passphrase(passphrase)
+
+
+def _tablet_of(office: Office, already_open: Tablet | None) -> AbstractContextManager[Tablet | None]:
+    if already_open is None and has_laptop_tablet(office):
+        return open_laptop_tablet(office)
+    return nullcontext(already_open)

@@ -1,0 +1,96 @@
+"""Import bundles, and say what came of each."""
+
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import partial
+from pathlib import Path
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.progress import Progress, no_progress
+from rrt_field.storage.formats import BUNDLE_SUFFIX
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_bundle import Merged, bundle_key, merge_bundle
+from rrt_field.storage.parcel_file import BUNDLE, read_parcel
+
+_STEPS_A_FILE = 1_000
+
+
+@dataclass(frozen=True)
+class BundleReport:
+    """`updated` interviews were in progress when the office last saw them. `visits` counts only new ones."""
+
+    name: str
+    interviewer: str = ""
+    refused: str | None = None
+    new: int = 0
+    updated: int = 0
+    known: int = 0
+    conflicts: int = 0
+    visits: int = 0
+    notes: tuple[str, ...] = ()
+
+    @classmethod
+    def of(cls, name: str, merged: Merged) -> "BundleReport":
+        found = merged.interviews
+        remarks = {
+            "Interviews that differ from the office's copy, both kept for review": found["conflict"],
+            "Interviews made with a wrong clock": merged.wrong_clocks,
+            "Cases that the office did not have, now added": merged.cases,
+            "Versions of the study that the office did not have, now added": merged.versions,
+        }
+        return cls(
+            name=name,
+            interviewer=merged.interviewer,
+            new=found["new"],
+            updated=found["updated"],
+            known=found["known"],
+            conflicts=found["conflict"],
+            visits=merged.visits,
+            notes=tuple(f"{remark}: {count:,}." for remark, count in remarks.items() if count),
+        )
+
+    @property
+    def interviews(self) -> int:
+        return self.new + self.updated + self.known + self.conflicts
+
+    @property
+    def summary(self) -> str:
+        if self.refused is not None:
+            return f"Refused. {self.refused}"
+        updated = f", {self.updated:,} updated" if self.updated else ""
+        return (
+            f"Interviews: {self.new:,} new{updated}, {self.known:,} known, {self.conflicts:,} in conflict. "
+            f"New visits: {self.visits:,}."
+        )
+
+
+def import_bundles(office: Office, paths: Iterable[Path], *, progress: Progress = no_progress) -> list[BundleReport]:
+    """Each file goes in whole or not at all, and one that is refused stops no other."""
+    files = [file for path in paths for file in bundles_at(path) or [path]]
+    reports: list[BundleReport] = []
+
+    def within_file(done: int, total: int) -> None:
+        progress(len(reports) * _STEPS_A_FILE + done * _STEPS_A_FILE // total, len(files) * _STEPS_A_FILE)
+
+    for path in files:
+        try:
+            if path.is_dir():
+                raise RrtFieldError(f"This folder holds no file that ends in {BUNDLE_SUFFIX}.")
+            with read_parcel(path, BUNDLE, partial(bundle_key, office.keys), within_file) as bundle:
+                reports.append(BundleReport.of(path.name, merge_bundle(office, bundle)))
+        except RrtFieldError as error:
+            reports.append(BundleReport(path.name or str(path), refused=str(error)))
+    return reports
+
+
+def bundles_at(path: Path) -> list[Path]:
+    """The file itself, or the bundles in a folder and below it."""
+    return sorted(_bundles_below(path)) if path.is_dir() else [path]
+
+
+def _bundles_below(folder: Path) -> Iterator[Path]:
+    for path in folder.rglob("*"):
+        # Sticks collect hidden side files and recycle bins, whose names end the same way.
+        hidden = any(part.startswith((".", "$")) for part in path.relative_to(folder).parts)
+        if path.suffix.lower() == BUNDLE_SUFFIX and not hidden and path.is_file():
+            yield path

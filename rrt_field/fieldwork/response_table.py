@@ -1,0 +1,78 @@
+"""Lay the office's answers out as the response table."""
+
+from collections.abc import Mapping
+
+import numpy as np
+
+from rrt_field.fieldwork.arrays import at, by_label, text_at
+from rrt_field.fieldwork.rows import AnswerRows, CaseRows, InterviewRows
+from rrt_field.fieldwork.standings import NOT_ELIGIBLE, OUTCOME_LABELS
+from rrt_field.study import columns as names
+from rrt_field.study.model import Question, Study
+from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.techniques.settings import Indices
+
+_PIECE = 5_000
+
+
+def response_table(
+    study: Study,
+    fields: Mapping[str, TextColumn],
+    sources: tuple[CaseRows, InterviewRows, AnswerRows],
+    case: Indices,
+    interview: Indices,
+) -> ResponseTable:
+    """A row for each pair of a case and an interview, either of which may be -1."""
+    cases, interviews, answers = sources
+    outcome = np.where(case >= 0, at(cases.outcome.codes, case, 0), at(interviews.outcome.codes, interview, 0))
+    empty = TextColumn(np.zeros(len(case), np.intp), ("",))
+    columns = {
+        names.CASE: text_at(cases.id, case),
+        **dict.fromkeys((name for name in study.design.columns if name != names.CASE), empty),
+        **{name: text_at(column, case) for name, column in fields.items()},
+        names.CASE_OUTCOME: text_at(TextColumn(outcome, OUTCOME_LABELS), np.arange(len(case))),
+        names.INTERVIEW: text_at(interviews.id, interview),
+        names.INTERVIEWER: text_at(interviews.interviewer, interview),
+        names.INTERVIEW_TIME: _iso_times(interviews, interview),
+        names.INTERVIEW_MODE: text_at(interviews.mode, interview),
+        names.INTERVIEW_LANGUAGE: text_at(interviews.language, interview),
+        names.INTERVIEW_PRACTICE: text_at(interviews.practice, interview),
+        names.INTERVIEW_TRUST: text_at(interviews.trust, interview),
+    }
+    answer_columns = {}
+    for question in study.questions:
+        asked = np.flatnonzero(answers.question.equals(question.id))
+        by_interview = np.full(len(interviews), -1, np.intp)
+        by_interview[answers.interview[asked]] = asked
+        rows = at(by_interview, interview, -1)
+        answer_columns[question.id] = _answer_column(question, answers, rows)
+        source = text_at(answers.source, rows)
+        if question.technique.sources or any(source.labels):
+            columns[names.question_columns(question.id).source] = source
+    numbers = {
+        name: by_label(columns[name], lambda text: float(text or "nan"), np.float64)
+        for name in study.design.number_columns
+    }
+    return ResponseTable(answer_columns, columns, numbers, outcome != NOT_ELIGIBLE, name="the office")
+
+
+def _answer_column(question: Question, answers: AnswerRows, rows: Indices) -> AnswerColumn:
+    own = answers.questions.index(question)
+    version = at(answers.version, rows, own)
+    used = np.flatnonzero(np.bincount(version)).tolist()
+    order = [own, *sorted(set(used) - {own}, key=lambda each: answers.questions[each].version)]
+    renumbered = np.zeros(len(answers.questions), np.intp)
+    renumbered[order] = np.arange(len(order))
+    return AnswerColumn(
+        versions=tuple(answers.questions[each] for each in order),
+        version=renumbered[version],
+        answer=at(answers.answer, rows, np.nan),
+        threshold=at(answers.threshold, rows, np.nan),
+        below=at(answers.below, rows, False),
+    )
+
+
+def _iso_times(interviews: InterviewRows, interview: Indices) -> TextColumn:
+    moments, codes = np.unique(interviews.steady_start, return_inverse=True)
+    pieces = (np.datetime_as_string(moments[start : start + _PIECE]) for start in range(0, len(moments), _PIECE))
+    return text_at(TextColumn(codes, tuple(text for piece in pieces for text in piece.tolist())), interview)

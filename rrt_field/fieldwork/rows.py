@@ -1,0 +1,152 @@
+"""The office's cases, interviews, visits and answers as columns. Empty text means none. Times are local."""
+
+from dataclasses import dataclass
+
+import numpy as np
+from numpy.typing import NDArray
+
+from rrt_field.storage.office_reading import Integers
+from rrt_field.study.model import Question
+from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.settings import Bools, Floats, Indices
+
+Times = NDArray[np.datetime64]
+
+STANDINGS = ("counts", "rejected", "returned", "superseded", "outside_sample")
+_WHY_NOT = {
+    "rejected": "it was rejected ({reason})",
+    "returned": "it was returned to the interviewer ({reason})",
+    "superseded": "a case counts once, and another interview for it is more complete, approved or earlier",
+    "outside_sample": "a walk-up has no weight in this sample. Attach it to its case to count it",
+}
+_FLAGS = {
+    "duplicate": "This case has more than one interview. Reject any that should not count.",
+    "conflict": "This interview arrived with two different contents. Both are kept, and one counts.",
+    "cloned": "The tablet's store was copied, and both copies were used.",
+    "wrong_clock": "The tablet's clock was wrong. The order and the duration still hold.",
+}
+
+
+def times(seconds: Integers) -> Times:
+    return seconds.astype("datetime64[s]")
+
+
+def days(seconds: Integers) -> Times:
+    return times(seconds).astype("datetime64[D]")
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class InterviewRows:
+    """Oldest first, and without answers. `number` names an interview to `review`.
+
+    `started` is what the tablet's clock said. `steady_start` and `day` never run backwards.
+    """
+
+    number: Integers
+    id: TextColumn
+    case: TextColumn
+    walk_up: Bools
+    interviewer: TextColumn
+    tablet: TextColumn
+    mode: TextColumn
+    version: TextColumn
+    started: Times
+    steady_start: Times
+    day: Times
+    seconds: Integers
+    answered: Integers
+    questions: Integers
+    voided_draws: Integers
+    outcome: TextColumn
+    finished: Bools
+    language: TextColumn
+    practice: TextColumn
+    trust: TextColumn
+    decision: TextColumn
+    reason: TextColumn
+    counts: Bools
+    standing: TextColumn
+    table_row: Indices
+    duplicate: Bools
+    conflict: Bools
+    cloned: Bools
+    wrong_clock: Bools
+
+    def __len__(self) -> int:
+        return len(self.number)
+
+    def why(self, row: int) -> str:
+        if self.counts[row]:
+            if not self.answered[row]:
+                return "Counts as non-response: it has no answers."
+            return "Counts." if self.finished[row] else "Counts with its answers so far: it is still in progress."
+        cause = _WHY_NOT[self.standing.labels[self.standing.codes[row]]]
+        return f"Does not count: {cause.format(reason=self.reason.labels[self.reason.codes[row]])}."
+
+    def flags(self, row: int) -> list[str]:
+        return [sentence for flag, sentence in _FLAGS.items() if getattr(self, flag)[row]]
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class CaseRows:
+    """In the list's order. `day` is that of the outcome, and `interview` the row of the one that counts, or -1."""
+
+    id: TextColumn
+    label: TextColumn
+    interviewer: TextColumn
+    stratum: TextColumn
+    outcome: TextColumn
+    open: Bools
+    visits: Indices
+    call_back: Times
+    note: TextColumn
+    returned: TextColumn
+    day: Times
+    interview: Indices
+
+    def __len__(self) -> int:
+        return len(self.open)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class VisitRows:
+    """Oldest first. A visit with no case is a walk-up who refused consent."""
+
+    case: TextColumn
+    interviewer: TextColumn
+    when: Times
+    day: Times
+    outcome: TextColumn
+    note: TextColumn
+    call_back: Times
+    consent_refused: Bools
+
+    def __len__(self) -> int:
+        return len(self.when)
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class AnswerRows:
+    """A row for each question put in any interview, counted or not. `version` is a position in `questions`."""
+
+    questions: tuple[Question, ...]
+    interview: Indices
+    counts: Bools
+    interviewer: TextColumn
+    question: TextColumn
+    version: Indices
+    seconds: Integers
+    source: TextColumn
+    refusal: TextColumn
+    voided_draws: Integers
+    threshold: Floats
+    answer: Floats
+    below: Bools
+    practice: TextColumn
+    trust: TextColumn
+    language: TextColumn
+    mode: TextColumn
+    day: Times
+
+    def __len__(self) -> int:
+        return len(self.interview)

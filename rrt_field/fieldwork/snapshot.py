@@ -1,0 +1,144 @@
+"""The whole office at one moment, for screens, estimates and exports."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+
+import numpy as np
+
+from rrt_field.fieldwork.answer_rows import answer_rows
+from rrt_field.fieldwork.arrays import relabelled
+from rrt_field.fieldwork.case_outcomes import case_rows
+from rrt_field.fieldwork.response_table import response_table
+from rrt_field.fieldwork.rows import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
+from rrt_field.fieldwork.standings import OUTCOME_LABELS, Standings, from_cloned_tablet, standings
+from rrt_field.progress import Progress, no_progress
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_reading import Columns, OfficeContents, read_contents
+from rrt_field.study.model import Study
+from rrt_field.study.responses import ResponseTable, TextColumn
+from rrt_field.techniques.settings import Indices
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Snapshot:
+    """`table` has a row for each case and then for each walk-up, whose design cells are empty.
+
+    Where that leaves walk-ups out of the estimates, `walk_ups` holds them alone, for an unweighted estimate.
+    """
+
+    study: Study
+    versions: tuple[Study, ...]
+    table: ResponseTable
+    walk_ups: tuple[Study, ResponseTable] | None
+    notes: tuple[str, ...]
+    case_columns: tuple[str, ...]
+    identifying: frozenset[str]
+    interviewers: tuple[str, ...]
+    cases: CaseRows
+    interviews: InterviewRows
+    visits: VisitRows
+    answers: AnswerRows
+
+
+def take_snapshot(office: Office, *, version: str | None = None, progress: Progress = no_progress) -> Snapshot:
+    """Laid out for the current version of the study, or for the one named."""
+    with office.database.transaction():
+        study, versions = office.study if version is None else office.version(version), office.versions
+        columns, interviewers = office.case_columns(), office.interviewers()
+        contents = read_contents(office, progress=progress)
+    ranked = standings(contents, versions)
+    cases = case_rows(contents, ranked, study.design.strata)
+    walk_ups = np.flatnonzero(ranked.chosen & (ranked.case < 0))
+    outside = bool(len(walk_ups) and len(cases) and study.design.columns)
+    in_table = np.append(cases.interview, walk_ups)
+    interviews = _interview_rows(contents, ranked, in_table, outside)
+    answers = answer_rows(contents, interviews, versions)
+    sources, no_case = (cases, interviews, answers), np.full(len(walk_ups), -1)
+    return Snapshot(
+        study=study,
+        versions=versions,
+        table=response_table(study, contents.fields, sources, np.append(np.arange(len(cases)), no_case), in_table),
+        walk_ups=(study, response_table(study, {}, sources, no_case, walk_ups)) if outside else None,
+        notes=tuple(_notes(study, answers, len(walk_ups) if len(cases) else 0)),
+        case_columns=tuple(columns),
+        identifying=frozenset(name for name in columns if columns[name] and name not in study.design.columns),
+        interviewers=tuple(interviewers),
+        cases=cases,
+        interviews=interviews,
+        visits=_visit_rows(contents.visits),
+        answers=answers,
+    )
+
+
+def _interview_rows(contents: OfficeContents, ranked: Standings, in_table: Indices, outside: bool) -> InterviewRows:
+    text, numbers, size = contents.interviews.text, contents.interviews.numbers, contents.interviews.size
+    why_not = {
+        "rejected": ranked.decision.equals("rejected"),
+        "returned": ranked.decision.equals("returned"),
+        "superseded": ~ranked.chosen,
+        "outside_sample": (ranked.case < 0) & outside,
+    }
+    standing = np.select(list(why_not.values()), list(map(STANDINGS.index, why_not)), 0)
+    table_row = np.full(size, -1, np.intp)
+    table_row[in_table[in_table >= 0]] = np.flatnonzero(in_table >= 0)
+    owner = np.repeat(np.arange(size), numbers["answered"])
+    voided = np.bincount(owner, contents.answers["voided_draws"], size).astype(np.int64)
+    steady_start = numbers["steady_time"] + numbers["utc_offset"]
+    return InterviewRows(
+        number=numbers["number"],
+        id=text["id"],
+        case=text["case_id"],
+        walk_up=numbers["walk_up"] > 0,
+        interviewer=text["interviewer"],
+        tablet=text["tablet"],
+        mode=text["mode"],
+        version=text["version"],
+        started=times(numbers["time"] + numbers["utc_offset"]),
+        steady_start=times(steady_start),
+        day=days(steady_start),
+        seconds=numbers["seconds"],
+        answered=numbers["answered"],
+        questions=ranked.questions,
+        voided_draws=voided + numbers["open_draws"],
+        outcome=TextColumn(ranked.outcome, OUTCOME_LABELS),
+        finished=numbers["finished"] > 0,
+        language=relabelled(text["languages"], lambda languages: languages.rpartition(" ")[2]),
+        practice=text["practice"],
+        trust=text["trust"],
+        decision=ranked.decision,
+        reason=ranked.reason,
+        counts=standing == 0,
+        standing=TextColumn(standing, STANDINGS),
+        table_row=table_row,
+        duplicate=ranked.duplicate,
+        conflict=ranked.conflict,
+        cloned=from_cloned_tablet(contents),
+        wrong_clock=numbers["wrong_clock"] > 0,
+    )
+
+
+def _visit_rows(visits: Columns) -> VisitRows:
+    text, numbers = visits.text, visits.numbers
+    return VisitRows(
+        case=text["case_id"],
+        interviewer=text["interviewer"],
+        when=times(numbers["time"] + numbers["utc_offset"]),
+        day=days(numbers["steady_time"] + numbers["utc_offset"]),
+        outcome=text["outcome"],
+        note=text["note"],
+        call_back=times(numbers["call_back"]),
+        consent_refused=numbers["consent_refused"] > 0,
+    )
+
+
+def _notes(study: Study, answers: AnswerRows, walk_ups_beside_cases: int) -> Iterator[str]:
+    if walk_ups_beside_cases and study.design.columns:
+        yield (
+            f"Walk-up interviews left out of the estimates: {walk_ups_beside_cases:,}. They have no weight in this "
+            "sample. Attach each to its case in the review, or estimate them on their own."
+        )
+    elif walk_ups_beside_cases:
+        yield f"Walk-up interviews counted like listed cases, though not drawn at random: {walk_ups_beside_cases:,}."
+    asked = {answers.question.labels[code] for code in np.flatnonzero(np.bincount(answers.question.codes)).tolist()}
+    if dropped := sorted(asked - {question.id for question in study.questions}):
+        yield f"Answers are kept, but not shown, for questions that this version does not ask: {', '.join(dropped)}."

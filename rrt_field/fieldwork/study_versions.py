@@ -1,0 +1,24 @@
+"""Change the study while it is in the field. Earlier versions stay, and so do the answers given under them."""
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.fieldwork.case_checks import check_columns, check_design_values
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_cases import read_cases
+from rrt_field.study.model import Study
+
+
+def update_study(office: Office, study: Study) -> bool:
+    """Returns whether this is another version. It reaches the tablets with their next kits."""
+    with office.database.turn:
+        before = office.study
+        if study.id != before.id:
+            raise RrtFieldError(
+                f"This office is for the study '{before.id}', not '{study.id}'. Keep the 'id', or make a new office."
+            )
+        with office.database.transaction():
+            if cases := list(read_cases(office)):
+                check_columns(study, office.case_columns())
+                check_design_values(study.design, cases)
+            office.set_study(study)
+        office.reload_studies()
+    return study.version != before.version

@@ -1,0 +1,150 @@
+"""What travels between office and tablet. These field names are part of the kit and bundle formats."""
+
+import hashlib
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Annotated, Literal, TypeVar, get_args
+
+import msgspec
+
+from rrt_field.storage.clock import DAY, local_time
+from rrt_field.storage.formats import BATCH_SIZE
+from rrt_field.storage.keys import Id
+
+VisitOutcome = Literal["refused", "no_contact", "other", "unknown", "not_eligible"]
+Outcome = Literal["complete", "partial", "refused", "no_contact", "other", "unknown", "not_eligible"]
+OUTCOMES: tuple[Outcome, ...] = get_args(Outcome)
+VISIT_OUTCOMES: tuple[VisitOutcome, ...] = get_args(VisitOutcome)
+
+Count = Annotated[int, msgspec.Meta(ge=0, lt=2**31)]
+Serial = Annotated[int, msgspec.Meta(ge=0, lt=2**60)]
+Seconds = Annotated[int, msgspec.Meta(ge=-6 * 10**10, le=25 * 10**10)]  # Within the years that a date can have.
+_Item = TypeVar("_Item")
+
+
+class Stamp(msgspec.Struct, frozen=True, array_like=True):
+    """When something happened. All but `time` keep their order when the clock is set back."""
+
+    sequence: Count
+    kit_serial: Serial
+    time: Seconds
+    steady_time: Seconds
+    utc_offset: Annotated[int, msgspec.Meta(ge=-DAY, le=DAY)]
+
+    @property
+    def local(self) -> datetime:
+        return local_time(self.time + self.utc_offset)
+
+
+class Visit(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    id: Id
+    tablet: Id
+    interviewer: str
+    stamp: Stamp
+    case_id: str | None
+    outcome: VisitOutcome | None = None
+    note: str = ""
+    call_back: Seconds | None = None
+    consent_refused: bool = False
+
+    @property
+    def when(self) -> datetime:
+        return self.stamp.local
+
+    @property
+    def call_back_time(self) -> datetime | None:
+        return None if self.call_back is None else local_time(self.call_back)
+
+
+class SealedInterview(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """`parts` are numbered sealed records. `open_draws` counts the draws of questions left unanswered at the end."""
+
+    id: Id
+    tablet: Id
+    case_id: str | None
+    version: str
+    start: Stamp
+    end: Stamp | None = None
+    parts: tuple[tuple[int, bytes], ...] = ()
+    seconds: Count = 0
+    open_draws: Count = 0
+    wrong_clock: bool = False
+
+    def trail(self) -> bytes:
+        """A digest for each step so far. A later state of the same interview has a trail that begins with this."""
+        opening = msgspec.msgpack.encode((self.id, self.tablet, self.case_id, self.version, self.start))
+        steps = [opening, *(box for _, box in self.parts)]
+        if self.end is not None:
+            steps.append(msgspec.msgpack.encode((self.end, self.seconds, self.open_draws, self.wrong_clock)))
+        return b"".join(hashlib.blake2b(step, digest_size=8).digest() for step in steps)
+
+
+class Case(msgspec.Struct, frozen=True):
+    id: str
+    position: Count
+    label: str
+    fields: dict[str, str]
+
+
+class CaseState(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """Where a case stands. `open` means that its interviewer still has it to do."""
+
+    outcome: Outcome | None = None
+    call_back: Seconds | None = None
+    note: str = ""
+    visits: Count = 0
+    returned: str | None = None
+    open: bool = True
+
+
+class Batch(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """One piece of a kit or a bundle. `former_cases` are no longer the tablet's, but it holds work on them."""
+
+    studies: Sequence[str] = ()
+    cases: Sequence[tuple[Case, CaseState]] = ()
+    former_cases: Sequence[Case] = ()
+    interviews: Sequence[SealedInterview] = ()
+    visits: Sequence[Visit] = ()
+    receipts: Sequence[Id] = ()
+    returned: Sequence[tuple[Id, str]] = ()
+
+
+class Heading(msgspec.Struct, frozen=True, kw_only=True):
+    """The first thing in a kit, which each bundle repeats. `columns` says which of them may identify someone."""
+
+    interviewer: str
+    serial: Serial
+    issued: Seconds
+    version: str
+    public_key: Annotated[bytes, msgspec.Meta(min_length=32, max_length=32)]
+    columns: dict[str, bool]
+    demo: bool
+
+
+@dataclass(frozen=True)
+class Parcel:
+    """A kit or a bundle, opened. `batches` is read once, and raises `TransferError` if the rest is not whole."""
+
+    office_id: bytes
+    kit_id: bytes
+    heading: Heading
+    batches: Iterable[Batch]
+
+
+def receipt(trail: bytes) -> bytes:
+    """Acknowledges one state of one interview. A visit never changes, so its receipt is its id."""
+    return hashlib.blake2b(trail, digest_size=16).digest()
+
+
+def interview_outcome(answered: int, questions: int) -> Outcome:
+    return "complete" if answered == questions else "partial" if answered else "refused"
+
+
+def batched(items: Sequence[_Item], pack: Callable[[Sequence[_Item]], Batch]) -> Iterator[Batch]:
+    return (pack(items[start : start + BATCH_SIZE]) for start in range(0, len(items), BATCH_SIZE))
+
+
+def storable(text: str) -> str:
+    """Typed text without outer spaces, and without the half characters that a text box can hold."""
+    return text.strip().encode(errors="replace").decode()

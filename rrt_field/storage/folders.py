@@ -1,0 +1,55 @@
+"""Making and deleting a folder in one step, so that a crash leaves no half of a store."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+
+from rrt_field.errors import StoreError
+from rrt_field.files import sync_folder
+
+
+@contextmanager
+def new_folder(target: Path) -> Iterator[Path]:
+    """Yield a private scratch folder that becomes `target` when the block ends. Close its files before that."""
+    try:
+        if target.exists() and (not target.is_dir() or any(target.iterdir())):
+            raise StoreError(f"{target} already exists. Choose a new or an empty folder.")
+        make_folder(target.parent)
+        with scratch_folder(target.parent) as scratch:
+            yield scratch
+            sync_folder(scratch)
+            if target.exists():
+                target.rmdir()
+            scratch.rename(target)
+        sync_folder(target.parent)
+    except OSError as error:
+        raise StoreError(f"Could not make {target}: {error.strerror or error}. Nothing was changed.") from error
+
+
+@contextmanager
+def scratch_folder(parent: Path) -> Iterator[Path]:
+    try:
+        scratch = Path(tempfile.mkdtemp(dir=parent, prefix=".rrt-"))
+    except OSError as error:
+        raise StoreError(f"Could not write to {parent}: {error.strerror}. Nothing was changed.") from error
+    try:
+        yield scratch
+    finally:
+        shutil.rmtree(scratch, ignore_errors=True)
+
+
+def make_folder(folder: Path) -> None:
+    try:
+        folder.mkdir(mode=0o700, parents=True, exist_ok=True)
+    except OSError as error:
+        raise StoreError(f"Could not make the folder {folder}: {error.strerror}. Nothing was changed.") from error
+
+
+def delete_folder(folder: Path) -> None:
+    with scratch_folder(folder.parent) as scratch:
+        try:
+            folder.rename(scratch / "deleted")
+        except OSError as error:
+            raise StoreError(f"Could not delete {folder}: {error.strerror}. Nothing was changed.") from error

@@ -1,0 +1,100 @@
+"""One interview's place in a tablet store."""
+
+from msgspec import msgpack
+from msgspec.structs import replace
+
+from rrt_field.errors import StoreError
+from rrt_field.interview.records import AnswerRecord, InterviewProgress
+from rrt_field.storage.contents import Outcome, SealedInterview, interview_outcome, receipt
+from rrt_field.storage.database import Database
+from rrt_field.storage.sealing import CLOSING_PART, PRACTICE_PART, Record, count_answers, part_number, seal_record
+from rrt_field.storage.stamps import clock_was_set_back, next_stamp
+from rrt_field.storage.store import Store
+from rrt_field.storage.tablet_cases import apply_interview
+
+decode_interview = msgpack.Decoder(SealedInterview).decode
+
+
+class InterviewJournal:
+    """Implements `interview.records.Journal`."""
+
+    def __init__(self, store: Store, public_key: bytes, interview_id: bytes) -> None:
+        self._database, self._clock = store.database, store.clock
+        self._public_key = public_key
+        self._id = interview_id
+        interview = self._stored()
+        self.id = interview_id.hex()
+        self.case_id = interview.case_id
+        self.study = store.version(interview.version)
+        self._began = self._clock.monotonic() - interview.seconds
+
+    def progress(self) -> InterviewProgress:
+        parts = dict(self._stored().parts)
+        return InterviewProgress(
+            answered=frozenset(each.id for part, each in enumerate(self.study.questions) if part in parts),
+            draws=dict(self._database.rows("SELECT question, count FROM draws WHERE interview = ?", self._id)),
+            practised=PRACTICE_PART in parts,
+            closed=CLOSING_PART in parts,
+        )
+
+    def mark_draw(self, question_id: str) -> None:
+        with self._database.transaction():
+            _require_unfinished(self._stored())
+            self._database.run(
+                "INSERT INTO draws VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1", self._id, question_id
+            )
+
+    def save(self, record: Record) -> None:
+        part = part_number(self.study, record)
+        with self._database.transaction():
+            interview = self._stored()
+            if part in dict(interview.parts):
+                return
+            _require_unfinished(interview)
+            box = seal_record(self._public_key, self._id, self.study, record)
+            self._keep(replace(interview, parts=(*interview.parts, (part, box))))
+            if isinstance(record, AnswerRecord):
+                # The count is inside the record now. Left outside, it would show a refusal before the draw.
+                self._database.run("DELETE FROM draws WHERE interview = ? AND question = ?", self._id, record.question)
+
+    def finish(self) -> Outcome:
+        """End the interview for good, whether it is complete or was broken off."""
+        with self._database.transaction():
+            interview = self._stored()
+            outcome = interview_outcome(count_answers(interview), len(self.study.questions))
+            if interview.end is None:
+                open_draws = sum(self.progress().draws.values())
+                self._keep(replace(interview, end=next_stamp(self._database, self._clock), open_draws=open_draws))
+                self._database.run("DELETE FROM draws WHERE interview = ?", self._id)
+                apply_interview(self._database, self.case_id, outcome)
+        return outcome
+
+    def _stored(self) -> SealedInterview:
+        content = self._database.value("SELECT content FROM interviews WHERE id = ?", self._id)
+        if content is None:
+            raise StoreError("This tablet has no such interview.")
+        return decode_interview(content)
+
+    def _keep(self, interview: SealedInterview) -> None:
+        seconds = max(interview.seconds, round(self._clock.monotonic() - self._began))
+        wrong_clock = clock_was_set_back(self._database, self._clock) or interview.wrong_clock
+        keep_interview(self._database, replace(interview, seconds=seconds, wrong_clock=wrong_clock))
+
+
+def keep_interview(database: Database, interview: SealedInterview) -> None:
+    database.run(
+        """INSERT INTO interviews (sequence, id, case_id, content, receipt, finished) VALUES (?, ?, ?, ?, ?, ?)
+        ON CONFLICT DO UPDATE SET
+        content = excluded.content, receipt = excluded.receipt, finished = excluded.finished, acknowledged = 0""",
+        interview.start.sequence,
+        interview.id,
+        interview.case_id,
+        msgpack.encode(interview),
+        receipt(interview.trail()),
+        interview.end is not None,
+    )
+
+
+def _require_unfinished(interview: SealedInterview) -> None:
+    if interview.end is not None:
+        raise StoreError("This interview has ended, so nothing can be added to it.")

@@ -1,0 +1,124 @@
+"""Merge a bundle into the office, whole or not at all."""
+
+from collections import Counter
+from dataclasses import dataclass, field
+from functools import partial
+
+from msgspec import msgpack
+
+from rrt_field.errors import TransferError
+from rrt_field.storage.clock import DAY
+from rrt_field.storage.contents import Batch, Parcel, SealedInterview
+from rrt_field.storage.keys import OfficeKeys
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_cases import adopt_cases, revive_worked_cases
+from rrt_field.storage.office_interviews import Arrival, StoredInterview, merge_interview
+from rrt_field.storage.parcel_file import Cover
+from rrt_field.storage.sealing import open_records
+from rrt_field.study.parse import parse_study
+
+
+@dataclass
+class Merged:
+    interviewer: str
+    interviews: Counter[Arrival] = field(default_factory=Counter)
+    visits: int = 0
+    cases: int = 0
+    versions: int = 0
+    wrong_clocks: int = 0
+
+
+def bundle_key(keys: OfficeKeys, cover: Cover) -> bytes:
+    if cover.office_id != keys.office_id:
+        raise TransferError("It belongs to another office, or is damaged.")
+    return keys.kit_key(cover.kit_id)
+
+
+def merge_bundle(office: Office, bundle: Parcel) -> Merged:
+    if office.keys.kit_id(bundle.heading.interviewer) != bundle.kit_id:
+        raise TransferError("It names one interviewer, but was written with the kit of another.")
+    with office.database.turn:
+        with office.database.transaction():
+            merge = _Merge(office, bundle)
+            for batch in bundle.batches:
+                merge.take(batch)
+            merge.finish()
+        office.reload_studies()
+    return merge.result
+
+
+class _Merge:
+    def __init__(self, office: Office, bundle: Parcel) -> None:
+        self._office, self._heading = office, bundle.heading
+        self._studies = {study.version: study for study in office.versions}
+        self._now = office.clock.now()
+        self.result = Merged(office.add_interviewer(bundle.heading.interviewer))
+
+    def take(self, batch: Batch) -> None:
+        office, result = self._office, self.result
+        for source in batch.studies:
+            self._take_study(source)
+        result.cases += adopt_cases(office, (case for case, _ in batch.cases), result.interviewer, self._heading.serial)
+        result.cases += adopt_cases(office, batch.former_cases, "", 0)
+        for interview in batch.interviews:
+            trail = interview.trail()
+            arrival = merge_interview(office, interview.id.hex(), trail, partial(self._opened, interview, trail))
+            result.interviews[arrival] += 1
+        if any(visit.interviewer != self._heading.interviewer for visit in batch.visits):
+            raise TransferError("It holds a visit by another interviewer.")
+        result.visits += office.database.run_many(
+            "INSERT OR IGNORE INTO visits VALUES (?, ?, ?, ?)",
+            [(visit.id, visit.case_id or "", result.interviewer, msgpack.encode(visit)) for visit in batch.visits],
+        )
+
+    def finish(self) -> None:
+        office, heading = self._office, self._heading
+        self.result.cases += revive_worked_cases(office)
+        if heading.columns.keys() - (columns := office.case_columns()).keys():
+            office.set_case_columns(heading.columns | columns)
+        # A kit that the office does not remember writing: it was rebuilt, or went back to a backup.
+        if heading.serial > office.kit_serial() and heading.version in self._studies:
+            office.database.set(serial=heading.serial, version=heading.version)
+
+    def _take_study(self, source: str) -> None:
+        if any(source == study.source for study in self._studies.values()):
+            return
+        study = parse_study(source, "The study in it")
+        if study.version not in self._studies:
+            self._office.database.run("INSERT INTO studies VALUES (?, ?)", study.version, source)
+            self._studies[study.version] = study
+            self.result.versions += 1
+
+    def _opened(self, interview: SealedInterview, trail: bytes) -> StoredInterview:
+        if (study := self._studies.get(interview.version)) is None:
+            raise TransferError(f"It holds an interview of an unknown version of the study, {interview.version}.")
+        records = open_records(self._office.keys, interview, study)
+        start, last = interview.start, interview.end or interview.start
+        ahead = start.steady_time > self._now + DAY
+        self.result.wrong_clocks += interview.wrong_clock or ahead
+        return StoredInterview(
+            id=interview.id.hex(),
+            case_id=interview.case_id or "",
+            walk_up=interview.case_id is None,
+            interviewer=self.result.interviewer,
+            tablet=interview.tablet.hex(),
+            version=interview.version,
+            mode=study.interview.answers,
+            sequence=start.sequence,
+            time=start.time,
+            steady_time=self._now if ahead else start.steady_time,
+            utc_offset=start.utc_offset,
+            last_sequence=last.sequence,
+            last_kit=last.kit_serial,
+            last_time=last.steady_time,
+            finished=interview.end is not None,
+            wrong_clock=interview.wrong_clock or ahead,
+            seconds=interview.seconds,
+            open_draws=interview.open_draws,
+            practice=records.practice,
+            practice_mistakes=records.practice_mistakes,
+            trust=records.trust,
+            languages=" ".join(records.languages),
+            answers=records.answers,
+            trail=trail,
+        )

@@ -1,0 +1,76 @@
+"""The office's case list."""
+
+from collections.abc import Iterable, Iterator, Sequence
+
+from msgspec import msgpack
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.storage.contents import Case
+from rrt_field.storage.formats import LARGEST_CASE
+from rrt_field.storage.office import Office
+
+_HAS_WORK = """(EXISTS (SELECT 1 FROM interviews WHERE case_id = cases.id)
+    OR EXISTS (SELECT 1 FROM visits WHERE case_id = cases.id))"""
+decode_fields = msgpack.Decoder(dict[str, str]).decode
+
+
+def case_ids(office: Office) -> set[str]:
+    return set(office.database.column("SELECT id FROM cases WHERE NOT removed"))
+
+
+def next_position(office: Office) -> int:
+    return int(office.database.value("SELECT coalesce(max(position) + 1, 0) FROM cases"))
+
+
+def read_cases(office: Office, interviewer: str | None = None) -> Iterator[Case]:
+    """In the list's order. Call inside a transaction."""
+    condition, values = ("", ()) if interviewer is None else ("AND interviewer = ?", (interviewer,))
+    query = f"SELECT id, position, label, fields FROM cases WHERE NOT removed {condition} ORDER BY position, id"
+    for rows in office.database.chunks(1000, query, *values):
+        yield from (Case(case_id, position, label, decode_fields(fields)) for case_id, position, label, fields in rows)
+
+
+def keep_cases(office: Office, cases: Iterable[Case]) -> None:
+    """A known case keeps its place in the list and its interviewer."""
+    office.database.run_many(
+        """INSERT INTO cases (id, position, label, fields) VALUES (?, ?, ?, ?) ON CONFLICT DO UPDATE SET
+        label = excluded.label, fields = excluded.fields, from_kit = NULL, removed = 0""",
+        [_row(case) for case in cases],
+    )
+
+
+def adopt_cases(office: Office, cases: Iterable[Case], interviewer: str, kit_serial: int) -> int:
+    """Take from a bundle the cases that the office has lost. Among bundles, the latest kit's word stands."""
+    return office.database.run_many(
+        """INSERT INTO cases (id, position, label, fields, interviewer, from_kit) VALUES (?, ?, ?, ?, ?, ?)
+        ON CONFLICT DO UPDATE SET label = excluded.label, fields = excluded.fields,
+        interviewer = excluded.interviewer, from_kit = excluded.from_kit WHERE excluded.from_kit > from_kit""",
+        [(*_row(case), interviewer, kit_serial) for case in cases],
+    )
+
+
+def set_interviewer(office: Office, ids: Sequence[str], interviewer: str) -> None:
+    statement = "UPDATE cases SET interviewer = ?, from_kit = NULL WHERE id = ? AND NOT removed"
+    with office.database.transaction():
+        if office.database.run_many(statement, ((interviewer, each) for each in ids)) < len(ids):
+            raise RrtFieldError(f"The office has no case '{min(set(ids) - case_ids(office))}'.")
+
+
+def remove_cases(office: Office, ids: Iterable[str]) -> None:
+    """A removed case stays hidden in the store, since a tablet may already hold work on it."""
+    with office.database.transaction():
+        rows = ((each,) for each in ids)
+        office.database.run_many("UPDATE cases SET removed = 1, interviewer = '', from_kit = NULL WHERE id = ?", rows)
+        if worked := office.database.value(f"SELECT id FROM cases WHERE removed AND {_HAS_WORK} LIMIT 1"):
+            raise RrtFieldError(f"Case '{worked}' has visits or interviews, so it stays. No case was removed.")
+
+
+def revive_worked_cases(office: Office) -> int:
+    return office.database.run(f"UPDATE cases SET removed = 0 WHERE removed AND {_HAS_WORK}")
+
+
+def _row(case: Case) -> tuple[str, int, str, bytes]:
+    fields = msgpack.encode(case.fields)
+    if len(fields) + len((case.id + case.label).encode()) > LARGEST_CASE:
+        raise RrtFieldError(f"Case '{case.id[:40]}' holds over {LARGEST_CASE // 1000} kB. Leave some columns out.")
+    return case.id, case.position, case.label, fields

@@ -1,0 +1,95 @@
+"""The review log. It only grows: an undo is one more entry."""
+
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import datetime
+from typing import Literal
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.storage.clock import local_time
+from rrt_field.storage.office import Office
+
+Decision = Literal["approved", "rejected", "returned", "pending"]
+
+
+@dataclass(frozen=True)
+class LogEntry:
+    """An entry that `undoes` another repeats that one's decision and reason."""
+
+    number: int
+    when: datetime
+    decision: Decision
+    reason: str
+    interviews: int
+    undoes: int | None
+    undone: bool
+    kit_serial: int
+
+    @property
+    def summary(self) -> str:
+        verb = "Reopened" if self.decision == "pending" else self.decision.capitalize()
+        action = f"{verb} {self.interviews:,} interview{'' if self.interviews == 1 else 's'}"
+        return f"{'Undo: ' if self.undoes else ''}{action}{f': {self.reason}' if self.reason else ''}"
+
+
+def review_log(office: Office) -> list[LogEntry]:
+    """Newest first."""
+    rows = office.database.rows(
+        """SELECT number, local_time, decision, reason, interviews, undoes,
+        number IN (SELECT undoes FROM reviews WHERE undoes NOT NULL), kit_serial FROM reviews ORDER BY number DESC"""
+    )
+    return [
+        LogEntry(number, local_time(time), decision, reason, count, undoes, bool(undone), serial)
+        for number, time, decision, reason, count, undoes, undone, serial in rows
+    ]
+
+
+def log_decision(office: Office, numbers: Iterable[int], decision: Decision, reason: str) -> None:
+    chosen = sorted({int(number) for number in numbers})
+    if not chosen:
+        return
+    database = office.database
+    with database.transaction():
+        entry = _append(office, decision, reason, len(chosen))
+        found = database.run_many(
+            "INSERT INTO reviewed SELECT ?, number, review FROM interviews WHERE number = ?",
+            ((entry, number) for number in chosen),
+        )
+        if found < len(chosen):
+            raise RrtFieldError("Some of these interviews are not in the office. Nothing was changed.")
+        database.run(
+            "UPDATE interviews SET review = ?1 WHERE number IN (SELECT interview FROM reviewed WHERE review = ?1)",
+            entry,
+        )
+
+
+def undo_review(office: Office) -> LogEntry | None:
+    """Take back the latest decision that still stands, and return it."""
+    with office.database.transaction():
+        entry = next((each for each in review_log(office) if not each.undoes and not each.undone), None)
+        if entry is not None:
+            _append(office, entry.decision, entry.reason, entry.interviews, entry.number)
+            office.database.run(
+                """UPDATE interviews SET review = reviewed.previous FROM reviewed
+                WHERE reviewed.review = ? AND reviewed.interview = interviews.number""",
+                entry.number,
+            )
+    return entry
+
+
+def set_walk_up_case(office: Office, number: int, case_id: str) -> None:
+    with office.database.transaction():
+        if case_id and not office.database.value("SELECT 1 FROM cases WHERE id = ? AND NOT removed", case_id):
+            raise RrtFieldError(f"The office has no case '{case_id}'.")
+        if not office.database.run(
+            "UPDATE interviews SET case_id = ? WHERE walk_up AND id = (SELECT id FROM interviews WHERE number = ?)",
+            case_id,
+            int(number),
+        ):
+            raise RrtFieldError("Only a walk-up interview can be attached to a case.")
+
+
+def _append(office: Office, decision: Decision, reason: str, count: int, undoes: int | None = None) -> int:
+    now = office.clock.now() + office.clock.utc_offset()
+    row = (now, office.kit_serial(), decision, reason, count, undoes)
+    return int(office.database.value("INSERT INTO reviews VALUES (NULL, ?, ?, ?, ?, ?, ?) RETURNING number", *row))

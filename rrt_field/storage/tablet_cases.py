@@ -1,0 +1,65 @@
+"""A tablet's cases. Each starts from the office's view in the last kit, and moves with the work done since."""
+
+from msgspec import msgpack
+from msgspec.structs import replace
+
+from rrt_field.storage.clock import local_time
+from rrt_field.storage.contents import Case, CaseState, Outcome, Visit
+from rrt_field.storage.database import Database
+from rrt_field.storage.tablet_views import TabletCase
+
+_decode_case = msgpack.Decoder(Case).decode
+_decode_state = msgpack.Decoder(CaseState).decode
+
+
+def read_cases(database: Database, case_id: str | None = None) -> list[TabletCase]:
+    """The assigned cases, or the one named, which may have been reassigned since."""
+    condition, values = ("assigned", ()) if case_id is None else ("id = ?", (case_id,))
+    rows = database.rows(
+        f"""SELECT content, state, (SELECT id FROM interviews WHERE case_id = cases.id AND NOT finished)
+        FROM cases WHERE {condition} ORDER BY position, id""",
+        *values,
+    )
+    return [_view(_decode_case(case), _decode_state(state), unfinished) for case, state, unfinished in rows]
+
+
+def apply_visit(database: Database, visit: Visit) -> None:
+    if (state := _state(database, visit.case_id)) is None:
+        return
+    state = replace(state, visits=state.visits + 1, note=visit.note or state.note)
+    if visit.outcome is not None and state.outcome not in ("complete", "partial"):
+        state = replace(state, outcome=visit.outcome, returned=None)
+    if visit.outcome is not None or visit.call_back is not None:
+        state = replace(state, call_back=visit.call_back, open=visit.call_back is not None)
+    _keep(database, visit.case_id, state)
+
+
+def apply_interview(database: Database, case_id: str | None, outcome: Outcome) -> None:
+    if (state := _state(database, case_id)) is None:
+        return
+    best = next((each for each in ("complete", "partial") if each in (state.outcome, outcome)), outcome)
+    _keep(database, case_id, replace(state, outcome=best, call_back=None, returned=None, open=False))
+
+
+def _state(database: Database, case_id: str | None) -> CaseState | None:
+    found = database.value("SELECT state FROM cases WHERE id = ?", case_id)
+    return None if found is None else _decode_state(found)
+
+
+def _keep(database: Database, case_id: str | None, state: CaseState) -> None:
+    database.run("UPDATE cases SET state = ?, open = ? WHERE id = ?", msgpack.encode(state), state.open, case_id)
+
+
+def _view(case: Case, state: CaseState, unfinished: bytes | None) -> TabletCase:
+    return TabletCase(
+        id=case.id,
+        label=case.label,
+        fields=case.fields,
+        outcome=state.outcome,
+        call_back=None if state.call_back is None else local_time(state.call_back),
+        note=state.note,
+        visits=state.visits,
+        returned=state.returned,
+        unfinished=unfinished.hex() if unfinished else None,
+        open=state.open or unfinished is not None,
+    )

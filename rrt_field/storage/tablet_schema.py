@@ -1,0 +1,26 @@
+"""The tablet store's migrations."""
+
+TABLET_MIGRATIONS = (
+    (
+        "CREATE TABLE settings (name TEXT PRIMARY KEY, value BLOB NOT NULL) STRICT, WITHOUT ROWID",
+        "CREATE TABLE studies (version TEXT PRIMARY KEY, source TEXT NOT NULL) STRICT",
+        """CREATE TABLE cases (
+            id TEXT PRIMARY KEY, position INTEGER NOT NULL, content BLOB NOT NULL, state BLOB NOT NULL,
+            open INTEGER NOT NULL, assigned INTEGER NOT NULL
+        ) STRICT""",
+        """CREATE TABLE interviews (
+            sequence INTEGER PRIMARY KEY, id BLOB NOT NULL UNIQUE, case_id TEXT, content BLOB NOT NULL,
+            receipt BLOB NOT NULL, finished INTEGER NOT NULL, acknowledged INTEGER NOT NULL DEFAULT 0, returned TEXT
+        ) STRICT""",
+        "CREATE INDEX unfinished_interviews ON interviews (case_id) WHERE NOT finished",
+        "CREATE INDEX unacknowledged_interviews ON interviews (sequence) WHERE NOT acknowledged",
+        """CREATE TABLE draws (
+            interview BLOB NOT NULL, question TEXT NOT NULL, count INTEGER NOT NULL, PRIMARY KEY (interview, question)
+        ) STRICT, WITHOUT ROWID""",
+        """CREATE TABLE visits (
+            id BLOB PRIMARY KEY, case_id TEXT, content BLOB NOT NULL, own INTEGER NOT NULL,
+            acknowledged INTEGER NOT NULL
+        ) STRICT""",
+        "CREATE INDEX visits_by_case ON visits (case_id)",
+    ),
+)
