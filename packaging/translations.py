@@ -1,6 +1,6 @@
 """Bring each .ts file in line with the English phrases, and compile it to the .qm file that the app loads.
 
-A phrase that is new, or whose English has changed, is marked unfinished. Translate it in Qt Linguist and run this again.
+A new or reworded phrase is marked unfinished. Translate it in Qt Linguist and run this again.
 """
 
 import subprocess

@@ -6,1056 +6,1816 @@
     <message>
       <source>English</source>
       <comment>common.language_name</comment>
-      <translation type="unfinished" />
+      <translation>Español</translation>
     </message>
     <message>
       <source>Yes</source>
       <comment>common.yes</comment>
-      <translation type="unfinished" />
+      <translation>Sí</translation>
     </message>
     <message>
       <source>No</source>
       <comment>common.no</comment>
-      <translation type="unfinished" />
+      <translation>No</translation>
     </message>
     <message>
       <source>Back</source>
       <comment>common.back</comment>
-      <translation type="unfinished" />
+      <translation>Atrás</translation>
     </message>
     <message>
       <source>Next</source>
       <comment>common.next</comment>
-      <translation type="unfinished" />
+      <translation>Siguiente</translation>
     </message>
     <message>
       <source>Continue</source>
       <comment>common.continue</comment>
-      <translation type="unfinished" />
+      <translation>Continuar</translation>
     </message>
     <message>
       <source>Cancel</source>
       <comment>common.cancel</comment>
-      <translation type="unfinished" />
+      <translation>Cancelar</translation>
     </message>
     <message>
       <source>More below</source>
       <comment>common.more</comment>
-      <translation type="unfinished" />
+      <translation>Hay más abajo</translation>
     </message>
     <message>
       <source>Language</source>
       <comment>bar.language</comment>
-      <translation type="unfinished" />
+      <translation>Idioma</translation>
     </message>
     <message>
       <source>Text size and colours</source>
       <comment>bar.display</comment>
-      <translation type="unfinished" />
+      <translation>Tamaño del texto y colores</translation>
     </message>
     <message>
       <source>Stop</source>
       <comment>bar.stop</comment>
-      <translation type="unfinished" />
+      <translation>Detener</translation>
     </message>
     <message>
       <source>Text size</source>
       <comment>display.size</comment>
-      <translation type="unfinished" />
+      <translation>Tamaño del texto</translation>
     </message>
     <message>
       <source>{number}%</source>
       <comment>display.percent</comment>
-      <translation type="unfinished" />
+      <translation>{number} %</translation>
     </message>
     <message>
       <source>Colours</source>
       <comment>display.colours</comment>
-      <translation type="unfinished" />
+      <translation>Colores</translation>
     </message>
     <message>
       <source>Standard</source>
       <comment>display.standard</comment>
-      <translation type="unfinished" />
+      <translation>Normales</translation>
     </message>
     <message>
       <source>Sunlight</source>
       <comment>display.sunlight</comment>
-      <translation type="unfinished" />
+      <translation>Para el sol</translation>
     </message>
     <message>
       <source>Dim</source>
       <comment>display.dim</comment>
-      <translation type="unfinished" />
+      <translation>Tenues</translation>
     </message>
     <message>
       <source>Cover</source>
       <comment>cover.hide</comment>
-      <translation type="unfinished" />
+      <translation>Tapar</translation>
     </message>
     <message>
       <source>The screen is covered</source>
       <comment>cover.title</comment>
-      <translation type="unfinished" />
+      <translation>La pantalla está tapada</translation>
     </message>
     <message>
       <source>Nothing has changed. Show it again when nobody else can see.</source>
       <comment>cover.body</comment>
-      <translation type="unfinished" />
+      <translation>Nada ha cambiado. Vuelva a mostrarla cuando nadie más pueda verla.</translation>
     </message>
     <message>
       <source>Show</source>
       <comment>cover.show</comment>
-      <translation type="unfinished" />
+      <translation>Mostrar</translation>
     </message>
     <message>
       <source>How it works: {number} of {count}</source>
       <comment>explain.step</comment>
-      <translation type="unfinished" />
+      <translation>Cómo funciona: {number} de {count}</translation>
     </message>
     <message>
       <source>You keep your own figure to yourself</source>
       <comment>explain.amount_title</comment>
-      <translation type="unfinished" />
+      <translation>Su cifra queda solo para usted</translation>
     </message>
     <message>
       <source>For a private question you draw an amount at random. We ask only how your own figure compares with it, and you answer yes or no.</source>
       <comment>explain.amount_body</comment>
-      <translation type="unfinished" />
+      <translation>En una pregunta privada, usted saca una cantidad al azar. Solo preguntamos cómo se compara su cifra con ella, y usted responde sí o no.</translation>
     </message>
     <message>
       <source>One answer fits very many people</source>
       <comment>explain.fits_title</comment>
-      <translation type="unfinished" />
+      <translation>Una misma respuesta vale para muchísima gente</translation>
     </message>
     <message>
       <source>Here the answer means “somewhere in the marked part”. It does not say where. Only many people’s answers together give us an average.</source>
       <comment>explain.fits_body</comment>
-      <translation type="unfinished" />
+      <translation>Aquí la respuesta significa «en algún lugar de la parte marcada». No dice dónde. Solo al juntar las respuestas de mucha gente obtenemos un promedio.</translation>
     </message>
     <message>
       <source>A secret card tells you how to answer</source>
       <comment>explain.card_title</comment>
-      <translation type="unfinished" />
+      <translation>Una carta secreta le dice cómo responder</translation>
     </message>
     <message>
       <source>For a private question you pick a card that only you see. Please do just what it says, even if the answer is not true of you.</source>
       <comment>explain.card_body</comment>
-      <translation type="unfinished" />
+      <translation>En una pregunta privada, usted elige una carta que nadie más ve. Haga justo lo que dice, aunque la respuesta no sea cierta en su caso.</translation>
     </message>
     <message>
       <source>Different cards can lead to the same answer, and only you know your card. Only many people’s answers together give us a result.</source>
       <comment>explain.card_fits_body</comment>
-      <translation type="unfinished" />
+      <translation>Cartas distintas pueden llevar a la misma respuesta, y solo usted conoce la suya. Solo al juntar las respuestas de mucha gente obtenemos un resultado.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
       <comment>explain.kept_title</comment>
-      <translation type="unfinished" />
+      <translation>Qué se guarda y quién puede leerlo</translation>
+    </message>
+    <message>
+      <source>Your answers are saved. Before each one we tell you exactly what is saved with it.</source>
+      <comment>explain.kept_varies</comment>
+      <translation>Sus respuestas se guardan. Antes de cada una le diremos exactamente qué se guarda con ella.</translation>
     </message>
     <message>
       <source>Drawn amount</source>
       <comment>picture.drawn</comment>
-      <translation type="unfinished" />
+      <translation>Cantidad sorteada</translation>
     </message>
     <message>
       <source>Any of these</source>
       <comment>picture.fits</comment>
-      <translation type="unfinished" />
+      <translation>Cualquiera de ellos</translation>
     </message>
     <message>
       <source>less</source>
       <comment>picture.less</comment>
-      <translation type="unfinished" />
+      <translation>menos</translation>
     </message>
     <message>
       <source>more</source>
       <comment>picture.more</comment>
-      <translation type="unfinished" />
+      <translation>más</translation>
     </message>
     <message>
       <source>Cards lying face down</source>
       <comment>picture.cards</comment>
-      <translation type="unfinished" />
+      <translation>Cartas boca abajo</translation>
     </message>
     <message>
       <source>Same answer</source>
       <comment>picture.answer</comment>
-      <translation type="unfinished" />
+      <translation>La misma respuesta</translation>
     </message>
     <message>
       <source>Your yes or no is saved. The amount you draw is never saved.</source>
       <comment>kept.hidden</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no. La cantidad que saque no se guarda nunca.</translation>
     </message>
     <message>
       <source>Your yes or no is saved, with the wording of the question. The amount you draw is never saved.</source>
       <comment>kept.hidden_mixed</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no, junto con la forma de la pregunta. La cantidad que saque no se guarda nunca.</translation>
     </message>
     <message>
       <source>Your yes or no is saved, and so is the amount you draw. Together they show whether your figure is below that amount, and no more.</source>
       <comment>kept.disclosed</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no, y también la cantidad que saque. Juntos muestran si su cifra es inferior a esa cantidad, y nada más.</translation>
     </message>
     <message>
       <source>Your yes or no is saved, and whether the amount you draw is above {amount}. That can show which side of {amount} your figure is on. The amount you draw is never saved.</source>
       <comment>kept.switching</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no, y si la cantidad que saque supera {amount}. Eso puede mostrar a qué lado de {amount} queda su cifra. La cantidad que saque no se guarda nunca.</translation>
     </message>
     <message>
       <source>The number you give is saved. Your card is never saved, but a number that is on no card can only be your own.</source>
       <comment>kept.eriksson</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda el número que usted dé. Su carta no se guarda nunca, pero un número que no esté en ninguna carta solo puede ser el suyo.</translation>
     </message>
     <message>
       <source>The result is saved. Your cards and your own figure are never saved, but with few cards the result can point to your figure.</source>
       <comment>kept.chaudhuri</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda el resultado. Sus cartas y su cifra no se guardan nunca, pero con pocas cartas el resultado puede delatar su cifra.</translation>
     </message>
     <message>
       <source>Your yes or no is saved. Your card is never saved.</source>
       <comment>kept.card</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no. Su carta no se guarda nunca.</translation>
     </message>
     <message>
       <source>Your yes or no is saved. Your card is never saved, but no card tells you to say “{answer}”, so that answer can only be your own.</source>
       <comment>kept.card_one_sided</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda su sí o su no. Su carta no se guarda nunca, pero ninguna carta manda decir «{answer}», así que esa respuesta solo puede ser la suya.</translation>
     </message>
     <message>
       <source>There is no draw: your answer is saved just as you give it.</source>
       <comment>kept.open</comment>
-      <translation type="unfinished" />
+      <translation>Aquí no hay sorteo: su respuesta se guarda tal como la dé.</translation>
     </message>
     <message>
       <source>Your answer is locked as soon as you confirm it. The interviewer cannot read it. Only the survey office can.</source>
       <comment>kept.on_tablet</comment>
-      <translation type="unfinished" />
+      <translation>Su respuesta queda bajo llave en cuanto la confirma. Quien le entrevista no puede leerla; solo la oficina de la encuesta.</translation>
     </message>
     <message>
       <source>You say your answer aloud, so the interviewer hears it. Then it is locked, and only the survey office can read it.</source>
       <comment>kept.spoken</comment>
-      <translation type="unfinished" />
+      <translation>Usted dice su respuesta en voz alta, así que quien le entrevista la oye. Después queda bajo llave y solo la oficina de la encuesta puede leerla.</translation>
     </message>
     <message>
       <source>What is saved about me?</source>
       <comment>saved.title</comment>
-      <translation type="unfinished" />
+      <translation>¿Qué se guarda sobre mí?</translation>
     </message>
     <message>
       <source>Question</source>
       <comment>saved.question</comment>
-      <translation type="unfinished" />
+      <translation>Pregunta</translation>
     </message>
     <message>
       <source>Answer</source>
       <comment>saved.answer</comment>
-      <translation type="unfinished" />
+      <translation>Respuesta</translation>
     </message>
     <message>
       <source>Amount drawn</source>
       <comment>saved.threshold</comment>
-      <translation type="unfinished" />
+      <translation>Cantidad sorteada</translation>
     </message>
     <message>
       <source>Wording</source>
       <comment>saved.asked</comment>
-      <translation type="unfinished" />
+      <translation>Forma de la pregunta</translation>
     </message>
     <message>
       <source>“at least”</source>
       <comment>saved.at_least</comment>
-      <translation type="unfinished" />
+      <translation>«al menos»</translation>
     </message>
     <message>
       <source>“lower than”</source>
       <comment>saved.below</comment>
-      <translation type="unfinished" />
+      <translation>«inferior a»</translation>
     </message>
     <message>
       <source>Way of drawing</source>
       <comment>saved.source</comment>
-      <translation type="unfinished" />
+      <translation>Forma de sorteo</translation>
     </message>
     <message>
       <source>Declined</source>
       <comment>saved.refusal</comment>
-      <translation type="unfinished" />
+      <translation>Rechazada</translation>
     </message>
     <message>
       <source>without a draw</source>
       <comment>saved.before_draw</comment>
-      <translation type="unfinished" />
+      <translation>sin sorteo</translation>
     </message>
     <message>
       <source>after the draw</source>
       <comment>saved.after_draw</comment>
-      <translation type="unfinished" />
+      <translation>tras el sorteo</translation>
     </message>
     <message>
       <source>Interrupted draws</source>
       <comment>saved.voided_draws</comment>
-      <translation type="unfinished" />
+      <translation>Sorteos interrumpidos</translation>
     </message>
     <message>
       <source>Language</source>
       <comment>saved.language</comment>
-      <translation type="unfinished" />
+      <translation>Idioma</translation>
     </message>
     <message>
       <source>Seconds taken</source>
       <comment>saved.seconds</comment>
-      <translation type="unfinished" />
+      <translation>Segundos empleados</translation>
     </message>
     <message>
       <source>not yet known</source>
       <comment>saved.not_yet</comment>
-      <translation type="unfinished" />
+      <translation>aún no se sabe</translation>
     </message>
     <message>
       <source>Also saved: when the interview took place, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
       <comment>saved.also</comment>
-      <translation type="unfinished" />
+      <translation>También se guarda cuándo fue la entrevista, quién la hizo y las notas de la visita. Si a usted se le eligió de una lista, la oficina de la encuesta puede saber que el registro es suyo.</translation>
     </message>
     <message>
       <source>How the practice went is saved too.</source>
       <comment>saved.practice</comment>
-      <translation type="unfinished" />
+      <translation>También se guarda cómo fue la práctica.</translation>
     </message>
     <message>
       <source>So is your answer to the last question, on how protected you felt.</source>
       <comment>saved.closing</comment>
-      <translation type="unfinished" />
+      <translation>Se guarda además su respuesta a la pregunta final sobre su privacidad.</translation>
     </message>
     <message>
       <source>Practice</source>
       <comment>practice.title</comment>
-      <translation type="unfinished" />
+      <translation>Práctica</translation>
     </message>
     <message>
       <source>Imagine a basket with {number} apples in it.</source>
       <comment>practice.story</comment>
-      <translation type="unfinished" />
+      <translation>Imagine una cesta con {number} manzanas.</translation>
     </message>
     <message>
       <source>the number of apples</source>
       <comment>practice.subject</comment>
-      <translation type="unfinished" />
+      <translation>el número de manzanas</translation>
     </message>
     <message>
       <source>There are apples in the basket</source>
       <comment>practice.statement</comment>
-      <translation type="unfinished" />
+      <translation>Hay manzanas en la cesta</translation>
     </message>
     <message>
       <source>This is only practice. Draw as often as you like to see that it is fair.</source>
       <comment>practice.fair</comment>
-      <translation type="unfinished" />
+      <translation>Es solo una práctica. Sortee cuantas veces quiera para ver que no hay trampa.</translation>
     </message>
     <message>
       <source>Draw again</source>
       <comment>practice.again</comment>
-      <translation type="unfinished" />
+      <translation>Sortear otra vez</translation>
     </message>
     <message>
-      <source>Draws so far: {count}</source>
-      <comment>practice.draws</comment>
-      <translation type="unfinished" />
+      <source>{number} apples</source>
+      <comment>practice.apples</comment>
+      <translation>{number} manzanas</translation>
     </message>
     <message>
       <source>Skip practice</source>
       <comment>practice.skip</comment>
-      <translation type="unfinished" />
+      <translation>Saltar la práctica</translation>
     </message>
     <message>
       <source>That’s right</source>
       <comment>practice.right</comment>
-      <translation type="unfinished" />
+      <translation>Correcto</translation>
     </message>
     <message>
       <source>The real questions work the same way, but you draw only once.</source>
       <comment>practice.right_body</comment>
-      <translation type="unfinished" />
+      <translation>Las preguntas de verdad funcionan igual, pero se sortea una sola vez.</translation>
     </message>
     <message>
       <source>Not quite, and that’s what practice is for</source>
       <comment>practice.wrong</comment>
-      <translation type="unfinished" />
+      <translation>No del todo, pero para eso está la práctica</translation>
     </message>
     <message>
       <source>{number} is not lower than {amount}.</source>
       <comment>practice.why_reached</comment>
-      <translation type="unfinished" />
+      <translation>{number} no es inferior a {amount}.</translation>
     </message>
     <message>
       <source>{number} is lower than {amount}.</source>
       <comment>practice.why_lower</comment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Always do just what the card says.</source>
-      <comment>practice.why_card</comment>
-      <translation type="unfinished" />
+      <translation>{number} es inferior a {amount}.</translation>
     </message>
     <message>
       <source>So the answer here is: {answer}</source>
       <comment>practice.answer_was</comment>
-      <translation type="unfinished" />
+      <translation>Así que aquí la respuesta es: {answer}</translation>
     </message>
     <message>
       <source>Try another</source>
       <comment>practice.retry</comment>
-      <translation type="unfinished" />
+      <translation>Probar otra vez</translation>
     </message>
     <message>
       <source>Go on to the questions</source>
       <comment>practice.leave</comment>
-      <translation type="unfinished" />
+      <translation>Pasar a las preguntas</translation>
     </message>
     <message>
       <source>Question {number} of {count}</source>
       <comment>question.step</comment>
-      <translation type="unfinished" />
+      <translation>Pregunta {number} de {count}</translation>
     </message>
     <message>
       <source>This question is about {subject}.</source>
       <comment>question.about</comment>
-      <translation type="unfinished" />
+      <translation>El tema de esta pregunta: {subject}.</translation>
     </message>
     <message>
       <source>This question is about the statement “{subject}”.</source>
       <comment>question.about_statement</comment>
-      <translation type="unfinished" />
+      <translation>Esta pregunta trata de la afirmación «{subject}».</translation>
     </message>
     <message>
       <source>This is a private question.</source>
       <comment>question.private</comment>
-      <translation type="unfinished" />
+      <translation>Esta es una pregunta privada.</translation>
     </message>
     <message>
       <source>Is {subject} at least {amount}?</source>
       <comment>question.at_least</comment>
-      <translation type="unfinished" />
+      <translation>Piense en {subject}. ¿La cifra es de al menos {amount}?</translation>
     </message>
     <message>
       <source>Is {subject} lower than {amount}?</source>
       <comment>question.below</comment>
-      <translation type="unfinished" />
+      <translation>Piense en {subject}. ¿La cifra es inferior a {amount}?</translation>
     </message>
     <message>
       <source>Is {subject} at least the amount you drew?</source>
       <comment>question.at_least_unseen</comment>
-      <translation type="unfinished" />
+      <translation>Piense en {subject}. ¿La cifra es igual o superior a la cantidad que sacó?</translation>
     </message>
     <message>
       <source>Is {subject} lower than the amount you drew?</source>
       <comment>question.below_unseen</comment>
-      <translation type="unfinished" />
+      <translation>Piense en {subject}. ¿La cifra es inferior a la cantidad que sacó?</translation>
     </message>
     <message>
       <source>X</source>
       <comment>question.symbol</comment>
-      <translation type="unfinished" />
+      <translation>X</translation>
     </message>
     <message>
       <source>{symbol} is the amount you drew.</source>
       <comment>question.symbol_means</comment>
-      <translation type="unfinished" />
+      <translation>{symbol} es la cantidad que sacó.</translation>
     </message>
     <message>
       <source>What is {subject}?</source>
       <comment>question.number</comment>
-      <translation type="unfinished" />
+      <translation>Indique {subject}.</translation>
     </message>
     <message>
       <source>What is {subject}?</source>
       <comment>question.choice</comment>
-      <translation type="unfinished" />
+      <translation>Indique {subject}.</translation>
     </message>
     <message>
       <source>“{subject}.” Is this true?</source>
       <comment>question.true</comment>
-      <translation type="unfinished" />
+      <translation>«{subject}». ¿Es verdad?</translation>
     </message>
     <message>
       <source>“{subject}.” Is this false?</source>
       <comment>question.false</comment>
-      <translation type="unfinished" />
+      <translation>«{subject}». ¿Es falso?</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>
       <comment>question.decline</comment>
-      <translation type="unfinished" />
+      <translation>Prefiero no responder</translation>
     </message>
     <message>
-      <source>How would you like to draw?</source>
+      <source>You draw once. How would you like to draw?</source>
       <comment>draw.how</comment>
-      <translation type="unfinished" />
+      <translation>Se sortea una sola vez. ¿Cómo quiere hacerlo?</translation>
     </message>
     <message>
-      <source>There is one draw.</source>
+      <source>You draw once.</source>
       <comment>draw.once</comment>
-      <translation type="unfinished" />
+      <translation>Se sortea una sola vez.</translation>
     </message>
     <message>
       <source>The last draw for this question was interrupted and no longer counts. This is a new one.</source>
       <comment>draw.voided</comment>
-      <translation type="unfinished" />
+      <translation>El sorteo anterior de esta pregunta se interrumpió y ya no cuenta. Este es uno nuevo.</translation>
     </message>
     <message>
       <source>Your amount</source>
       <comment>draw.yours</comment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>The amount you drew</source>
-      <comment>draw.own_amount</comment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Change</source>
-      <comment>draw.change</comment>
-      <translation type="unfinished" />
+      <translation>Su cantidad</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
       <comment>source.generator</comment>
-      <translation type="unfinished" />
+      <translation>Que sortee la tableta</translation>
     </message>
     <message>
       <source>Pick a card on the screen</source>
       <comment>source.cards</comment>
-      <translation type="unfinished" />
+      <translation>Elegir una carta en la pantalla</translation>
     </message>
     <message>
       <source>Pick from a table of digits</source>
       <comment>source.table</comment>
-      <translation type="unfinished" />
+      <translation>Elegir en una tabla de dígitos</translation>
     </message>
     <message>
       <source>Use the printed booklet</source>
       <comment>source.booklet</comment>
-      <translation type="unfinished" />
+      <translation>Usar el cuadernillo impreso</translation>
     </message>
     <message>
       <source>Use the printed cards</source>
       <comment>source.deck</comment>
-      <translation type="unfinished" />
+      <translation>Usar las cartas impresas</translation>
     </message>
     <message>
       <source>Roll a die</source>
       <comment>source.own</comment>
-      <translation type="unfinished" />
+      <translation>Tirar un dado</translation>
     </message>
     <message>
       <source>Tap any spot</source>
       <comment>table.pick</comment>
-      <translation type="unfinished" />
+      <translation>Toque cualquier casilla</translation>
     </message>
     <message>
       <source>These random digits were just made for you. They lie face down, so nobody can choose a number.</source>
       <comment>table.pick_body</comment>
-      <translation type="unfinished" />
+      <translation>Estos dígitos al azar se acaban de crear para usted. Están boca abajo, así que nadie puede escoger un número.</translation>
     </message>
     <message>
       <source>Row {row}, group {group}</source>
       <comment>table.spot</comment>
-      <translation type="unfinished" />
+      <translation>Fila {row}, grupo {group}</translation>
     </message>
     <message>
       <source>Your digits give {amount}</source>
       <comment>table.turned</comment>
-      <translation type="unfinished" />
+      <translation>Sus dígitos dan {amount}</translation>
     </message>
     <message>
       <source>your spot</source>
       <comment>table.picked</comment>
-      <translation type="unfinished" />
+      <translation>su casilla</translation>
     </message>
     <message>
       <source>skipped</source>
       <comment>table.skipped</comment>
-      <translation type="unfinished" />
+      <translation>saltado</translation>
     </message>
     <message>
       <source>used</source>
       <comment>table.used</comment>
-      <translation type="unfinished" />
+      <translation>usado</translation>
     </message>
     <message>
       <source>We read on from your spot to the first group from {lowest} to {highest}. Any other group is skipped.</source>
       <comment>table.rule</comment>
-      <translation type="unfinished" />
+      <translation>Leemos desde su casilla hasta el primer grupo entre {lowest} y {highest}. Los demás grupos se saltan.</translation>
     </message>
     <message>
       <source>We read on from your spot: {number}. Every number from {lowest} to {highest} gives this amount.</source>
       <comment>table.tuned</comment>
-      <translation type="unfinished" />
+      <translation>Leemos desde su casilla: {number}. Todo número entre {lowest} y {highest} da esta cantidad.</translation>
     </message>
     <message>
       <source>Pick a card</source>
       <comment>card.pick</comment>
-      <translation type="unfinished" />
+      <translation>Elija una carta</translation>
     </message>
     <message>
       <source>Pick one card from each row</source>
       <comment>card.pick_two</comment>
-      <translation type="unfinished" />
+      <translation>Elija una carta de cada fila</translation>
     </message>
     <message>
       <source>The cards were just dealt at random. Only you will see the one you pick.</source>
       <comment>card.pick_body</comment>
-      <translation type="unfinished" />
+      <translation>Las cartas se acaban de repartir al azar. Solo usted verá la que elija.</translation>
     </message>
     <message>
       <source>Card {number}</source>
       <comment>card.face_down</comment>
-      <translation type="unfinished" />
+      <translation>Carta {number}</translation>
     </message>
     <message>
       <source>Your card</source>
       <comment>card.yours</comment>
-      <translation type="unfinished" />
+      <translation>Su carta</translation>
     </message>
     <message>
       <source>Answer truthfully</source>
       <comment>card.truth</comment>
-      <translation type="unfinished" />
+      <translation>Responda con la verdad</translation>
     </message>
     <message>
       <source>Give your true figure</source>
       <comment>card.own_number</comment>
-      <translation type="unfinished" />
+      <translation>Dé su cifra verdadera</translation>
     </message>
     <message>
       <source>Give this number: {amount}</source>
       <comment>card.this_number</comment>
-      <translation type="unfinished" />
+      <translation>Dé este número: {amount}</translation>
     </message>
     <message>
       <source>Answer “Yes”, whatever is true</source>
       <comment>card.say_yes</comment>
-      <translation type="unfinished" />
+      <translation>Responda «Sí», sea cual sea la verdad</translation>
     </message>
     <message>
       <source>Answer “No”, whatever is true</source>
       <comment>card.say_no</comment>
-      <translation type="unfinished" />
+      <translation>Responda «No», sea cual sea la verdad</translation>
     </message>
     <message>
       <source>Question A</source>
       <comment>card.first</comment>
-      <translation type="unfinished" />
+      <translation>Pregunta A</translation>
     </message>
     <message>
       <source>Question B</source>
       <comment>card.second</comment>
-      <translation type="unfinished" />
+      <translation>Pregunta B</translation>
     </message>
     <message>
       <source>Multiply by</source>
       <comment>card.multipliers</comment>
-      <translation type="unfinished" />
+      <translation>Multiplicar por</translation>
     </message>
     <message>
       <source>Then add</source>
       <comment>card.addends</comment>
-      <translation type="unfinished" />
+      <translation>Luego sumar</translation>
     </message>
     <message>
       <source>Multiply by {number}</source>
       <comment>card.multiply</comment>
-      <translation type="unfinished" />
+      <translation>Multiplique por {number}</translation>
     </message>
     <message>
       <source>Add {number}</source>
       <comment>card.add</comment>
-      <translation type="unfinished" />
+      <translation>Sume {number}</translation>
     </message>
     <message>
-      <source>Do what your card says</source>
+      <source>Do just what your card says.</source>
       <comment>card.follow</comment>
-      <translation type="unfinished" />
+      <translation>Haga justo lo que dice su carta.</translation>
     </message>
     <message>
-      <source>Multiply your figure by the first card, then add the second</source>
+      <source>Multiply your figure by the first card, then add the second. Give only the result.</source>
       <comment>card.follow_two</comment>
-      <translation type="unfinished" />
+      <translation>Multiplique su cifra por la primera carta y sume la segunda. Dé solo el resultado.</translation>
     </message>
     <message>
       <source>Answer only the question on your card</source>
       <comment>card.follow_question</comment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Give only the result.</source>
-      <comment>card.type_result</comment>
-      <translation type="unfinished" />
+      <translation>Responda solo a la pregunta de su carta</translation>
     </message>
     <message>
       <source>Work it out for me</source>
       <comment>card.help</comment>
-      <translation type="unfinished" />
+      <translation>Que lo calcule la tableta</translation>
     </message>
     <message>
       <source>Type your true figure. It is used only for the sum, and is not saved.</source>
       <comment>card.help_title</comment>
-      <translation type="unfinished" />
+      <translation>Escriba su cifra verdadera. Solo se usa para el cálculo y no se guarda.</translation>
     </message>
     <message>
-      <source>The tablet has not seen your cards, so please work it out yourself.</source>
-      <comment>card.help_paper</comment>
-      <translation type="unfinished" />
+      <source>I will work it out myself</source>
+      <comment>card.no_help</comment>
+      <translation>Lo calculo yo</translation>
     </message>
     <message>
       <source>Ask for the booklet marked “{label}”</source>
       <comment>paper.need_booklet</comment>
-      <translation type="unfinished" />
+      <translation>Pida el cuadernillo marcado «{label}»</translation>
     </message>
     <message>
       <source>Ask for the cards marked “{label}”</source>
       <comment>paper.need_deck</comment>
-      <translation type="unfinished" />
+      <translation>Pida las cartas marcadas «{label}»</translation>
     </message>
     <message>
       <source>Ask for an ordinary die, or use your own</source>
       <comment>paper.need_die</comment>
-      <translation type="unfinished" />
+      <translation>Pida un dado corriente o use el suyo</translation>
     </message>
     <message>
       <source>You draw by yourself, and the tablet never learns what you drew.</source>
       <comment>paper.private</comment>
-      <translation type="unfinished" />
+      <translation>Usted sortea por su cuenta y la tableta nunca sabe qué sacó.</translation>
     </message>
     <message>
       <source>You draw by yourself, and then type in the amount.</source>
       <comment>paper.typed</comment>
-      <translation type="unfinished" />
+      <translation>Usted sortea por su cuenta y luego escribe la cantidad.</translation>
     </message>
     <message>
       <source>You draw by yourself. The tablet asks only whether your amount is above {amount}.</source>
       <comment>paper.side_only</comment>
-      <translation type="unfinished" />
+      <translation>Usted sortea por su cuenta. La tableta solo pregunta si su cantidad supera {amount}.</translation>
     </message>
     <message>
       <source>I have it</source>
       <comment>paper.ready</comment>
-      <translation type="unfinished" />
+      <translation>Ya lo tengo</translation>
     </message>
     <message>
       <source>Draw where nobody can see</source>
       <comment>paper.title</comment>
-      <translation type="unfinished" />
+      <translation>Sortee donde nadie pueda verlo</translation>
     </message>
     <message>
       <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. Remember it, and close the booklet.</source>
       <comment>paper.booklet</comment>
-      <translation type="unfinished" />
+      <translation>Sin mirar, abra el cuadernillo por cualquier parte y ponga un dedo en la página. Su cantidad está en la casilla más cercana al dedo. Recuérdela y cierre el cuadernillo.</translation>
     </message>
     <message>
       <source>Shuffle the cards well and take one without looking. Remember what it says, put it back and shuffle again.</source>
       <comment>paper.deck</comment>
-      <translation type="unfinished" />
+      <translation>Baraje bien las cartas y saque una sin mirar. Recuerde lo que dice, devuélvala y baraje de nuevo.</translation>
     </message>
     <message>
       <source>Shuffle each of the two decks and take one card from each without looking. Remember both, put them back and shuffle again.</source>
       <comment>paper.two_decks</comment>
-      <translation type="unfinished" />
+      <translation>Baraje cada uno de los dos mazos y saque una carta de cada uno sin mirar. Recuerde ambas, devuélvalas y baraje de nuevo.</translation>
     </message>
     <message>
       <source>The first draw counts, whatever it is.</source>
       <comment>paper.first_counts</comment>
-      <translation type="unfinished" />
+      <translation>Vale el primer sorteo, salga lo que salga.</translation>
     </message>
     <message>
       <source>I have drawn</source>
       <comment>paper.done</comment>
-      <translation type="unfinished" />
+      <translation>Ya he sorteado</translation>
     </message>
     <message>
       <source>Which is true of the amount you drew?</source>
       <comment>paper.side</comment>
-      <translation type="unfinished" />
+      <translation>¿Cómo es la cantidad que sacó?</translation>
     </message>
     <message>
       <source>It is {amount} or less</source>
       <comment>paper.side_low</comment>
-      <translation type="unfinished" />
+      <translation>Es de {amount} o menos</translation>
     </message>
     <message>
       <source>It is more than {amount}</source>
       <comment>paper.side_high</comment>
-      <translation type="unfinished" />
+      <translation>Es de más de {amount}</translation>
     </message>
     <message>
       <source>Type the amount you drew</source>
       <comment>paper.type</comment>
-      <translation type="unfinished" />
+      <translation>Escriba la cantidad que sacó</translation>
     </message>
     <message>
       <source>That amount cannot be drawn here. The amounts run from {lowest} to {highest}, in steps of {step}. Please look again.</source>
       <comment>paper.off_grid</comment>
-      <translation type="unfinished" />
+      <translation>Esa cantidad no puede salir aquí. Las cantidades van de {lowest} a {highest}, en pasos de {step}. Compruébela, por favor.</translation>
     </message>
     <message>
       <source>Roll twice, and find your digit in this table.</source>
       <comment>dice.digit</comment>
-      <translation type="unfinished" />
+      <translation>Tire dos veces y busque su dígito en esta tabla.</translation>
     </message>
     <message>
       <source>First roll</source>
       <comment>dice.first_roll</comment>
-      <translation type="unfinished" />
+      <translation>Primera tirada</translation>
     </message>
     <message>
       <source>Second roll</source>
       <comment>dice.second_roll</comment>
-      <translation type="unfinished" />
+      <translation>Segunda tirada</translation>
     </message>
     <message>
       <source>again</source>
       <comment>dice.again</comment>
-      <translation type="unfinished" />
+      <translation>repita</translation>
     </message>
     <message>
       <source>Write down digits this way, from left to right. Digits needed: {count}.</source>
       <comment>dice.digits</comment>
-      <translation type="unfinished" />
+      <translation>Anote así los dígitos, de izquierda a derecha. Dígitos necesarios: {count}.</translation>
     </message>
     <message>
       <source>If your number is not from {lowest} to {highest}, start afresh. You may do so as soon as the first digit rules it out.</source>
       <comment>dice.range</comment>
-      <translation type="unfinished" />
+      <translation>Si su número no está entre {lowest} y {highest}, empiece de nuevo. Puede hacerlo en cuanto el primer dígito lo descarte.</translation>
     </message>
     <message>
       <source>Your amount is: {formula}</source>
       <comment>dice.amount</comment>
-      <translation type="unfinished" />
+      <translation>Su cantidad es: {formula}</translation>
     </message>
     <message>
       <source>your number</source>
       <comment>dice.number</comment>
-      <translation type="unfinished" />
+      <translation>su número</translation>
+    </message>
+    <message>
+      <source>For example, {number} gives {amount}.</source>
+      <comment>dice.example</comment>
+      <translation>Por ejemplo, {number} da {amount}.</translation>
     </message>
     <message>
       <source>Please do not think up a number: people’s own numbers are not random.</source>
       <comment>dice.no_inventing</comment>
-      <translation type="unfinished" />
+      <translation>No invente un número: los números que pensamos no salen al azar.</translation>
     </message>
     <message>
       <source>Number typed</source>
       <comment>keypad.number</comment>
-      <translation type="unfinished" />
+      <translation>Número escrito</translation>
     </message>
     <message>
       <source>Erase</source>
       <comment>keypad.erase</comment>
-      <translation type="unfinished" />
+      <translation>Borrar</translation>
     </message>
     <message>
       <source>Decimal point</source>
       <comment>keypad.point</comment>
-      <translation type="unfinished" />
+      <translation>Separador decimal</translation>
     </message>
     <message>
       <source>Plus or minus</source>
       <comment>keypad.sign</comment>
-      <translation type="unfinished" />
+      <translation>Más o menos</translation>
     </message>
     <message>
       <source>Is this your answer?</source>
       <comment>confirm.title</comment>
-      <translation type="unfinished" />
+      <translation>¿Es esta su respuesta?</translation>
     </message>
     <message>
       <source>Is this the answer you heard?</source>
       <comment>confirm.entered</comment>
-      <translation type="unfinished" />
+      <translation>¿Es esta la respuesta que oyó?</translation>
+    </message>
+    <message>
+      <source>Leave this question unanswered?</source>
+      <comment>confirm.decline</comment>
+      <translation>¿Dejar esta pregunta sin responder?</translation>
     </message>
     <message>
       <source>No answer</source>
       <comment>confirm.declined</comment>
-      <translation type="unfinished" />
+      <translation>Sin respuesta</translation>
     </message>
     <message>
       <source>Confirm</source>
       <comment>confirm.save</comment>
-      <translation type="unfinished" />
+      <translation>Confirmar</translation>
     </message>
     <message>
       <source>Change it</source>
       <comment>confirm.change</comment>
-      <translation type="unfinished" />
-    </message>
-    <message>
-      <source>Saved.</source>
-      <comment>confirm.saved</comment>
-      <translation type="unfinished" />
+      <translation>Cambiarla</translation>
     </message>
     <message>
       <source>I know my answer</source>
       <comment>spoken.ready</comment>
-      <translation type="unfinished" />
+      <translation>Ya sé mi respuesta</translation>
     </message>
     <message>
       <source>Remember your answer. You will say it aloud in a moment.</source>
       <comment>spoken.ready_body</comment>
-      <translation type="unfinished" />
+      <translation>Recuerde su respuesta. Enseguida la dirá en voz alta.</translation>
     </message>
     <message>
       <source>Please hand the tablet back, and say your answer aloud</source>
       <comment>spoken.title</comment>
-      <translation type="unfinished" />
+      <translation>Devuelva la tableta y diga su respuesta en voz alta</translation>
     </message>
     <message>
       <source>Your draw is no longer on the screen. Say only your answer, not what you drew.</source>
       <comment>spoken.wiped</comment>
-      <translation type="unfinished" />
+      <translation>Su sorteo ya no está en la pantalla. Diga solo su respuesta, no lo que sacó.</translation>
     </message>
     <message>
       <source>Interviewer: enter the answer</source>
       <comment>spoken.enter</comment>
-      <translation type="unfinished" />
+      <translation>Entrevistador/a: anotar la respuesta</translation>
+    </message>
+    <message>
+      <source>What did the respondent say?</source>
+      <comment>spoken.which</comment>
+      <translation>¿Qué respondió la persona?</translation>
+    </message>
+    <message>
+      <source>Read this out, and enter the answer.</source>
+      <comment>spoken.read_out</comment>
+      <translation>Lea esto en voz alta y anote la respuesta.</translation>
     </message>
     <message>
       <source>Declined to answer</source>
       <comment>spoken.declined</comment>
-      <translation type="unfinished" />
+      <translation>No quiso responder</translation>
     </message>
     <message>
       <source>Please hand the tablet to the respondent</source>
       <comment>spoken.hand_over</comment>
-      <translation type="unfinished" />
+      <translation>Entregue la tableta a la persona entrevistada</translation>
     </message>
     <message>
       <source>I am the respondent</source>
       <comment>spoken.have_it</comment>
-      <translation type="unfinished" />
+      <translation>Soy la persona entrevistada</translation>
     </message>
     <message>
       <source>One last thing: how well did you feel your privacy was protected?</source>
       <comment>closing.title</comment>
-      <translation type="unfinished" />
+      <translation>Una última cosa: ¿hasta qué punto sintió protegida su privacidad?</translation>
     </message>
     <message>
       <source>Fully</source>
       <comment>closing.fully</comment>
-      <translation type="unfinished" />
+      <translation>Totalmente</translation>
     </message>
     <message>
       <source>Mostly</source>
       <comment>closing.mostly</comment>
-      <translation type="unfinished" />
+      <translation>Bastante</translation>
     </message>
     <message>
       <source>A little</source>
       <comment>closing.little</comment>
-      <translation type="unfinished" />
+      <translation>Un poco</translation>
     </message>
     <message>
       <source>Not at all</source>
       <comment>closing.not_at_all</comment>
-      <translation type="unfinished" />
+      <translation>Nada</translation>
     </message>
     <message>
       <source>Stop the interview?</source>
       <comment>stop.title</comment>
-      <translation type="unfinished" />
+      <translation>¿Detener la entrevista?</translation>
     </message>
     <message>
       <source>Answers you have confirmed stay saved. Anything you have drawn or typed since then is wiped.</source>
       <comment>stop.body</comment>
-      <translation type="unfinished" />
+      <translation>Las respuestas confirmadas siguen guardadas. Lo que haya sorteado o escrito después se borra.</translation>
     </message>
     <message>
       <source>Stop and hand back</source>
       <comment>stop.stop</comment>
-      <translation type="unfinished" />
+      <translation>Detener y devolver</translation>
     </message>
     <message>
       <source>Go on</source>
       <comment>stop.go_on</comment>
-      <translation type="unfinished" />
+      <translation>Seguir</translation>
     </message>
     <message>
       <source>Thank you</source>
       <comment>end.thanks</comment>
-      <translation type="unfinished" />
+      <translation>Gracias</translation>
     </message>
     <message>
       <source>Please hand the tablet back.</source>
       <comment>end.hand_back</comment>
-      <translation type="unfinished" />
+      <translation>Por favor, devuelva la tableta.</translation>
     </message>
     <message>
       <source>I am the interviewer</source>
       <comment>end.interviewer</comment>
-      <translation type="unfinished" />
+      <translation>Soy quien entrevista</translation>
     </message>
     <message>
       <source>Interviewer’s PIN</source>
       <comment>pin.title</comment>
-      <translation type="unfinished" />
+      <translation>PIN de quien entrevista</translation>
     </message>
     <message>
       <source>OK</source>
       <comment>pin.enter</comment>
-      <translation type="unfinished" />
+      <translation>Aceptar</translation>
     </message>
     <message>
       <source>Digits typed: {count}</source>
       <comment>pin.typed</comment>
-      <translation type="unfinished" />
+      <translation>Dígitos escritos: {count}</translation>
     </message>
     <message>
       <source>That PIN is not right.</source>
       <comment>pin.wrong</comment>
-      <translation type="unfinished" />
+      <translation>Ese PIN no es correcto.</translation>
     </message>
     <message>
       <source>Too many tries. Seconds to wait: {seconds}</source>
       <comment>pin.wait</comment>
-      <translation type="unfinished" />
+      <translation>Demasiados intentos. Espere {seconds} s.</translation>
     </message>
     <message>
       <source>That could not be saved. Nothing is lost: please try again. If it keeps failing, cover the screen and tell the interviewer.</source>
       <comment>problem.not_saved</comment>
-      <translation type="unfinished" />
+      <translation>No se pudo guardar. No se ha perdido nada: inténtelo de nuevo. Si sigue fallando, tape la pantalla y avise a quien le entrevista.</translation>
     </message>
     <message>
       <source>Booklet of random amounts</source>
       <comment>print.booklet</comment>
-      <translation type="unfinished" />
+      <translation>Cuadernillo de cantidades al azar</translation>
     </message>
     <message>
       <source>Amounts from {lowest} to {highest}, in steps of {step}.</source>
       <comment>print.amounts</comment>
-      <translation type="unfinished" />
+      <translation>Cantidades de {lowest} a {highest}, en pasos de {step}.</translation>
     </message>
     <message>
       <source>Every amount is in this booklet equally often, in an order made for this copy alone.</source>
       <comment>print.booklet_fair</comment>
-      <translation type="unfinished" />
+      <translation>Cada cantidad aparece el mismo número de veces, en un orden creado solo para este ejemplar.</translation>
     </message>
     <message>
       <source>Print on both sides. Keep all pages together, and replace the booklet if it gets marked.</source>
       <comment>print.keep_whole</comment>
-      <translation type="unfinished" />
+      <translation>Imprima a doble cara. Mantenga juntas todas las páginas y cambie el cuadernillo si queda marcado.</translation>
     </message>
     <message>
       <source>Deck of cards</source>
       <comment>print.deck</comment>
-      <translation type="unfinished" />
+      <translation>Mazo de cartas</translation>
     </message>
     <message>
       <source>Print on one side of thick paper, and cut along the lines. Use every card, and replace the deck if one is lost or marked.</source>
       <comment>print.cut</comment>
-      <translation type="unfinished" />
+      <translation>Imprima a una cara en papel grueso y corte por las líneas. Use todas las cartas y cambie el mazo si alguna se pierde o queda marcada.</translation>
     </message>
     <message>
       <source>Cards in this deck: {count}</source>
       <comment>print.count</comment>
+      <translation>Cartas de este mazo: {count}</translation>
+    </message>
+    <message>
+      <source>Interview</source>
+      <comment>window.interview</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Supervisor</source>
+      <comment>window.supervisor</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design</source>
+      <comment>window.design</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Studies</source>
+      <comment>window.studies</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Language</source>
+      <comment>window.language</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Lock</source>
+      <comment>window.lock</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Demo with synthetic data. Passphrase: {passphrase}. PIN: {pin}.</source>
+      <comment>window.demo</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Leave the demo</source>
+      <comment>window.leave_demo</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Working…</source>
+      <comment>window.working</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Close</source>
+      <comment>window.close</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That did not work</source>
+      <comment>window.failed</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Something went wrong</source>
+      <comment>window.unexpected_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every answer that was confirmed is safe. Try again, and restart the app if it happens once more. The log holds no answers: {path}</source>
+      <comment>window.unexpected</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>rrt-field cannot start</source>
+      <comment>window.cannot_start</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ask sensitive questions without learning the answers</source>
+      <comment>welcome.title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>
+      <comment>welcome.subtitle</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Studies on this device</source>
+      <comment>welcome.studies</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open</source>
+      <comment>welcome.open</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Office and tablet</source>
+      <comment>welcome.office</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Tablet of {interviewer}</source>
+      <comment>welcome.tablet</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>I am an interviewer</source>
+      <comment>welcome.kit_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load the kit that your supervisor gave you.</source>
+      <comment>welcome.kit_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Load a kit</source>
+      <comment>welcome.kit</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>I run a study</source>
+      <comment>welcome.study_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start from a template, or from a study file. This device can do the whole job.</source>
+      <comment>welcome.study_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Design a study</source>
+      <comment>welcome.design</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open a study file</source>
+      <comment>welcome.study_file</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>I am just looking</source>
+      <comment>welcome.demo_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try interviews and estimates on synthetic data, kept apart from real work.</source>
+      <comment>welcome.demo_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try the demo</source>
+      <comment>welcome.demo</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Restore a backup</source>
+      <comment>welcome.restore</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Rebuild a lost office</source>
+      <comment>welcome.rebuild</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Open an office folder</source>
+      <comment>welcome.office_folder</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type the passphrase to begin.</source>
+      <comment>unlock.prompt</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passphrase</source>
+      <comment>unlock.passphrase</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unlock</source>
+      <comment>unlock.unlock</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That passphrase is not right. Nothing has changed.</source>
+      <comment>unlock.wrong</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The data on this device could not be opened. Nothing has been changed or erased.</source>
+      <comment>unlock.unreadable</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Forgotten passphrase</source>
+      <comment>unlock.forgot</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>On this device, reset it in the Supervisor tab with the recovery key.</source>
+      <comment>unlock.forgot_laptop</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This office has no tablet on this device</source>
+      <comment>unlock.no_tablet</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write a kit in the Supervisor tab, and load it on the device that will interview.</source>
+      <comment>unlock.no_tablet_advice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your interviews are not lost. Save a rescue file and take it to your supervisor, who will give you an unlock key.</source>
+      <comment>rescue.steps</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save a rescue file</source>
+      <comment>rescue.save</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Saved: {path}</source>
+      <comment>rescue.saved</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unlock key</source>
+      <comment>rescue.key</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That unlock key does not fit this tablet.</source>
+      <comment>rescue.wrong</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Current passphrase</source>
+      <comment>secrets.current_passphrase</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New passphrase</source>
+      <comment>secrets.new_passphrase</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same passphrase again</source>
+      <comment>secrets.passphrase_again</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>At least 8 characters. It opens the data on this device.</source>
+      <comment>secrets.passphrase_hint</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type the same passphrase twice, with at least 8 characters.</source>
+      <comment>secrets.passphrase_rule</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>New PIN</source>
+      <comment>secrets.new_pin</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The same PIN again</source>
+      <comment>secrets.pin_again</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>4 to 12 digits. You enter it to take the tablet back from a respondent.</source>
+      <comment>secrets.pin_hint</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Type the same PIN twice, with 4 to 12 digits.</source>
+      <comment>secrets.pin_rule</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change the passphrase</source>
+      <comment>secrets.change_passphrase</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Change the PIN</source>
+      <comment>secrets.change_pin</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Save</source>
+      <comment>secrets.save</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Changed. Use the new one from now on.</source>
+      <comment>secrets.changed</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kits</source>
+      <comment>kit.files</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Set up this tablet</source>
+      <comment>kit.setup</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Kit code</source>
+      <comment>kit.code</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your supervisor tells you this code. It is not on the USB stick.</source>
+      <comment>kit.code_hint</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>That code does not open this kit.</source>
+      <comment>kit.wrong_code</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This kit is for a study that is already on this device. Unlock it, and the kit will load.</source>
+      <comment>kit.needs_unlock</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The kit is loaded. New cases: {added}. Taken away: {removed}. Returned to you: {returned}. Received by the office: {acknowledged}.</source>
+      <comment>kit.loaded</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The study has a new version, which applies from the next interview.</source>
+      <comment>kit.new_version</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cases</source>
+      <comment>cases.tab</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Search by number or address</source>
+      <comment>cases.search</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Show</source>
+      <comment>cases.show</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Still to do</source>
+      <comment>cases.open</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>All cases</source>
+      <comment>cases.all</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Cases left: {left} of {total}</source>
+      <comment>cases.left</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case</source>
+      <comment>cases.case</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Address</source>
+      <comment>cases.address</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Status</source>
+      <comment>cases.status</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Note</source>
+      <comment>cases.note</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interview without a case</source>
+      <comment>cases.walk_up</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No case list</source>
+      <comment>cases.none</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>You can interview anybody you meet, or load a kit that has cases.</source>
+      <comment>cases.none_advice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Nothing is left to do</source>
+      <comment>cases.all_done</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Every case has an outcome. Make sure that the office has your work.</source>
+      <comment>cases.all_done_advice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No case matches</source>
+      <comment>cases.no_match</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Try fewer letters, or show all cases.</source>
+      <comment>cases.no_match_advice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not visited</source>
+      <comment>cases.not_visited</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Visited</source>
+      <comment>cases.visited</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Call back: {when}</source>
+      <comment>cases.call_back</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Returned to you</source>
+      <comment>cases.returned</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Unfinished</source>
+      <comment>cases.unfinished</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>An interview is unfinished: {case}. Its confirmed answers are saved.</source>
+      <comment>cases.unfinished_notice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Without a case</source>
+      <comment>cases.without_case</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Case {id}</source>
+      <comment>case.title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Start the interview</source>
+      <comment>case.start</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Continue the interview</source>
+      <comment>case.resume</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The supervisor returned this case: {reason}</source>
+      <comment>case.returned</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This case has been interviewed.</source>
+      <comment>case.done</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Visits</source>
+      <comment>case.visits</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No visits yet.</source>
+      <comment>case.no_visits</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Record a visit</source>
+      <comment>case.record</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>What happened</source>
+      <comment>visit.outcome</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No outcome yet</source>
+      <comment>visit.no_outcome</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Call back</source>
+      <comment>visit.call_back</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No call-back</source>
+      <comment>visit.no_call_back</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Time</source>
+      <comment>visit.time</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Your supervisor can read this. Never write down an answer.</source>
+      <comment>visit.note_hint</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The visit is saved.</source>
+      <comment>visit.saved</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Complete</source>
+      <comment>outcome.complete</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Partial</source>
+      <comment>outcome.partial</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Refused</source>
+      <comment>outcome.refused</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No contact</source>
+      <comment>outcome.no_contact</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Could not take part</source>
+      <comment>outcome.other</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Eligibility unknown</source>
+      <comment>outcome.unknown</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not eligible</source>
+      <comment>outcome.not_eligible</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Ask for consent</source>
+      <comment>consent.title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Read this aloud</source>
+      <comment>consent.read</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The respondent's language</source>
+      <comment>consent.language</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>We are asking a few questions for a survey. Taking part is your choice. You may skip any question, or stop at any time. The tablet will show you exactly what is saved about you. Are you willing to take part?</source>
+      <comment>consent.standard</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next, hand the tablet over and stand where you cannot see the screen.</source>
+      <comment>consent.next_tablet</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Next, hand the tablet over and stand where you cannot see the screen. The respondent will tell you each answer aloud.</source>
+      <comment>consent.next_spoken</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Agrees: hand over</source>
+      <comment>consent.agrees</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Does not agree</source>
+      <comment>consent.refuses</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The refusal is saved.</source>
+      <comment>consent.refused</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The interview is saved: {outcome}.</source>
+      <comment>ending.saved</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The interview is not finished</source>
+      <comment>ending.title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The confirmed answers are saved. You can continue it later, or end it now for good.</source>
+      <comment>ending.text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Continue later</source>
+      <comment>ending.pause</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>End it now</source>
+      <comment>ending.end</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interviews</source>
+      <comment>history.tab</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Started</source>
+      <comment>history.started</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Questions</source>
+      <comment>history.questions</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>{answered} of {questions}</source>
+      <comment>history.progress</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Office</source>
+      <comment>history.office</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Received</source>
+      <comment>history.received</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Not yet received</source>
+      <comment>history.waiting</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>No interviews yet</source>
+      <comment>history.none</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>They will be listed here. Answers are sealed, so nobody can read them on this tablet.</source>
+      <comment>history.none_advice</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This tablet</source>
+      <comment>device.tab</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Send your work to the office</source>
+      <comment>device.send_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Interviews and visits that the office has not confirmed: {count}</source>
+      <comment>device.waiting</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write a bundle to a USB stick. Nothing is deleted from this tablet.</source>
+      <comment>device.send_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>This device is also the office. Your work goes there whenever the Supervisor tab is unlocked.</source>
+      <comment>device.laptop</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Write a bundle</source>
+      <comment>device.write</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Include what the office already has</source>
+      <comment>device.everything</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Written to {path}. Interviews: {interviews}. Visits: {visits}.</source>
+      <comment>device.written</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Get news from the office</source>
+      <comment>device.receive_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>A new kit confirms what the office has received, and brings changes to your cases.</source>
+      <comment>device.receive_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Passphrase and PIN</source>
+      <comment>device.secrets_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Finish the study</source>
+      <comment>device.clear_title</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the study from this tablet. This works only once the office has confirmed everything.</source>
+      <comment>device.clear_text</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>Remove the study</source>
+      <comment>device.clear</comment>
+      <translation type="unfinished" />
+    </message>
+    <message>
+      <source>The cases and the sealed interviews will be removed from this tablet for good. The office keeps its copy.</source>
+      <comment>device.clear_confirm</comment>
       <translation type="unfinished" />
     </message>
   </context>

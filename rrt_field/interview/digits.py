@@ -3,6 +3,7 @@
 from bisect import bisect_left, bisect_right
 from dataclasses import dataclass
 from decimal import Decimal
+from math import ceil
 
 from rrt_field.techniques.settings import exact
 from rrt_field.techniques.threshold import ThresholdTechnique
@@ -39,6 +40,11 @@ class DigitRule:
     @property
     def length(self) -> int:
         return len(str(self.highest))
+
+    @property
+    def group_length(self) -> int:
+        """A tuned ticket is too long for one group of the table, and runs over several."""
+        return ceil(self.length / ceil(self.length / LONGEST_GROUP))
 
     @property
     def start(self) -> Decimal:

@@ -54,6 +54,10 @@ class Interview:
         self._advance()
 
     @property
+    def over(self) -> bool:
+        return self.part in (Part.FINISHED, Part.STOPPED)
+
+    @property
     def practice(self) -> Practice:
         if self._practice is None:
             raise OutOfTurnError("No practice is under way.")
@@ -83,9 +87,16 @@ class Interview:
         self._journal.save(ClosingRecord(trust=trust))
         self._advance()
 
+    def change_hands(self) -> None:
+        """Spoken answers: the tablet has come back for the answer, or has reached whoever begins the next part."""
+        if self._round is not None and self._round.stage is Stage.HAND_BACK:
+            self._round.proceed()
+        elif self._round is not None:
+            self._round.began = self._clock()
+
     def stop(self) -> None:
         """Break off. A draw that was not answered is forgotten, and counts as void if the interview is resumed."""
-        if self.part is not Part.FINISHED:
+        if not self.over:
             self._parts = [Part.STOPPED]
             self._advance()
 

@@ -11,13 +11,16 @@ from rrt_field.techniques.hidden import Hidden
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
 
 APPLES = Decimal(40)
+MOST_APPLES = 100
 FORGIVEN_MISTAKES = 1  # With more, guessing yes or no would nearly always pass.
 
 
 def practice_technique(real: Technique) -> Technique:
     """The same task as the real question's, with small round numbers."""
     if isinstance(real, ThresholdTechnique):
-        return Hidden(lower=0, upper=100, wording=real.wording if isinstance(real, WordedTechnique) else "mixed")
+        return Hidden(
+            lower=0, upper=MOST_APPLES, wording=real.wording if isinstance(real, WordedTechnique) else "mixed"
+        )
     if isinstance(real, Eriksson):
         return Eriksson(truth=0.5, cards=(10, 25, 70))
     if isinstance(real, Chaudhuri):

@@ -58,7 +58,7 @@ class Round:
         self.given: Answer | None = None
         self._technique = question.technique
         self._journal, self._randbelow, self._clock = journal, randbelow, clock
-        self._began = clock()
+        self.began = clock()
         self._drawn_at: float | None = None
         self._face_down: DigitTable | Hands | None = None
         self._before_confirm = self._before_ask = self.stage
@@ -69,7 +69,7 @@ class Round:
 
     @property
     def with_interviewer(self) -> bool:
-        return (self._before_confirm if self.stage is Stage.CONFIRM else self.stage) is Stage.ENTRY
+        return (self._before_confirm if self.stage is Stage.CONFIRM else self.stage) in (Stage.HAND_BACK, Stage.ENTRY)
 
     @property
     def can_go_back(self) -> bool:
@@ -173,7 +173,7 @@ class Round:
             question=self.question.id,
             response=Response(self.given) if self.draw is None else self._technique.record(self.draw, self.given),
             language=language,
-            seconds=max(0, round((self._clock() if ended is None else ended) - self._began)),
+            seconds=max(0, round((self._clock() if ended is None else ended) - self.began)),
             source=self.source if self.drawn else None,
             refusal=refusal if self.stage is Stage.CONFIRM and self.given is None else None,
             voided_draws=self.voided_draws,

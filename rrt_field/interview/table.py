@@ -4,7 +4,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
 
-from rrt_field.interview.digits import LONGEST_GROUP, DigitRule
+from rrt_field.interview.digits import DigitRule
 from rrt_field.techniques.base import RandBelow
 
 ROWS, COLUMNS = 6, 5
@@ -35,7 +35,7 @@ class DigitTable:
     def __init__(self, rule: DigitRule, randbelow: RandBelow) -> None:
         self._rule = rule
         self._randbelow = randbelow
-        self._span = ceil(rule.length / LONGEST_GROUP)  # A tuned ticket runs over several groups.
+        self._span = ceil(rule.length / rule.group_length)
         self._groups = self._fresh_groups()
 
     def read(self, spot: int) -> TableReading:
@@ -50,5 +50,5 @@ class DigitTable:
             self._groups = self._fresh_groups()
 
     def _fresh_groups(self) -> tuple[str, ...]:
-        width = ceil(self._rule.length / self._span)
+        width = self._rule.group_length
         return tuple(f"{self._randbelow(10**width):0{width}}" for _ in range(SPOTS))

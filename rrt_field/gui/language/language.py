@@ -80,7 +80,7 @@ class Language:
 
     def isolated(self, text: str) -> str:
         """Keeps words of a left-to-right script from reordering the right-to-left sentence around them."""
-        return f"\u2068{text}\u2069" if _has_letters(text, "L") and self.right_to_left else text
+        return f"\u2068{text}\u2069" if _has_letters(text[:1], "L") and self.right_to_left else text
 
     def _translated(self, phrase_id: str) -> str:
         for code in with_base(self.code):

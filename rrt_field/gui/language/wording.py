@@ -3,13 +3,13 @@
 from decimal import Decimal
 
 from rrt_field.gui.language.language import Language
-from rrt_field.study.model import Question
+from rrt_field.study.model import Question, fingerprint
 from rrt_field.study.questions import AMOUNT_FIELD
 from rrt_field.study.texts import language_of
-from rrt_field.techniques.base import Asked, Technique
-from rrt_field.techniques.cards import Face, Instruction
+from rrt_field.techniques.base import Asked
+from rrt_field.techniques.cards import CardTechnique, Face, Instruction
 from rrt_field.techniques.eriksson import Eriksson
-from rrt_field.techniques.settings import Text
+from rrt_field.techniques.settings import Text, exact, plain
 from rrt_field.techniques.threshold import ThresholdTechnique
 from rrt_field.techniques.warner import Warner
 
@@ -18,6 +18,27 @@ _NO_BREAK = "\u00a0"
 
 def amount_text(question: Question, amount: Decimal, say: Language) -> str:
     return _with_unit(question, say.number(amount), say)
+
+
+def grid_fields(question: Question, say: Language) -> dict[str, str]:
+    """For the phrases that say which amounts can be drawn."""
+    assert isinstance(question.technique, ThresholdTechnique)
+    grid = question.technique.grid
+    amounts = {"lowest": grid.amount(0), "highest": exact(grid.upper), "step": exact(grid.step)}
+    return {name: amount_text(question, amount, say) for name, amount in amounts.items()}
+
+
+def print_mark(question: Question) -> str:
+    """Printed on a booklet or deck and named on the screen. It changes when, and only when, the chances do."""
+    technique = question.technique
+    if isinstance(technique, CardTechnique):
+        chances: object = [
+            sorted((str(face), count) for face, count in deck.copies.items()) for deck in technique.decks
+        ]
+    else:
+        assert isinstance(technique, ThresholdTechnique)
+        chances = [plain(number) for number in (technique.lower, technique.upper, technique.step)]
+    return f"{question.id} {fingerprint(chances)[1:5].upper()}"
 
 
 def topic(question: Question, say: Language) -> str:
@@ -44,7 +65,7 @@ def threshold_sentence(question: Question, asked: Asked, amount: Decimal | None,
     if amount is None:
         return say(f"question.{asked}_unseen", subject=say.text(wording.subject))
     if own:
-        return say.text(own).replace(AMOUNT_FIELD, say.isolated(amount_text(question, amount, say)))
+        return say.text(own).replace(AMOUNT_FIELD, amount_text(question, amount, say))
     return say(f"question.{asked}", subject=say.text(wording.subject), amount=amount_text(question, amount, say))
 
 
@@ -72,7 +93,7 @@ def example_sentence(question: Question, say: Language) -> str:
 
 def face_text(question: Question, face: Face, deck: int, say: Language) -> str:
     """What a card says, on the screen and in print."""
-    technique: Technique = question.technique
+    technique = question.technique
     if isinstance(face, Decimal):
         if isinstance(technique, Eriksson):
             return say("card.this_number", amount=amount_text(question, face, say))

@@ -1,0 +1,162 @@
+"""The tablet in the respondent's hands, from the first screen to the interviewer's PIN."""
+
+from dataclasses import replace
+
+from PySide6.QtCore import QEvent, Qt, QTimer, Signal
+from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtWidgets import QApplication, QWidget
+
+from rrt_field.errors import StoreError
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.respondent.bar import build_bar
+from rrt_field.gui.respondent.look import Look
+from rrt_field.gui.respondent.pace import Pace, TapGuard
+from rrt_field.gui.respondent.page import Page
+from rrt_field.gui.respondent.parts.text import Note
+from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.gui.respondent.pin_pad import PinChecker
+from rrt_field.gui.respondent.scene import Action, Scene, Scratch, Screen
+from rrt_field.gui.respondent.screens import ending, options, routes, spoken
+from rrt_field.interview.machine import Interview, Part
+from rrt_field.interview.records import Journal
+
+_OUT_OF_SIGHT = (QEvent.Type.WindowDeactivate, QEvent.Type.Hide)
+_SCROLL_KEYS = {Qt.Key.Key_Up: -0.2, Qt.Key.Key_Down: 0.2, Qt.Key.Key_PageUp: -0.8, Qt.Key.Key_PageDown: 0.8}
+
+
+class HandOver(QWidget):
+    """Each screen is built afresh from the interview's state, so no change of language or size can draw again.
+
+    `returned` says whether every part was done.
+    """
+
+    returned = Signal(bool)
+
+    def __init__(
+        self,
+        journal: Journal,
+        language: str,
+        pin_checker: PinChecker,
+        interviewer_language: str = "en",
+        pace: Pace | None = None,
+    ) -> None:
+        super().__init__()
+        pace = pace or Pace()
+        self.interview = Interview(journal, language)
+        self.look = Look()
+        self.guard = TapGuard(self, pace.settle_ms)
+        self._pin_checker = pin_checker
+        self._interviewer = Language(interviewer_language, journal.study)
+        self._scratch = Scratch()
+        self._with_interviewer = False  # Spoken answers: who is holding the tablet.
+        self._problem = ""
+        self._shown: object = None
+        self._page: Page | None = None
+        self._idle = QTimer(self, singleShot=True, interval=pace.idle_ms)
+        self._idle.timeout.connect(self._cover)
+        self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
+        self.setMinimumSize(360, 360)
+        self._show()
+
+    def event(self, event: QEvent) -> bool:
+        if event.type() in _OUT_OF_SIGHT:
+            self._cover()
+        elif event.type() == QEvent.Type.ShortcutOverride:
+            event.accept()  # The key comes here, and to none of the window's shortcuts.
+            return True
+        elif event.type() in (QEvent.Type.Show, QEvent.Type.FocusIn) and self._page is not None:
+            self._page.take_focus()
+        return super().event(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        if event.key() == Qt.Key.Key_Escape:
+            self._cover()
+        elif self._page is not None and (pages := _SCROLL_KEYS.get(Qt.Key(event.key()))):
+            bar = self._page.scroll_bar
+            bar.setValue(bar.value() + round(pages * bar.pageStep()))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        before, self.look = self.look, replace(self.look, width=self.width(), height=self.height())
+        if self.look.shape != before.shape:
+            self._show()
+        elif self._page is not None:
+            self._page.setGeometry(self.rect())
+
+    def paintEvent(self, event: QPaintEvent) -> None:
+        with QPainter(self) as painter:
+            painter.fillRect(self.rect(), QColor(self.look.palette.background))
+
+    def _run(self, action: Action) -> None:
+        step, self._problem = routes.step_of(self.interview), ""
+        try:
+            action()
+        except StoreError as error:
+            self._problem = str(error)
+        if routes.step_of(self.interview) != step:
+            self._scratch = Scratch()
+        self._show()
+
+    def _cover(self) -> None:
+        if routes.holds_secret(self.interview) and not self._scratch.covered:
+            self._scratch.covered = True
+            self._show()
+
+    def _show(self) -> None:
+        scratch, old = self._scratch, self._page
+        theirs_to_use = routes.interviewer_acts(self.interview) or self.interview.over
+        for_interviewer = scratch.detour == "pin" or (self._with_interviewer and theirs_to_use)
+        say = self._interviewer if for_interviewer else Language(self.interview.language, self.interview.study)
+        scene = Scene(self.interview, scratch, say, self.look, self._run, self._idle.start)
+        screen = self._screen(scene)
+        if self._problem:
+            screen.body = [Note(f"{say('problem.not_saved')}\n{self._problem}", self.look, "error"), *screen.body]
+        can_cover = routes.holds_secret(self.interview) and not scratch.covered and scratch.detour in (None, "saved")
+        bar = build_bar(scene, can_cover=can_cover, for_respondent=not for_interviewer)
+
+        shown = (routes.step_of(self.interview), replace(scratch, typed="", picks={}), self._with_interviewer)
+        stays, self._shown = shown == self._shown and not self._problem, shown
+        focus = QApplication.focusWidget()
+        focus_name = focus.accessibleName() if stays and isinstance(focus, Tile) else ""
+        say.apply_to(self)
+        self._page = page = Page(self, bar, screen, self.look, say("common.more"))
+        page.setGeometry(self.rect())
+        page.show()
+        page.take_focus(focus_name)
+        if old is not None:
+            page.scroll_bar.setValue(old.scroll_bar.value() if stays else 0)
+            old.discard()
+        for tile in page.findChildren(Tile):
+            tile.installEventFilter(self.guard)
+        page.paged.connect(self.guard.arm)
+        page.scroll_bar.valueChanged.connect(self._stay_awake)
+        if not stays:
+            self.guard.arm()
+        self._idle.start()
+        self.update()
+
+    def _screen(self, scene: Scene) -> Screen:
+        detour, interview = self._scratch.detour, self.interview
+        if detour == "display":
+            return options.display(scene, self._change_look)
+        if interview.over and detour != "language":
+            if detour == "pin" or self._with_interviewer:
+                return ending.pin(scene, self._pin_checker, self._give_back, can_go_back=not self._with_interviewer)
+            return ending.hand_back(scene, self._interviewer)
+        if detour is None and self._with_interviewer != routes.interviewer_acts(interview):
+            if self._with_interviewer:
+                return spoken.hand_over(scene, self._change_hands)
+            return spoken.hand_back(scene, self._interviewer, self._change_hands)
+        return routes.screen_for(scene)
+
+    def _stay_awake(self) -> None:
+        self._idle.start()
+
+    def _change_look(self, look: Look) -> None:
+        self.look = replace(self.look, theme=look.theme, percent=look.percent)
+
+    def _change_hands(self) -> None:
+        self._with_interviewer = not self._with_interviewer
+        self.interview.change_hands()
+
+    def _give_back(self) -> None:
+        self.returned.emit(self.interview.part is Part.FINISHED)

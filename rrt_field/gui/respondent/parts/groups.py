@@ -1,0 +1,28 @@
+"""Arranging tiles."""
+
+from collections.abc import Sequence
+
+from PySide6.QtCore import Qt
+from PySide6.QtWidgets import QGridLayout, QWidget
+
+from rrt_field.gui.respondent.look import Look
+
+
+def cells(look: Look, gap: int = 12, *, left_to_right: bool = False) -> tuple[QWidget, QGridLayout]:
+    """An empty grid. Digits keep their order in every script, so their grids are not mirrored."""
+    widget = QWidget()
+    grid = QGridLayout(widget)
+    grid.setContentsMargins(0, 0, 0, 0)
+    grid.setSpacing(look.space(gap))
+    if left_to_right:
+        widget.setLayoutDirection(Qt.LayoutDirection.LeftToRight)
+    return widget, grid
+
+
+def in_columns(widgets: Sequence[QWidget], columns: int, look: Look, gap: int = 12) -> QWidget:
+    """Of equal width, so that no answer looks more inviting than another."""
+    holder, grid = cells(look, gap)
+    for position, widget in enumerate(widgets):
+        grid.addWidget(widget, *divmod(position, columns))
+        grid.setColumnStretch(position % columns, 1)
+    return holder

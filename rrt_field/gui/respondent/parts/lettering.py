@@ -1,0 +1,74 @@
+"""Wrapped plain text that shrinks rather than cut a word, or split an amount over two lines."""
+
+import re
+import unicodedata
+from math import ceil
+
+from PySide6.QtCore import QPointF, QRectF, Qt
+from PySide6.QtGui import QColor, QFont, QPainter, QTextLayout, QTextOption
+
+from rrt_field.gui.widgets.theme import FONT_FAMILIES
+
+_SMALLEST = 9
+_UNBOUNDED = 100_000
+_ISOLATED = re.compile("\u2068.*?\u2069")
+
+
+def reads_right_to_left(text: str) -> bool:
+    kinds = (unicodedata.bidirectional(letter) for letter in _ISOLATED.sub("", text))
+    return next((kind for kind in kinds if kind in ("L", "R", "AL", "AN")), "L") != "L"
+
+
+class Lettering:
+    def __init__(self, text: str, size: int, *, bold: bool = False, centred: bool = True) -> None:
+        self._text = text.replace("\n", "\u2028")
+        self._size, self._bold = size, bold
+        right_to_left = reads_right_to_left(text)
+        # The Arabic font's own spacing, over twice the letter height, would push large text off the screen.
+        self._pitch = 1.55 if right_to_left else 1.32
+        self._option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeading)
+        self._option.setTextDirection(
+            Qt.LayoutDirection.RightToLeft if right_to_left else Qt.LayoutDirection.LeftToRight
+        )
+        self._option.setWrapMode(QTextOption.WrapMode.WordWrap)
+        unwrapped, _ = self._lay_out(size, _UNBOUNDED)
+        self.natural_width = ceil(unwrapped.maximumWidth()) + 2 if text else 0
+        self._longest_word = self._lay_out(size, 0)[0].minimumWidth() + 2
+        self._option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
+        self._layouts: dict[int, tuple[QTextLayout, int]] = {}
+
+    def size_for(self, width: int) -> int:
+        fits = width >= self._longest_word
+        return self._size if fits else max(_SMALLEST, int(0.96 * self._size * width / self._longest_word))
+
+    def height_for(self, width: int) -> int:
+        return self._fitted(width)[1] if self._text else 0
+
+    def paint(self, painter: QPainter, area: QRectF, colour: str) -> None:
+        """In the middle of the area's height."""
+        layout, height = self._fitted(int(area.width()))
+        painter.setPen(QColor(colour))
+        layout.draw(painter, QPointF(area.left(), area.center().y() - height / 2))
+
+    def _fitted(self, width: int) -> tuple[QTextLayout, int]:
+        if width not in self._layouts:
+            if len(self._layouts) > 8:  # A window being dragged to size passes through hundreds.
+                self._layouts.clear()
+            self._layouts[width] = self._lay_out(self.size_for(width), width)
+        return self._layouts[width]
+
+    def _lay_out(self, size: int, width: int) -> tuple[QTextLayout, int]:
+        font = QFont(list(FONT_FAMILIES))
+        font.setPixelSize(size)
+        font.setBold(self._bold)
+        font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
+        layout = QTextLayout(self._text, font)
+        layout.setTextOption(self._option)
+        layout.beginLayout()
+        top, pitch = 0.0, size * self._pitch
+        while (line := layout.createLine()).isValid():
+            line.setLineWidth(width)
+            line.setPosition(QPointF(0, top + pitch / 2 + size * 0.32 - line.ascent()))
+            top += pitch
+        layout.endLayout()
+        return layout, ceil(top)
