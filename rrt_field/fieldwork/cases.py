@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
-from rrt_field.errors import RrtFieldError, TableError, suggest
+from rrt_field.errors import RrtFieldError, TableError
 from rrt_field.fieldwork.case_checks import check_columns, check_design_values
 from rrt_field.fieldwork.identifying import guess_identifying
 from rrt_field.progress import Progress, no_progress
@@ -21,7 +21,7 @@ from rrt_field.storage.office_cases import (
 from rrt_field.study.model import Study
 from rrt_field.tables.cases import CaseList
 
-__all__ = ["CaseImport", "assign", "guess_identifying", "import_cases", "remove_cases", "set_identifying", "spread"]
+__all__ = ["CaseImport", "assign", "guess_identifying", "import_cases", "remove_cases", "spread"]
 
 _INTERVIEWER_COLUMN = "interviewer"
 _PIECE = 2_000
@@ -105,14 +105,6 @@ def spread(office: Office, case_ids: Sequence[str], interviewers: Sequence[str])
         for name, share in shares.items():
             set_interviewer(office, share, name)
     return {name: len(share) for name, share in shares.items()}
-
-
-def set_identifying(office: Office, column: str, identifying: bool) -> None:
-    with office.database.transaction():
-        columns = office.case_columns()
-        if column not in columns:
-            raise RrtFieldError(f"The case list has no column '{column}'. {suggest(column, columns)}")
-        office.set_case_columns(columns | {column: identifying})
 
 
 def _keep(office: Office, cases: CaseList, columns: dict[str, list[str]], progress: Progress) -> None:

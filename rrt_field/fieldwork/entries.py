@@ -6,10 +6,10 @@ from pathlib import Path
 from rrt_field.errors import StoreError
 from rrt_field.storage.formats import HEADER_FILE
 from rrt_field.storage.header import Header, Kind, read_header
-from rrt_field.techniques.settings import Text
 
 OFFICE_FOLDER = "office"
 TABLET_FOLDER = "tablet"
+LAPTOP = "This laptop"
 
 
 @dataclass(frozen=True)
@@ -19,7 +19,8 @@ class StudyEntry:
     folder: Path
     office_folder: Path
     tablet_folder: Path
-    title: Text
+    study_id: str
+    title: str | dict[str, str]
     interviewer: str
     demo: bool
     created: int
@@ -49,6 +50,7 @@ class StudyEntry:
             folder=folder,
             office_folder=office,
             tablet_folder=stores["tablet"],
+            study_id=headers[0].study_id if headers else "",
             title=next((header.title for header in headers if header.title), folder.name),
             interviewer=headers[-1].interviewer if headers else "",
             demo=any(header.demo for header in headers),

@@ -13,7 +13,7 @@ _PERSONAL = re.compile(
     "|nombre|apellido|direccion|domicilio|calle|correo|nacimiento|celular|nota"
     "|اسم|عنوان|شارع|هاتف|جوال|بريد|ميلاد|ملاحظ"
 )
-_FEWEST_ALIKE = 3
+_FEWEST_ALIKE = 2
 
 
 def guess_identifying(study: Study, cases: CaseList) -> frozenset[str]:

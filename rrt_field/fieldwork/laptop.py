@@ -3,15 +3,13 @@
 from contextlib import AbstractContextManager, nullcontext
 
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.entries import TABLET_FOLDER, StudyEntry
+from rrt_field.fieldwork.entries import LAPTOP, TABLET_FOLDER, StudyEntry
 from rrt_field.fieldwork.kits import build_kit
 from rrt_field.fieldwork.merging import BundleReport
 from rrt_field.storage.header import read_header
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import merge_bundle
 from rrt_field.storage.tablet import Tablet
-
-LAPTOP = "This laptop"
 
 
 def add_laptop_tablet(office: Office, passphrase: str, pin: str, interviewer: str | None = None) -> Tablet:

@@ -9,7 +9,6 @@ from rrt_field.errors import StoreError
 from rrt_field.files import write_atomically
 from rrt_field.storage.formats import HEADER_FILE, LARGEST_HEADER, STORE_FORMAT, refuse_newer
 from rrt_field.storage.keys import Id, WrappedKey
-from rrt_field.techniques.settings import Text
 
 Kind = Literal["office", "tablet"]
 NOUNS: dict[Kind, str] = {"office": "office", "tablet": "tablet store"}
@@ -26,7 +25,8 @@ class _Format(msgspec.Struct):
 class Header(msgspec.Struct, frozen=True, kw_only=True):
     format: int = STORE_FORMAT
     kind: Kind
-    title: Text
+    study_id: str = ""
+    title: str | dict[str, str] = ""
     demo: bool
     created: int
     office_id: Id

@@ -3,7 +3,7 @@
 from contextlib import suppress
 from hmac import compare_digest
 
-from rrt_field.errors import StoreError, WrongSecretError
+from rrt_field.errors import StoreError
 from rrt_field.storage.database import Database
 from rrt_field.storage.keys import derive, new_id
 from rrt_field.storage.secrets_rules import check_new_pin, plain_pin
@@ -40,20 +40,10 @@ class PinGuard:
                 self._store.database.set(pin_failures=failures)
         return right
 
-    def change(self, old_pin: str, new_pin: str) -> None:
-        if seconds := self.wait():
-            raise WrongSecretError(f"Too many wrong PINs. Wait {seconds:.0f} seconds, or use the passphrase.")
-        if not self.check(old_pin):
-            raise WrongSecretError("That is not the PIN.")
-        self._replace(new_pin)
-
     def reset(self, passphrase: str, new_pin: str) -> None:
         self._store.check_passphrase(passphrase)
-        self._replace(new_pin)
-
-    def _replace(self, pin: str) -> None:
         with self._store.database.transaction():
-            keep_pin(self._store.database, pin)
+            keep_pin(self._store.database, new_pin)
         self._load()
 
     def _load(self) -> None:

@@ -56,6 +56,10 @@ class Store:
             store.set_passphrase(new_passphrase)
         return store
 
+    def reopened(self, folder: Path) -> Self:
+        """This store, which has been closed and moved to `folder`."""
+        return type(self)(folder, self._secret, self.clock)
+
     @property
     def demo(self) -> bool:
         return self.header.demo
@@ -82,9 +86,10 @@ class Store:
         sources = self.database.column("SELECT source FROM studies ORDER BY rowid")
         self.versions = tuple(parsed.get(source) or parse_study(source) for source in sources)
         self.study = self.version(self.database.setting("version"))
-        if (self.study.title, STORE_FORMAT) != (self.header.title, self.header.format):
+        listed = {"format": STORE_FORMAT, "study_id": self.study.id, "title": self.study.title}
+        if msgspec.structs.replace(self.header, **listed) != self.header:
             with suppress(StoreError):  # The change itself is saved, and the next opening tries again.
-                self._rewrite_header(title=self.study.title, format=STORE_FORMAT)
+                self._rewrite_header(**listed)
 
     def close(self) -> None:
         self._opened.close()

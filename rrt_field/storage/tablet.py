@@ -1,6 +1,6 @@
 """A tablet's store for one study. It can seal answers and never open them."""
 
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from datetime import datetime
 from pathlib import Path
@@ -34,7 +34,7 @@ from rrt_field.storage.sealing import count_answers
 from rrt_field.storage.stamps import clock_was_set_back, next_stamp
 from rrt_field.storage.store import Store, key_check
 from rrt_field.storage.tablet_bundle import count_outgoing, outgoing_batches
-from rrt_field.storage.tablet_cases import apply_visit, read_cases
+from rrt_field.storage.tablet_cases import apply_visit, count_cases, read_cases
 from rrt_field.storage.tablet_kit import apply_kit, decode_visit
 from rrt_field.storage.tablet_schema import TABLET_MIGRATIONS
 from rrt_field.storage.tablet_views import KitReport, TabletCase, TabletCounts, TabletInterview, WrittenBundle
@@ -60,7 +60,6 @@ class Tablet(Store):
         secret = new_secret()
         header = Header(
             kind=cls.kind,
-            title="",  # Filled in on opening, once the kit's study has been read.
             demo=kit.heading.demo,
             created=clock.now(),
             office_id=kit.office_id,
@@ -71,7 +70,7 @@ class Tablet(Store):
             sealed_secret=seal(kit.heading.public_key, secret),
         )
         with cls._creating(folder, secret, header) as database:
-            database.set(tablet_id=new_id(), kit_key=kit_key)
+            database.set(tablet_id=self.new_id(), kit_key=kit_key)
             keep_pin(database, pin)
             apply_kit(database, clock, kit)
         return cls(folder, secret, clock)
@@ -110,7 +109,7 @@ class Tablet(Store):
             if case_id is not None and (unfinished := self.case(case_id).unfinished):
                 return self.resume_interview(unfinished)
             interview = SealedInterview(
-                id=new_id(),
+                id=self.new_id(),
                 tablet=self._id,
                 case_id=case_id,
                 version=self.study.version,
@@ -130,16 +129,11 @@ class Tablet(Store):
         return self._interviews("", limit)
 
     def counts(self) -> TabletCounts:
-        in_progress = "id IN (SELECT case_id FROM interviews WHERE NOT finished)"
-        counted = (
-            "cases WHERE assigned",
-            f"cases WHERE assigned AND (open OR {in_progress})",
-            "interviews",
-            "interviews WHERE NOT finished",
-        )
         with self.database.transaction():
-            cases, left, interviews, unfinished = (self.database.value(f"SELECT count(*) FROM {x}") for x in counted)
-            return TabletCounts(cases, left, interviews, unfinished, sum(count_outgoing(self.database, False)))
+            cases, open_cases = count_cases(self.database)
+            interviews = self.database.value("SELECT count(*) FROM interviews")
+            unfinished = self.database.value("SELECT count(*) FROM interviews WHERE NOT finished")
+            return TabletCounts(cases, open_cases, interviews, unfinished, sum(count_outgoing(self.database, False)))
 
     @contextmanager
     def bundle(self, *, everything: bool = False, progress: Progress = no_progress) -> Iterator[Parcel]:
@@ -190,6 +184,7 @@ class Tablet(Store):
         self._kit_key: bytes = self.database.setting("kit_key")
         self._public_key: bytes = self.database.setting("heading")["public_key"]
         self.pin = PinGuard(self)
+        self.new_id: Callable[[], bytes] = new_id
 
     def _key_for(self, cover: Cover) -> bytes:
         if cover.office_id != self.header.office_id:
@@ -208,7 +203,7 @@ class Tablet(Store):
     ) -> None:
         with self.database.transaction():
             visit = Visit(
-                id=new_id(),
+                id=self.new_id(),
                 tablet=self._id,
                 interviewer=self.interviewer,
                 stamp=next_stamp(self.database, self.clock),

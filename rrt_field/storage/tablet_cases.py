@@ -23,6 +23,16 @@ def read_cases(database: Database, case_id: str | None = None) -> list[TabletCas
     return [_view(_decode_case(case), _decode_state(state), unfinished) for case, state, unfinished in rows]
 
 
+def count_cases(database: Database) -> tuple[int, int]:
+    """How many are assigned, and how many of those are still to do."""
+    by_state: dict[int, int] = dict(database.rows("SELECT open, count(*) FROM cases WHERE assigned = 1 GROUP BY open"))
+    taken_up_again = database.value(
+        """SELECT count(*) FROM interviews CROSS JOIN cases ON cases.id = case_id
+        WHERE NOT finished AND assigned AND NOT open"""
+    )
+    return sum(by_state.values()), by_state.get(1, 0) + taken_up_again
+
+
 def apply_visit(database: Database, visit: Visit) -> None:
     if (state := _state(database, visit.case_id)) is None:
         return

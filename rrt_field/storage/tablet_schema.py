@@ -8,6 +8,7 @@ TABLET_MIGRATIONS = (
             id TEXT PRIMARY KEY, position INTEGER NOT NULL, content BLOB NOT NULL, state BLOB NOT NULL,
             open INTEGER NOT NULL, assigned INTEGER NOT NULL
         ) STRICT""",
+        "CREATE INDEX cases_to_do ON cases (assigned, open)",
         """CREATE TABLE interviews (
             sequence INTEGER PRIMARY KEY, id BLOB NOT NULL UNIQUE, case_id TEXT, content BLOB NOT NULL,
             receipt BLOB NOT NULL, finished INTEGER NOT NULL, acknowledged INTEGER NOT NULL DEFAULT 0, returned TEXT
@@ -21,6 +22,7 @@ TABLET_MIGRATIONS = (
             id BLOB PRIMARY KEY, case_id TEXT, content BLOB NOT NULL, own INTEGER NOT NULL,
             acknowledged INTEGER NOT NULL
         ) STRICT""",
+        "CREATE INDEX unacknowledged_visits ON visits (own) WHERE NOT acknowledged",
         "CREATE INDEX visits_by_case ON visits (case_id)",
     ),
 )

@@ -1,0 +1,125 @@
+"""Bring answers that were gathered on paper into the office, marked as such."""
+
+import hashlib
+from collections.abc import Iterator
+from dataclasses import replace
+
+import numpy as np
+
+from rrt_field.errors import TableError
+from rrt_field.fieldwork.case_checks import reserved_columns
+from rrt_field.fieldwork.cases import import_cases
+from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.progress import Progress, no_progress
+from rrt_field.storage.contents import VISIT_OUTCOMES
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_bundle import Merged
+from rrt_field.storage.office_cases import case_ids
+from rrt_field.storage.office_paper import PaperDesk, answer_records
+from rrt_field.study import columns as names
+from rrt_field.study.model import Design, Study
+from rrt_field.study.responses import ResponseTable
+from rrt_field.tables.cases import CaseList
+from rrt_field.techniques.settings import plain
+
+_NAMED_FAULTS = 5
+
+
+def paper_study(office: Office) -> Study:
+    """The study to read the paper file with. Where the office's case list has the design's columns, it needs none."""
+    return office.study if PaperDesk(office).brings_cases() else replace(office.study, design=Design())
+
+
+def import_paper(
+    office: Office, table: ResponseTable, *, add_cases: bool | None = None, progress: Progress = no_progress
+) -> BundleReport:
+    """All or nothing, and the same file twice changes nothing.
+
+    Rows are matched on `case`, and one without is a walk-up. With `add_cases`, rows that match no case become cases
+    with their own columns. That is the default unless the office has a case list from elsewhere.
+    """
+    with office.database.transaction():
+        desk, merged, empty = PaperDesk(office), Merged(""), 0
+        studies = _studies(office, table)
+        records = [answer_records(study, table, row) for row, study in enumerate(studies)]
+        ids = _row_ids(table, records)
+        cases = _cases(office, desk, table, ids, desk.brings_cases() if add_cases is None else add_cases)
+        answered = np.any([column.answered for column in table.answers.values()], axis=0)
+        outcomes, interviewers = _cells(table, names.CASE_OUTCOME), _cells(table, names.INTERVIEWER)
+        for row, study in enumerate(studies):
+            progress(row, len(table))
+            outcome = "not_eligible" if not table.eligible[row] else "_".join(outcomes[row].casefold().split())
+            if answered[row] and table.eligible[row]:
+                merged.interviews[desk.add_interview(ids[row], cases[row], interviewers[row], study, records[row])] += 1
+            elif cases[row] and outcome in VISIT_OUTCOMES:
+                merged.visits += desk.add_outcome(cases[row], outcome)
+            else:
+                empty += 1
+    report = BundleReport.of(table.name, merged)
+    return (
+        replace(report, notes=(*report.notes, f"Rows with no answer and no outcome: {empty:,}.")) if empty else report
+    )
+
+
+def _cells(table: ResponseTable, name: str) -> list[str]:
+    return table.columns[name].cells() if name in table.columns else [""] * len(table)
+
+
+def _place(table: ResponseTable, row: int) -> str:
+    return f"row {row + 1 if table.lines is None else table.lines[row]}"
+
+
+def _studies(office: Office, table: ResponseTable) -> list[Study]:
+    """For each row, the latest version of the study that has the questions as the row was asked them."""
+    versions = [office.study, *reversed(office.versions)]
+    chosen = np.full(len(table), -1)
+    for position, study in reversed(list(enumerate(versions))):
+        fits = np.ones(len(table), bool)
+        for column in table.answers.values():
+            fits &= ~column.answered | np.array([each in study.questions for each in column.versions])[column.version]
+        chosen[fits] = position
+    if (chosen < 0).any():
+        place = _place(table, int(np.argmin(chosen)))
+        raise TableError(f"{table.name}, {place}: the office has no such version of the study. Nothing was imported.")
+    return [versions[position] for position in chosen.tolist()]
+
+
+def _row_ids(table: ResponseTable, records: list[bytes]) -> list[bytes]:
+    """Paper has no ids, so they come from what a row says. Rows with no case may well be alike, hence their place."""
+    whole = hashlib.blake2b(b"".join(records) + "\0".join(_other_cells(table)).encode()).digest()
+    given = zip(_cells(table, names.INTERVIEW), _cells(table, names.CASE), records, strict=True)
+    return [
+        hashlib.blake2b(
+            f"id {own}".encode() if own else f"case {case}".encode() + record if case else whole + b"%d" % row,
+            digest_size=16,
+        ).digest()
+        for row, (own, case, record) in enumerate(given)
+    ]
+
+
+def _other_cells(table: ResponseTable) -> Iterator[str]:
+    for name in sorted(set(table.columns) - set(table.numbers)):
+        yield from table.columns[name].cells()
+
+
+def _cases(office: Office, desk: PaperDesk, table: ResponseTable, ids: list[bytes], add: bool) -> list[str]:
+    cases, known = _cells(table, names.CASE), case_ids(office)
+    if not add:
+        if unknown := [
+            f"{_place(table, row)} ('{case}')" for row, case in enumerate(cases) if case and case not in known
+        ]:
+            shown = ", ".join(unknown[:_NAMED_FAULTS]) + (" and more" if len(unknown) > _NAMED_FAULTS else "")
+            raise TableError(f"{table.name}: the office has no such case: {shown}. Nothing was imported.")
+        return cases
+    reserved = reserved_columns(office.study)
+    columns = {name: _cells(table, name) for name in table.columns if name.casefold() not in reserved}
+    for name, values in table.numbers.items():
+        columns[name] = ["" if np.isnan(value) else plain(value) for value in values.tolist()]
+    if columns:  # Only a case has a place for them.
+        cases = [case or f"paper-{row_id.hex()[:12]}" for case, row_id in zip(cases, ids, strict=True)]
+    if new := {case: row for row, case in enumerate(cases) if case and case not in known}:
+        if not known:
+            desk.begin_case_list()
+        picked = {name: [cells[row] for row in new.values()] for name, cells in columns.items()}
+        import_cases(office, CaseList(list(new), [""] * len(new), picked))
+    return cases

@@ -1,0 +1,89 @@
+"""Interviews and outcomes that reach the office from paper, with no tablet behind them."""
+
+import hashlib
+
+import numpy as np
+from msgspec import msgpack
+
+from rrt_field.storage.contents import Stamp, Visit, VisitOutcome
+from rrt_field.storage.keys import ID_BYTES
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_interviews import Arrival, StoredInterview, merge_interview
+from rrt_field.storage.sealing import ANSWER, SOURCES, WORDINGS
+from rrt_field.study.columns import question_columns
+from rrt_field.study.model import Study
+from rrt_field.study.responses import ResponseTable
+
+
+def answer_records(study: Study, table: ResponseTable, row: int) -> bytes:
+    """The row in the form that the office keeps. An empty cell stands for a question that was put and not answered."""
+    records = []
+    for position, question in enumerate(study.questions):
+        column, technique = table.answers.get(question.id), question.technique
+        if column is None or column.versions[column.version[row]] != question:
+            records.append((position, 0, 0, 0, 0, 0, np.nan, np.nan))
+            continue
+        asked = ("below" if column.below[row] else "at_least") if technique.records_asked else ""
+        sources = table.columns.get(question_columns(question.id).source)
+        source = "" if sources is None else sources.labels[sources.codes[row]].casefold()
+        codes = (WORDINGS.index(asked), SOURCES.index(source) if source in SOURCES else 0)
+        threshold = column.threshold[row] if technique.records_threshold else np.nan
+        records.append((position, *codes, 0, 0, 0, column.answer[row], threshold))
+    return np.array(records, ANSWER).tobytes()
+
+
+class PaperDesk:
+    """Use it inside one transaction. What it adds is dated now, after all that the tablets' present kits bring."""
+
+    def __init__(self, office: Office) -> None:
+        self._office = office
+        now = office.clock.now()
+        self._stamp = Stamp(0, office.kit_serial() + 1, now, now, office.clock.utc_offset())
+
+    def brings_cases(self) -> bool:
+        """Whether the case list is paper's to fill: there is none, or paper began it."""
+        listed = self._office.database.value("SELECT 1 FROM cases WHERE NOT removed LIMIT 1")
+        return not listed or bool(self._office.database.setting("cases_from_paper"))
+
+    def begin_case_list(self) -> None:
+        self._office.database.set(cases_from_paper=True)
+
+    def add_interview(self, row_id: bytes, case_id: str, interviewer: str, study: Study, answers: bytes) -> Arrival:
+        stamp = self._stamp
+        trail = hashlib.blake2b(msgpack.encode((row_id, case_id, answers)), digest_size=8).digest()
+        stored = StoredInterview(
+            id=row_id.hex(),
+            case_id=case_id,
+            walk_up=not case_id,
+            interviewer=interviewer,
+            tablet="",
+            version=study.version,
+            mode="paper",
+            sequence=0,
+            time=stamp.time,
+            steady_time=stamp.time,
+            utc_offset=stamp.utc_offset,
+            last_sequence=0,
+            last_kit=stamp.kit_serial,
+            last_time=stamp.time,
+            finished=True,
+            wrong_clock=False,
+            seconds=0,
+            open_draws=0,
+            practice="",
+            practice_mistakes=0,
+            trust="",
+            languages=" ".join([""] * len(study.questions)),
+            answers=answers,
+            trail=trail,
+        )
+        return merge_interview(self._office, stored.id, trail, lambda: stored)
+
+    def add_outcome(self, case_id: str, outcome: VisitOutcome) -> bool:
+        """Returns whether it is new."""
+        visit_id = hashlib.blake2b(f"{outcome} {case_id}".encode(), digest_size=ID_BYTES).digest()
+        visit = Visit(
+            id=visit_id, tablet=bytes(ID_BYTES), interviewer="", stamp=self._stamp, case_id=case_id, outcome=outcome
+        )
+        row = (visit_id, case_id, msgpack.encode(visit))
+        return bool(self._office.database.run("INSERT OR IGNORE INTO visits VALUES (?, ?, '', ?)", *row))
