@@ -70,7 +70,7 @@ class Tablet(Store):
             sealed_secret=seal(kit.heading.public_key, secret),
         )
         with cls._creating(folder, secret, header) as database:
-            database.set(tablet_id=self.new_id(), kit_key=kit_key)
+            database.set(tablet_id=new_id(), kit_key=kit_key)
             keep_pin(database, pin)
             apply_kit(database, clock, kit)
         return cls(folder, secret, clock)
