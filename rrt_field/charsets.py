@@ -82,6 +82,8 @@ def marked_encoding(start: bytes) -> str | None:
 def guess_code_page(content: bytes, languages: Iterable[str] = ()) -> Guess:
     """The code page of text that is not UTF-8. The `languages` that it is likely to be in break a tie."""
     words = [word for word in dict.fromkeys(_WORD.findall(content)) if not word.isascii()][:_MOST_WORDS]
+    if 2 * sum("\ufffd" not in word.decode("utf-8", "replace") for word in words) > len(words):
+        return Guess("utf-8", certain=False)  # With a few bytes pasted in from elsewhere.
     likely = {language.split("-")[0] for language in languages}
     readings: dict[str, list[str]] = {}
     scores: dict[str, tuple[int, bool]] = {}

@@ -3,6 +3,7 @@
 from typing import NamedTuple
 
 CASE = "case"
+CASE_LABEL = "case_label"
 CASE_OUTCOME = "case_outcome"
 INTERVIEW = "interview_id"
 INTERVIEWER = "interview_by"
@@ -14,6 +15,7 @@ INTERVIEW_TRUST = "interview_trust"
 
 FIXED_COLUMNS = (
     CASE,
+    CASE_LABEL,
     CASE_OUTCOME,
     INTERVIEW,
     INTERVIEWER,
@@ -37,6 +39,7 @@ class QuestionColumns(NamedTuple):
     definition: str
     score: str
     weight: str
+    noise: str
 
 
 def question_columns(question_id: str) -> QuestionColumns:

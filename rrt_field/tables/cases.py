@@ -69,7 +69,7 @@ def cases_in(table: Table, design: Design, *, frame: bool = False) -> CaseList:
     ids = _ids(table, faults)
     columns = {}
     for name in label_columns:
-        column = table.text(name)
+        column = table.groups(name)
         faults.add_cells(name, table.lines, column.equals(""), "the design needs a value for every case.")
         columns[name] = column.cells()
     for name, values in read_design_numbers(table, design, number_columns, faults).items():

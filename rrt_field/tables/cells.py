@@ -8,11 +8,14 @@ from rrt_field.tables.escaping import unescape
 
 _SEPARATOR = "\0"  # The readers remove it from every cell.
 _INVISIBLE = re.compile("[\ufeff\u200b\u200e\u200f\u061c\u202a-\u202e\u2066-\u2069]")
+_HARD_SPACE = re.compile("[\xa0\u2007\u2009\u202f]")
 
 
 def tidy(cell: str) -> str:
     """Without stray spaces and invisible marks, and with accents joined to their letters."""
-    return (cell if cell.isascii() else unicodedata.normalize("NFC", _INVISIBLE.sub("", cell))).strip()
+    if not cell.isascii():
+        cell = unicodedata.normalize("NFC", _HARD_SPACE.sub(" ", _INVISIBLE.sub("", cell)))
+    return cell.strip()
 
 
 class PackedColumn:

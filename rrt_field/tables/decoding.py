@@ -39,6 +39,12 @@ def choose_decoding(file: BinaryIO, name: str, stated: str | None, languages: It
     lines, _ = _scan(file, name, "latin-1")
     if guess.certain:
         return Decoding(guess.encoding, lines, guessed=True)
+    if guess.encoding == "utf-8":
+        return Decoding(
+            "utf-8",
+            lines,
+            doubt=f"Row {bad_line} has a letter in another encoding than the rest, which is UTF-8. Type it again.",
+        )
     could_be = f"could be {' or '.join((guess.encoding, *guess.rivals))}" if guess.rivals else "cannot be told"
     doubt = (
         f"Row {bad_line} is not UTF-8, and the file's encoding {could_be}. "

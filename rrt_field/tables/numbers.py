@@ -95,3 +95,9 @@ def _without_unit(text: str, unit: str) -> str:
 def plain_number(number: float) -> str:
     """The shortest text that reads back as this number; empty for NaN."""
     return "" if number != number else repr(number).removesuffix(".0")
+
+
+def unambiguous_number(number: float) -> str:
+    """With a fourth decimal where exactly three could be taken for thousands."""
+    text = plain_number(number)
+    return f"{text}0" if text[-4:-3] == "." and "e" not in text else text

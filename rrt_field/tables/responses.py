@@ -95,6 +95,7 @@ class _TextColumns(Mapping[str, TextColumn]):
 
     def __init__(self, table: Table, study: Study) -> None:
         self._table = table
+        self._groups = study.design.label_columns
         self._built: dict[str, TextColumn] = {}
         ours = [*FIXED_COLUMNS, *(name for question in study.questions for name in question_columns(question.id))]
         spelling = {table.heading(name): name for name in (*ours, *study.design.columns, *table.found.columns)}
@@ -108,7 +109,7 @@ class _TextColumns(Mapping[str, TextColumn]):
         if name not in self:
             raise KeyError(name)
         if name not in self._built:
-            self._built[name] = self._table.text(name)
+            self._built[name] = self._table.groups(name) if name in self._groups else self._table.text(name)
         return self._built[name]
 
     def __iter__(self) -> Iterator[str]:

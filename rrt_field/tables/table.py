@@ -1,5 +1,6 @@
 """A table as read from a file: named columns of text, which can be asked for as numbers."""
 
+import re
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass, field, replace
 from itertools import islice
@@ -16,6 +17,7 @@ from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.words import name_key
 from rrt_field.techniques.settings import Bools, Floats, Indices
 
+_NAME = re.compile(r"\D{3,}")
 _AMBIGUOUS = (
     "the number is ambiguous, since a comma or point before three digits may mark decimals or thousands. "
     "Say which with --decimal point or --decimal comma."
@@ -76,6 +78,15 @@ class Table:
 
     def text(self, name: str) -> TextColumn:
         return self.text_under(self._heading_of(name))
+
+    def groups(self, name: str) -> TextColumn:
+        """Strata or clusters. `Praha` and `PRAHA` are one, but codes such as `a1` and `A1` may well be two."""
+        column, spelling = self.text(name), dict[str, str]()
+        merged = TextColumn.of(
+            spelling.setdefault(" ".join(label.casefold().split()), label) if _NAME.fullmatch(label) else label
+            for label in column.labels
+        )
+        return TextColumn(merged.codes[column.codes], merged.labels)
 
     def text_under(self, heading: str) -> TextColumn:
         cells: Iterable[str] = self._column(heading)

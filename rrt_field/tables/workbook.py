@@ -17,7 +17,7 @@ from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.source import Source
 from rrt_field.tables.words import fold
 
-_ESCAPED_CONTROL = re.compile(r"_x00(0[2-9A-F]|1[0-9A-F])_")
+_ESCAPED_CONTROL = re.compile(r"_x00(0[2-9A-F]|1[0-9A-F]|5F)_")
 _PADDED = re.compile(r"0[0\\ -]*0")
 
 

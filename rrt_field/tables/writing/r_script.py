@@ -1,0 +1,45 @@
+"""A script for R's survey package that reproduces the estimates from an exported table."""
+
+from collections.abc import Iterable, Mapping
+
+from rrt_field.paths import resource
+from rrt_field.study.model import Design, Question
+from rrt_field.tables.writing.responses import Scoring
+from rrt_field.techniques.choice import Choice
+
+_SETTINGS = "#SETTINGS#"
+
+
+def r_script(design: Design, scorings: Mapping[str, Scoring], data_file: str) -> str:
+    size = design.population if isinstance(design.population, float | int) else None
+    items = [_item(versions) for scoring in scorings.values() for versions in scoring.meanings]
+    settings = {
+        "data_file": _text(data_file),
+        "strata": _texts(filter(None, [design.strata])),
+        "clusters": _texts(design.clusters),
+        "weight": _texts(filter(None, [design.weight])),
+        "probability": _texts(filter(None, [design.probability])),
+        "population": _texts(design.population_columns),
+        "population_size": "NULL" if size is None else repr(size),
+        "questions": "list(\n" + ",\n".join(f"  {item}" for item in items) + "\n)",
+    }
+    lines = "\n".join(f"{name} <- {value}" for name, value in settings.items())
+    return resource("export", "survey.R").read_text(encoding="utf-8").replace(_SETTINGS, lines)
+
+
+def _item(versions: tuple[Question, ...]) -> str:
+    question = versions[0]
+    options = question.technique.values if isinstance(question.technique, Choice) else ()
+    tags = _texts(version.version for version in versions)
+    return f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(options)})"
+
+
+def _texts(texts: Iterable[str]) -> str:
+    listed = ", ".join(map(_text, texts))
+    return f"c({listed})" if listed else "NULL"
+
+
+def _text(text: str) -> str:
+    """In plain ASCII, so that no name can end the string, and the script runs in any locale."""
+    plain = (sign if " " <= sign <= "~" and sign not in '"\\' else f"\\U{{{ord(sign):x}}}" for sign in text)
+    return f'"{"".join(plain)}"'
