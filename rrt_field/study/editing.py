@@ -5,7 +5,7 @@ import re
 import tomllib
 import unicodedata
 from copy import deepcopy
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import Any
 
 import tomlkit
@@ -31,6 +31,7 @@ class _Part:
 
     keys: Keys
     text: str
+    aside: dict[Any, Any] = field(default_factory=dict)
     _last: tuple[Keys, str] | None = None
 
     def written(self, document: Keys) -> str:
@@ -101,6 +102,10 @@ class Draft:
         else:
             # Loading a file composes its accents, and the version must be the same before and after saving.
             table[last] = json.loads(unicodedata.normalize("NFC", json.dumps(value, ensure_ascii=False)))
+
+    def set_aside(self, position: int) -> dict[Any, Any]:
+        """Room for values that a question may want back. It moves with the question, and is never written."""
+        return self._questions[position].aside
 
     def add_question(self, keys: Keys) -> None:
         self._questions.append(_Part(deepcopy(keys), _HEADER))

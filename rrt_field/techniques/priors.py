@@ -36,13 +36,18 @@ class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
         """The same belief with every value this many times as large."""
         raise NotImplementedError
 
+    def outside(self, lower: float, upper: float) -> tuple[float, float]:
+        """The shares of values below `lower` and above `upper`."""
+        not_below, above = self.survival(np.array([lower, np.nextafter(upper, np.inf)])).tolist()
+        return 1 - not_below, above
+
     def beyond(self, lower: float, upper: float) -> tuple[float, float]:
         """By how much, on average over everybody, values fall short of `lower` and exceed `upper`."""
-        not_short, over = self.survival(np.array([lower, upper], dtype=float)).tolist()
-        lowest = self.quantile((1 - not_short) * _NODES)
+        short, over = self.outside(lower, upper)
+        lowest = self.quantile(np.minimum(short * _NODES, 1 - 1e-15))
         highest = self.quantile(np.minimum(1 - over * _NODES, 1 - 1e-15))
         return (
-            (1 - not_short) * float(_WEIGHTS @ np.maximum(lower - lowest, 0)),
+            short * float(_WEIGHTS @ np.maximum(lower - lowest, 0)),
             over * float(_WEIGHTS @ np.maximum(highest - upper, 0)),
         )
 

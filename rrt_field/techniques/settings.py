@@ -30,7 +30,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
         for field in msgspec.structs.fields(self):
             value = getattr(self, field.name)
             if value != field.default and value != {}:
-                keys[field.name] = _as_stated(value)
+                keys[field.name] = as_stated(value)
         return keys
 
     def changed(self, **keys: Any) -> Self:
@@ -43,11 +43,12 @@ def shown_as(title: str, hint: str, **options: str) -> msgspec.Meta:
     return msgspec.Meta(title=title, description=hint, extra=options)
 
 
-def _as_stated(value: object) -> object:
+def as_stated(value: object) -> object:
+    """A value as a study file would have it."""
     if isinstance(value, Settings):
         return value.stated()
     if isinstance(value, tuple):
-        return [_as_stated(item) for item in value]
+        return [as_stated(item) for item in value]
     return int(value) if isinstance(value, float) and value.is_integer() else value
 
 

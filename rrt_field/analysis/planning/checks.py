@@ -6,23 +6,28 @@ from numbers import Integral
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Question
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.settings import LARGEST_NUMBER
+
+_LARGEST_VALUES = 1e12
 
 
 def prior_of(question: Question) -> Distribution:
-    technique, prior = question.technique, question.technique.belief
+    technique = question.technique
     if "prior" not in technique.__struct_fields__:
         raise AnalysisError(f"'{question.id}' is a {technique.name} question, which has nothing to plan. Pick another.")
+    return require_usable(technique.belief, f"the question '{question.id}'")
+
+
+def require_usable(prior: Distribution | None, owner: str) -> Distribution:
     if prior is None:
-        raise AnalysisError(
-            f"The question '{question.id}' has no 'prior'. Planning needs a rough idea of the values: add one."
-        )
+        raise AnalysisError(f"There is no 'prior' for {owner}. Planning needs a rough idea of the values: add one.")
     if not math.isfinite(prior.moments()[0]):
-        raise AnalysisError(f"The 'prior' of '{question.id}' has no mean. Raise 'prior.shape' above 1.")
-    if not 1e-6 <= prior.spread < LARGEST_NUMBER / 1e3:
+        raise AnalysisError(f"The 'prior' of {owner} has no mean. Raise 'prior.shape' above 1.")
+    size = max(abs(prior.moments()[0]), prior.spread)
+    if size > _LARGEST_VALUES:
+        raise AnalysisError(f"The values in the 'prior' of {owner} are too large. Check it, or use a larger unit.")
+    if prior.spread < max(1e-4, size / 1e9):
         raise AnalysisError(
-            f"The values in the 'prior' of '{question.id}' are too {'close together' if prior.spread < 1 else 'large'} "
-            "to plan with. Check it, or use another unit."
+            f"The values in the 'prior' of {owner} are too close together. Check it, or use a smaller unit."
         )
     return prior
 

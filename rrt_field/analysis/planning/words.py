@@ -45,21 +45,22 @@ def worst_rmse(row: Precision) -> float:
     return max(row.rmse_if_lower, row.rmse_if_higher)
 
 
+def people_needed(row: Precision) -> str:
+    return "too many" if row.cases_needed is None else f"{row.cases_needed:,}"
+
+
 def row_name(row: Precision) -> str:
     named = f"{row.technique} ({row.variant})" if row.variant else row.technique
     return named if row.method == row.technique == "direct" else f"{named}: {row.method}"
 
 
 def precision_columns(amounts: Amounts, privacy: Exposure) -> dict[str, Callable[[Precision], str]]:
-    def people(row: Precision) -> str:
-        return "too many" if row.cases_needed is None else f"{row.cases_needed:,}"
-
     columns: dict[str, Callable[[Precision], str]] = {
         "SE": lambda row: amounts(row.se),
         "Bias": lambda row: amounts(row.bias),
         "RMSE": lambda row: amounts(row.rmse),
         "Prior 20% off": lambda row: amounts(worst_rmse(row)),
-        "People needed": people,
+        "People needed": people_needed,
     }
     if privacy.suspicion is None:
         columns["Tail shown"] = lambda row: percent(tail_shown(row.privacy))
@@ -125,7 +126,7 @@ def privacy_sentence(privacy: Exposure) -> str:
     return f"{tails} {exact_value} away the exact value."
 
 
-def _bounds_text(settings: dict[str, object]) -> str:
+def bounds_text(settings: dict[str, object]) -> str:
     """The bounds and the step, with what depends on them."""
     shown = {key: f"{exact(value):,f}" for key, value in settings.items() if isinstance(value, float | int)}
     extras = "".join(f", {name} {shown[key]}" for key, name in (("switch_at", "T"), ("alpha", "α")) if key in shown)
@@ -137,11 +138,11 @@ def best_sentence(plan: Plan, amounts: Amounts) -> str:
         return ""
     lead = f"For {plan.sampling.sample_size:,} answers the best bounds are"
     if plan.best.settings == plan.chosen.settings:
-        return f"{lead} the present ones, {_bounds_text(plan.best.settings)}."
+        return f"{lead} the present ones, {bounds_text(plan.best.settings)}."
     best, now = plan.best, plan.chosen
     luck = " The present ones gain only because their biases happen to cancel." if best.rmse > now.rmse else ""
     return (
-        f"{lead} {_bounds_text(best.settings)}: an RMSE of {amounts.with_unit(best.rmse)} against "
+        f"{lead} {bounds_text(best.settings)}: an RMSE of {amounts.with_unit(best.rmse)} against "
         f"{amounts(now.rmse)} now, with a bias of {amounts(best.bias)}. With the prior 20% off it could be "
         f"{amounts(worst_rmse(best))} against {amounts(worst_rmse(now))}.{luck}"
     )
