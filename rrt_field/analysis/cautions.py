@@ -61,7 +61,7 @@ def _lonely(sample: Sample) -> Iterator[str]:
             ". It is centred on the overall mean, which tends to overstate the standard error."
         )
     if sample.n > 1 and (clusters := sum(len(stage.lonely_parents) for stage in later)):
-        yield f"In {counted(clusters, 'cluster')} only one unit answered. It is centred on the overall mean."
+        yield f"In {counted(clusters, 'cluster')} a single unit is left. It is centred on the overall mean."
 
 
 def _strata(sample: Sample, codes: list[int]) -> str:

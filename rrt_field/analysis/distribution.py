@@ -5,8 +5,9 @@ from functools import cached_property
 
 import numpy as np
 
-from rrt_field.analysis.bounds import disclosed_answers
-from rrt_field.analysis.estimates import overall
+from rrt_field.analysis.bounds import beyond_bounds, disclosed_answers
+from rrt_field.analysis.cautions import sample_warnings
+from rrt_field.analysis.estimator import Estimator
 from rrt_field.analysis.isotonic import RisingCurve
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.samples import Sample, scored_samples
@@ -106,7 +107,7 @@ def distribution_of(sample: Sample) -> Distribution:
     weights = weights / weights.mean()
     fit = RisingCurve(thresholds, 1 - reached, weights)
     inflation = _inflation(sample, weights, fit.residuals, len(fit.amounts))
-    warnings = overall(sample).warnings
+    warnings = (*sample_warnings(sample), *beyond_bounds(sample, Estimator(sample).means.at(0)))
     return Distribution(question.id, question.version, sample.n, warnings, question.technique.grid, fit, inflation)
 
 

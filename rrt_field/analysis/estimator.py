@@ -48,7 +48,8 @@ class Estimator:
     @property
     def exact(self) -> bool:
         """Everybody was asked, and openly: there is nothing to be unsure of."""
-        return not self._sample.question.technique.sources and bool((self._design.fractions == 1).all())
+        randomized = any(part.technique.sources for part in self._sample.parts)
+        return not randomized and bool((self._design.fractions == 1).all())
 
     def difference_error(self, first: int, second: int) -> float:
         """The standard error of one domain's mean minus another's, their covariance included."""
@@ -76,7 +77,7 @@ class Estimator:
 
     def _error(self, variance: Floats) -> Floats:
         error = np.sqrt(np.maximum(variance, 0))
-        return np.where(error > _ROUNDING * np.abs(self._total), error, 0)
+        return np.where(error > _ROUNDING * self._sums(np.abs(self._weighted)), error, 0)
 
     def _sums(self, values: Floats) -> Floats:
         return values.sum(keepdims=True) if self._domains == 1 else sums(self._domain, values, self._domains)

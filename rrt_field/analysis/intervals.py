@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from scipy.special import stdtrit
+import scipy  # Its parts load on first use, which is off the GUI thread.
 
 from rrt_field.analysis.grouping import ratio
 from rrt_field.analysis.results import Interval
@@ -26,7 +26,7 @@ class Means:
 
 
 def student_t(degrees_of_freedom: Floats | int) -> Floats:
-    return np.asarray(stdtrit(degrees_of_freedom, 0.975), dtype=float)
+    return np.asarray(scipy.special.stdtrit(degrees_of_freedom, 0.975), dtype=float)
 
 
 def mean_intervals(

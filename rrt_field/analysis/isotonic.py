@@ -9,8 +9,7 @@ from collections.abc import Callable
 from functools import cached_property
 
 import numpy as np
-from scipy.optimize import brentq, isotonic_regression
-from scipy.special import xlogy
+import scipy  # Its parts load on first use, so an estimate without a distribution does not wait for them.
 
 from rrt_field.analysis.grouping import sums
 from rrt_field.techniques.settings import Floats
@@ -28,7 +27,7 @@ class RisingCurve:
         self.amounts, at = np.unique(thresholds, return_inverse=True)
         self._weights = sums(at, weights, 0)
         self._observed = np.minimum(sums(at, weights * short, 0) / self._weights, 1)
-        fit = isotonic_regression(self._observed, weights=self._weights)
+        fit = scipy.optimize.isotonic_regression(self._observed, weights=self._weights)
         self._steps: Floats = np.clip(fit.x, 0, 1)
         self._heights = self._steps[fit.blocks[:-1]]
         self._best = _log_likelihood(self._heights, self._heights, fit.weights)
@@ -47,8 +46,8 @@ class RisingCurve:
         before, after = bisect_left(self.amounts, amount), bisect_right(self.amounts, amount)
         excess = self._excess(before, after, inflation)
         likeliest = float(np.clip(self._steps[max(after - 1, 0)], _TINY, 1 - _TINY))
-        low = 0 if excess(_TINY) <= 0 else brentq(excess, _TINY, likeliest, xtol=1e-7)
-        high = 1 if excess(1 - _TINY) <= 0 else brentq(excess, likeliest, 1 - _TINY, xtol=1e-7)
+        low = 0 if excess(_TINY) <= 0 else scipy.optimize.brentq(excess, _TINY, likeliest, xtol=1e-7)
+        high = 1 if excess(1 - _TINY) <= 0 else scipy.optimize.brentq(excess, likeliest, 1 - _TINY, xtol=1e-7)
         return float(low), float(high)
 
     def amount_ends(self, share: float, inflation: float) -> tuple[float, float]:
@@ -87,9 +86,9 @@ class RisingCurve:
     def _blocks(self, part: slice) -> tuple[Floats, Floats]:
         if not len(self._observed[part]):
             return np.empty(0), np.empty(0)
-        fit = isotonic_regression(self._observed[part], weights=self._weights[part])
+        fit = scipy.optimize.isotonic_regression(self._observed[part], weights=self._weights[part])
         return np.clip(fit.x[fit.blocks[:-1]], 0, 1), fit.weights
 
 
 def _log_likelihood(shares: Floats, observed: Floats, masses: Floats) -> float:
-    return float(masses @ (xlogy(observed, shares) + xlogy(1 - observed, 1 - shares)))
+    return float(masses @ (scipy.special.xlogy(observed, shares) + scipy.special.xlogy(1 - observed, 1 - shares)))

@@ -1,0 +1,64 @@
+import numpy as np
+import pytest
+from scipy import stats
+
+from rrt_field import RrtFieldError, distribution
+from rrt_field.techniques.base import Responses
+from tests.analysis.coverage import SHAPES, WAGE_MODEL, distribution_coverage
+from tests.analysis.tables import asked, table
+from tests.studies import WAGES, question, study
+
+
+def wages(keys, size, scale=1):
+    planned, rng = study(keys), np.random.default_rng(2)
+    return distribution(planned, asked(planned, scale * WAGE_MODEL.quantile(rng.random(size)), rng))
+
+
+@pytest.mark.parametrize("keys", [{"wording": "mixed"}, {"wording": "below", "thresholds": "tuned", "prior": WAGES}])
+def test_the_curve_rises_and_follows_the_population(keys):
+    found = wages(question("disclosed", **keys), 30_000)
+    amounts = np.array([amount for amount, _ in found.curve])
+    shares = np.array([(each.low, each.estimate, each.high) for _, each in found.curve])
+    assert (np.diff(shares, axis=0) >= 0).all() and (np.diff(shares, axis=1) >= 0).all()
+    assert shares[:, 1] == pytest.approx(1 - WAGE_MODEL.survival(amounts), abs=0.05)  # Three standard errors.
+    quantiles = [found.quartiles[0].estimate, found.median.estimate, found.quartiles[1].estimate]
+    assert quantiles == pytest.approx(WAGE_MODEL.quantile(np.array([0.25, 0.5, 0.75])), rel=0.03)
+
+
+def test_the_curve_is_weighted():
+    planned, rng = study(question("disclosed"), design={"weight": "w"}), np.random.default_rng(2)
+    found = distribution(planned, asked(planned, [15_000, 45_000] * 2000, rng, w=[9, 1] * 2000))
+    assert found.share_below(30_000).estimate == pytest.approx(0.9, abs=0.02)
+    assert found.median.estimate == pytest.approx(15_000, rel=0.02)
+
+
+def test_with_many_answers_at_each_amount_a_share_gets_the_binomial_interval():
+    planned = study(question("disclosed", lower=0, upper=3, step=1))
+    answers = np.concatenate([np.arange(200) >= below for below in (20, 90, 180)]).astype(float)
+    found = distribution(planned, table(planned, Responses(answers, np.repeat([1.0, 2, 3], 200))))
+    share, binomial = found.share_below(2), stats.binomtest(90, 200).proportion_ci(method="wilson")
+    assert (share.estimate, share.low, share.high) == pytest.approx((0.45, *binomial), abs=0.001)
+    assert found.median.estimate == 2
+
+
+def test_a_median_beyond_the_bounds_stays_at_the_bound_with_a_warning():
+    found = wages(question("disclosed"), 1000, scale=5)
+    assert found.median.estimate == found.median.high == 60_000 and "above the upper bound" in found.warnings[-1]
+
+
+@pytest.mark.parametrize("amount", [7000, 60_001, float("nan")])
+def test_an_amount_outside_the_bounds_is_refused(amount):
+    with pytest.raises(RrtFieldError, match="above 7000 and at most 60000"):
+        wages(question("disclosed"), 50).share_below(amount)
+
+
+@pytest.mark.parametrize(("name", "size", "message"), [("hidden", 50, "'disclosed'"), ("disclosed", 19, "at least 20")])
+def test_it_needs_enough_disclosed_answers(name, size, message):
+    with pytest.raises(RrtFieldError, match=message):
+        wages(question(name), size)
+
+
+@pytest.mark.parametrize("shape", SHAPES)
+def test_the_median_and_the_share_are_covered(shape):
+    found = distribution_coverage(SHAPES[shape], 400, np.random.default_rng(4))
+    assert 0.90 <= found["median"] <= 0.98 and 0.90 <= found["share"] <= 0.98

@@ -1,0 +1,60 @@
+import numpy as np
+import pytest
+from scipy import stats
+
+from rrt_field import estimate
+from rrt_field.analysis.scores import score
+from rrt_field.analysis.simple_samples import simple_means
+from rrt_field.techniques.base import Responses
+from tests.analysis.coverage import TECHNIQUES, WAGE_MODEL, simple_coverage, true_values, two_stage_coverage
+from tests.analysis.tables import table
+from tests.studies import question, study
+
+
+def test_a_direct_question_gets_students_interval():
+    planned, answers = study(question("direct"), design={"weight": "w"}), [3, 9, 4, 12, 7, 8]
+    (found,) = estimate(planned, table(planned, answers, w=[10] * 6))
+    low, high = stats.ttest_1samp(answers, 0).confidence_interval()
+    assert (found.mean.low, found.mean.high) == pytest.approx((low, high))
+    assert (found.total.low, found.total.high) == pytest.approx((60 * low, 60 * high))
+
+
+def test_a_two_valued_score_gets_wilsons_interval_on_the_effective_size():
+    planned = study(question("hidden"), design={"population": 1000})
+    (found,) = estimate(planned, table(planned, [1] * 4 + [0] * 16))
+    pull = stats.t.ppf(0.975, 19) ** 2 / 19
+    shares = np.sort(np.roots([1 + pull, -(2 * 0.2 + pull), 0.2**2]))  # (p − 0.2)² = t²·p(1 − p)/19
+    assert (found.mean.low, found.mean.high) == pytest.approx(7000 + 53000 * shares)
+    assert (found.total.low, found.total.high) == pytest.approx(1000 * (7000 + 53000 * shares))
+
+
+@pytest.mark.parametrize("name", ["hidden", "warner", "forced"])
+@pytest.mark.parametrize("answer", [0, 1])
+def test_the_interval_keeps_its_width_when_every_answer_is_the_same(name, answer):
+    planned = study(question(name), design={"population": 500})
+    (found,) = estimate(planned, table(planned, [answer] * 30))
+    lowest, highest = planned.question().technique.two_scores("basic")
+    assert found.mean.high - found.mean.low == pytest.approx((highest - lowest) * 0.1224, rel=0.01)
+    assert found.total.high - found.total.low == pytest.approx(500 * (found.mean.high - found.mean.low))
+
+
+@pytest.mark.parametrize("name", TECHNIQUES)
+def test_the_routine_for_many_simple_samples_equals_the_general_one(name):
+    planned, rng = study(TECHNIQUES[name], design={"population": 100}), np.random.default_rng(1)
+    technique = planned.question().technique
+    responses = technique.respond(true_values(technique, WAGE_MODEL.quantile(rng.random((3, 40))))[0], rng)
+    last = Responses(*(None if field is None else field[-1] for field in vars(responses).values()))
+    for method in technique.methods:
+        quick = simple_means(score(technique, responses, method), technique, method, 100).at(-1)
+        assert vars(estimate(planned, table(planned, last), method=method)[0].mean) == pytest.approx(vars(quick))
+
+
+@pytest.mark.parametrize("name", TECHNIQUES)
+def test_intervals_cover_the_true_mean(name):
+    """The benchmark holds each figure to 93–97.5%. With fewer samples, these limits add 2.5 standard errors."""
+    keys, rng = TECHNIQUES[name], np.random.default_rng(3)
+    for size, samples in ((50, 10_000), (500, 1_000)):
+        slack = 2.5 * (0.05 * 0.95 / samples) ** 0.5
+        assert 0.93 - slack <= simple_coverage(keys, size, samples, rng) <= 0.975 + slack
+        assert simple_coverage(keys, size, samples, rng, census=True) >= 0.93 - slack
+    assert 0.93 - 0.022 <= two_stage_coverage(keys, 50, 600, rng) <= 0.975 + 0.022
