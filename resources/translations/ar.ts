@@ -474,14 +474,18 @@
       <translation>ما {subject}؟</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this true?</source>
+      <source>“{subject}.”
+Is this true?</source>
       <comment>question.true</comment>
-      <translation>«{subject}». هل هذا صحيح؟</translation>
+      <translation>«{subject}».
+هل هذا صحيح؟</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this false?</source>
+      <source>“{subject}.”
+Is this false?</source>
       <comment>question.false</comment>
-      <translation>«{subject}». هل هذا خطأ؟</translation>
+      <translation>«{subject}».
+هل هذا خطأ؟</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>
@@ -504,7 +508,7 @@
       <translation>انقطع السحب السابق لهذا السؤال ولم يعد محسوبًا. هذا سحب جديد.</translation>
     </message>
     <message>
-      <source>Your amount</source>
+      <source>You drew</source>
       <comment>draw.yours</comment>
       <translation>القيمة التي سحبتها</translation>
     </message>
@@ -734,9 +738,9 @@
       <translation>اسحب حيث لا يراك أحد</translation>
     </message>
     <message>
-      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. Remember it, and close the booklet.</source>
+      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. If it says “again”, pick again. Remember the amount, and close the booklet.</source>
       <comment>paper.booklet</comment>
-      <translation>افتح الكتيّب على أي صفحة دون أن تنظر، وضع إصبعك عليها. قيمتك في الخانة الأقرب إلى إصبعك. تذكّرها وأغلق الكتيّب.</translation>
+      <translation>افتح الكتيّب على أي صفحة دون أن تنظر، وضع إصبعك عليها. قيمتك في الخانة الأقرب إلى إصبعك. إذا كان فيها «أعِد» فاختر مرة أخرى. تذكّر القيمة وأغلق الكتيّب.</translation>
     </message>
     <message>
       <source>Shuffle the cards well and take one without looking. Remember what it says, put it back and shuffle again.</source>
@@ -1039,6 +1043,11 @@
       <translation>تتكرر كل قيمة في هذا الكتيّب بالعدد نفسه، وبترتيب خاص بهذه النسخة وحدها.</translation>
     </message>
     <message>
+      <source>again</source>
+      <comment>print.again</comment>
+      <translation>أعِد</translation>
+    </message>
+    <message>
       <source>Print on both sides. Keep all pages together, and replace the booklet if it gets marked.</source>
       <comment>print.keep_whole</comment>
       <translation>اطبع على الوجهين. أبقِ الصفحات كلها معًا، واستبدل الكتيّب إذا ظهرت عليه علامات.</translation>
@@ -1061,762 +1070,762 @@
     <message>
       <source>Interview</source>
       <comment>window.interview</comment>
-      <translation type="unfinished" />
+      <translation>المقابلة</translation>
     </message>
     <message>
       <source>Supervisor</source>
       <comment>window.supervisor</comment>
-      <translation type="unfinished" />
+      <translation>المشرف</translation>
     </message>
     <message>
       <source>Design</source>
       <comment>window.design</comment>
-      <translation type="unfinished" />
+      <translation>التصميم</translation>
     </message>
     <message>
       <source>Studies</source>
       <comment>window.studies</comment>
-      <translation type="unfinished" />
+      <translation>الدراسات</translation>
     </message>
     <message>
       <source>Language</source>
       <comment>window.language</comment>
-      <translation type="unfinished" />
+      <translation>اللغة</translation>
     </message>
     <message>
       <source>Lock</source>
       <comment>window.lock</comment>
-      <translation type="unfinished" />
+      <translation>قفل</translation>
     </message>
     <message>
       <source>Demo with synthetic data. Passphrase: {passphrase}. PIN: {pin}.</source>
       <comment>window.demo</comment>
-      <translation type="unfinished" />
+      <translation>عرض تجريبي ببيانات مصطنعة. عبارة المرور: {passphrase}. الرمز السري: {pin}.</translation>
     </message>
     <message>
       <source>Leave the demo</source>
       <comment>window.leave_demo</comment>
-      <translation type="unfinished" />
+      <translation>مغادرة العرض التجريبي</translation>
     </message>
     <message>
       <source>Working…</source>
       <comment>window.working</comment>
-      <translation type="unfinished" />
+      <translation>جارٍ العمل…</translation>
     </message>
     <message>
       <source>Close</source>
       <comment>window.close</comment>
-      <translation type="unfinished" />
+      <translation>إغلاق</translation>
     </message>
     <message>
       <source>That did not work</source>
       <comment>window.failed</comment>
-      <translation type="unfinished" />
+      <translation>لم تنجح العملية</translation>
     </message>
     <message>
       <source>Something went wrong</source>
       <comment>window.unexpected_title</comment>
-      <translation type="unfinished" />
+      <translation>حدث خطأ ما</translation>
     </message>
     <message>
       <source>Every answer that was confirmed is safe. Try again, and restart the app if it happens once more. The log holds no answers: {path}</source>
       <comment>window.unexpected</comment>
-      <translation type="unfinished" />
+      <translation>كل الإجابات المؤكدة محفوظة. حاول مجددًا، وأعد تشغيل التطبيق إذا تكرر ذلك. لا يحتوي السجل على أي إجابات: {path}</translation>
     </message>
     <message>
       <source>rrt-field cannot start</source>
       <comment>window.cannot_start</comment>
-      <translation type="unfinished" />
+      <translation>تعذّر تشغيل rrt-field</translation>
     </message>
     <message>
       <source>Ask sensitive questions without learning the answers</source>
       <comment>welcome.title</comment>
-      <translation type="unfinished" />
+      <translation>اطرح أسئلة حساسة دون أن تعرف الإجابات</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>
       <comment>welcome.subtitle</comment>
-      <translation type="unfinished" />
+      <translation>يقارن المستجيب رقمه بقيمة عشوائية، ويقول نعم أو لا فقط. كل شيء يعمل دون اتصال.</translation>
     </message>
     <message>
       <source>Studies on this device</source>
       <comment>welcome.studies</comment>
-      <translation type="unfinished" />
+      <translation>الدراسات على هذا الجهاز</translation>
     </message>
     <message>
       <source>Open</source>
       <comment>welcome.open</comment>
-      <translation type="unfinished" />
+      <translation>فتح</translation>
     </message>
     <message>
       <source>Office and tablet</source>
       <comment>welcome.office</comment>
-      <translation type="unfinished" />
+      <translation>مكتب وجهاز ميداني</translation>
     </message>
     <message>
       <source>Tablet of {interviewer}</source>
       <comment>welcome.tablet</comment>
-      <translation type="unfinished" />
+      <translation>جهاز {interviewer}</translation>
     </message>
     <message>
       <source>I am an interviewer</source>
       <comment>welcome.kit_title</comment>
-      <translation type="unfinished" />
+      <translation>أنا باحث ميداني</translation>
     </message>
     <message>
       <source>Load the kit that your supervisor gave you.</source>
       <comment>welcome.kit_text</comment>
-      <translation type="unfinished" />
+      <translation>حمّل الحقيبة التي أعطاك إياها المشرف.</translation>
     </message>
     <message>
       <source>Load a kit</source>
       <comment>welcome.kit</comment>
-      <translation type="unfinished" />
+      <translation>تحميل حقيبة</translation>
     </message>
     <message>
       <source>I run a study</source>
       <comment>welcome.study_title</comment>
-      <translation type="unfinished" />
+      <translation>أدير دراسة</translation>
     </message>
     <message>
       <source>Start from a template, or from a study file. This device can do the whole job.</source>
       <comment>welcome.study_text</comment>
-      <translation type="unfinished" />
+      <translation>ابدأ من قالب أو من ملف دراسة. يستطيع هذا الجهاز إنجاز العمل كله.</translation>
     </message>
     <message>
       <source>Design a study</source>
       <comment>welcome.design</comment>
-      <translation type="unfinished" />
+      <translation>تصميم دراسة</translation>
     </message>
     <message>
       <source>Open a study file</source>
       <comment>welcome.study_file</comment>
-      <translation type="unfinished" />
+      <translation>فتح ملف دراسة</translation>
     </message>
     <message>
       <source>I am just looking</source>
       <comment>welcome.demo_title</comment>
-      <translation type="unfinished" />
+      <translation>أستكشف فقط</translation>
     </message>
     <message>
       <source>Try interviews and estimates on synthetic data, kept apart from real work.</source>
       <comment>welcome.demo_text</comment>
-      <translation type="unfinished" />
+      <translation>جرّب المقابلات والتقديرات على بيانات مصطنعة، بمعزل عن العمل الحقيقي.</translation>
     </message>
     <message>
       <source>Try the demo</source>
       <comment>welcome.demo</comment>
-      <translation type="unfinished" />
+      <translation>تجربة العرض</translation>
     </message>
     <message>
       <source>Restore a backup</source>
       <comment>welcome.restore</comment>
-      <translation type="unfinished" />
+      <translation>استعادة نسخة احتياطية</translation>
     </message>
     <message>
       <source>Rebuild a lost office</source>
       <comment>welcome.rebuild</comment>
-      <translation type="unfinished" />
+      <translation>إعادة بناء مكتب مفقود</translation>
     </message>
     <message>
       <source>Open an office folder</source>
       <comment>welcome.office_folder</comment>
-      <translation type="unfinished" />
+      <translation>فتح مجلد مكتب</translation>
     </message>
     <message>
       <source>Type the passphrase to begin.</source>
       <comment>unlock.prompt</comment>
-      <translation type="unfinished" />
+      <translation>اكتب عبارة المرور للبدء.</translation>
     </message>
     <message>
       <source>Passphrase</source>
       <comment>unlock.passphrase</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور</translation>
     </message>
     <message>
       <source>Unlock</source>
       <comment>unlock.unlock</comment>
-      <translation type="unfinished" />
+      <translation>فتح القفل</translation>
     </message>
     <message>
       <source>That passphrase is not right. Nothing has changed.</source>
       <comment>unlock.wrong</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور غير صحيحة. لم يتغير شيء.</translation>
     </message>
     <message>
       <source>The data on this device could not be opened. Nothing has been changed or erased.</source>
       <comment>unlock.unreadable</comment>
-      <translation type="unfinished" />
+      <translation>تعذّر فتح البيانات على هذا الجهاز. لم يُغيَّر شيء ولم يُحذف.</translation>
     </message>
     <message>
       <source>Forgotten passphrase</source>
       <comment>unlock.forgot</comment>
-      <translation type="unfinished" />
+      <translation>نسيت عبارة المرور</translation>
     </message>
     <message>
       <source>On this device, reset it in the Supervisor tab with the recovery key.</source>
       <comment>unlock.forgot_laptop</comment>
-      <translation type="unfinished" />
+      <translation>على هذا الجهاز، أعد تعيينها من تبويب المشرف بمفتاح الاسترداد.</translation>
     </message>
     <message>
       <source>This office has no tablet on this device</source>
       <comment>unlock.no_tablet</comment>
-      <translation type="unfinished" />
+      <translation>هذا الجهاز غير مهيأ لإجراء مقابلات هذا المكتب</translation>
     </message>
     <message>
       <source>Write a kit in the Supervisor tab, and load it on the device that will interview.</source>
       <comment>unlock.no_tablet_advice</comment>
-      <translation type="unfinished" />
+      <translation>أنشئ حقيبة من تبويب المشرف، وحمّلها على الجهاز الذي ستُجرى عليه المقابلات.</translation>
     </message>
     <message>
       <source>Your interviews are not lost. Save a rescue file and take it to your supervisor, who will give you an unlock key.</source>
       <comment>rescue.steps</comment>
-      <translation type="unfinished" />
+      <translation>مقابلاتك لم تضِع. احفظ ملف إنقاذ وخذه إلى المشرف، وسيعطيك مفتاح فتح.</translation>
     </message>
     <message>
       <source>Save a rescue file</source>
       <comment>rescue.save</comment>
-      <translation type="unfinished" />
+      <translation>حفظ ملف إنقاذ</translation>
     </message>
     <message>
       <source>Saved: {path}</source>
       <comment>rescue.saved</comment>
-      <translation type="unfinished" />
+      <translation>تم الحفظ: {path}</translation>
     </message>
     <message>
       <source>Unlock key</source>
       <comment>rescue.key</comment>
-      <translation type="unfinished" />
+      <translation>مفتاح الفتح</translation>
     </message>
     <message>
       <source>That unlock key does not fit this tablet.</source>
       <comment>rescue.wrong</comment>
-      <translation type="unfinished" />
+      <translation>مفتاح الفتح هذا لا يناسب هذا الجهاز.</translation>
     </message>
     <message>
       <source>Current passphrase</source>
       <comment>secrets.current_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور الحالية</translation>
     </message>
     <message>
       <source>New passphrase</source>
       <comment>secrets.new_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور الجديدة</translation>
     </message>
     <message>
       <source>The same passphrase again</source>
       <comment>secrets.passphrase_again</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور مرة أخرى</translation>
     </message>
     <message>
       <source>At least 8 characters. It opens the data on this device.</source>
       <comment>secrets.passphrase_hint</comment>
-      <translation type="unfinished" />
+      <translation>٨ أحرف على الأقل. تفتح البيانات على هذا الجهاز.</translation>
     </message>
     <message>
       <source>Type the same passphrase twice, with at least 8 characters.</source>
       <comment>secrets.passphrase_rule</comment>
-      <translation type="unfinished" />
+      <translation>اكتب عبارة المرور نفسها مرتين، من ٨ أحرف على الأقل.</translation>
     </message>
     <message>
       <source>New PIN</source>
       <comment>secrets.new_pin</comment>
-      <translation type="unfinished" />
+      <translation>الرمز السري الجديد</translation>
     </message>
     <message>
       <source>The same PIN again</source>
       <comment>secrets.pin_again</comment>
-      <translation type="unfinished" />
+      <translation>الرمز السري مرة أخرى</translation>
     </message>
     <message>
       <source>4 to 12 digits. You enter it to take the tablet back from a respondent.</source>
       <comment>secrets.pin_hint</comment>
-      <translation type="unfinished" />
+      <translation>من ٤ إلى ١٢ رقمًا. تُدخله لاستعادة الجهاز من المستجيب.</translation>
     </message>
     <message>
       <source>Type the same PIN twice, with 4 to 12 digits.</source>
       <comment>secrets.pin_rule</comment>
-      <translation type="unfinished" />
+      <translation>اكتب الرمز السري نفسه مرتين، من ٤ إلى ١٢ رقمًا.</translation>
     </message>
     <message>
       <source>Change the passphrase</source>
       <comment>secrets.change_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>تغيير عبارة المرور</translation>
     </message>
     <message>
       <source>Change the PIN</source>
       <comment>secrets.change_pin</comment>
-      <translation type="unfinished" />
+      <translation>تغيير الرمز السري</translation>
     </message>
     <message>
       <source>Save</source>
       <comment>secrets.save</comment>
-      <translation type="unfinished" />
+      <translation>حفظ</translation>
     </message>
     <message>
       <source>Changed. Use the new one from now on.</source>
       <comment>secrets.changed</comment>
-      <translation type="unfinished" />
+      <translation>تم التغيير. استخدم الجديد من الآن.</translation>
     </message>
     <message>
       <source>Kits</source>
       <comment>kit.files</comment>
-      <translation type="unfinished" />
+      <translation>الحقائب</translation>
     </message>
     <message>
       <source>Set up this tablet</source>
       <comment>kit.setup</comment>
-      <translation type="unfinished" />
+      <translation>إعداد هذا الجهاز</translation>
     </message>
     <message>
       <source>Kit code</source>
       <comment>kit.code</comment>
-      <translation type="unfinished" />
+      <translation>رمز الحقيبة</translation>
     </message>
     <message>
       <source>Your supervisor tells you this code. It is not on the USB stick.</source>
       <comment>kit.code_hint</comment>
-      <translation type="unfinished" />
+      <translation>يخبرك المشرف بهذا الرمز. وهو غير موجود على ذاكرة USB.</translation>
     </message>
     <message>
       <source>That code does not open this kit.</source>
       <comment>kit.wrong_code</comment>
-      <translation type="unfinished" />
+      <translation>هذا الرمز لا يفتح هذه الحقيبة.</translation>
     </message>
     <message>
       <source>This kit is for a study that is already on this device. Unlock it, and the kit will load.</source>
       <comment>kit.needs_unlock</comment>
-      <translation type="unfinished" />
+      <translation>هذه الحقيبة لدراسة موجودة على هذا الجهاز. افتح قفلها وستُحمَّل الحقيبة.</translation>
     </message>
     <message>
       <source>The kit is loaded. New cases: {added}. Taken away: {removed}. Returned to you: {returned}. Received by the office: {acknowledged}.</source>
       <comment>kit.loaded</comment>
-      <translation type="unfinished" />
+      <translation>تم تحميل الحقيبة. حالات جديدة: {added}. حالات مسحوبة: {removed}. أُعيدت إليك: {returned}. استلمها المكتب: {acknowledged}.</translation>
     </message>
     <message>
       <source>The study has a new version, which applies from the next interview.</source>
       <comment>kit.new_version</comment>
-      <translation type="unfinished" />
+      <translation>للدراسة إصدار جديد يسري من المقابلة التالية.</translation>
     </message>
     <message>
       <source>Cases</source>
       <comment>cases.tab</comment>
-      <translation type="unfinished" />
+      <translation>الحالات</translation>
     </message>
     <message>
       <source>Search by number or address</source>
       <comment>cases.search</comment>
-      <translation type="unfinished" />
+      <translation>ابحث بالرقم أو العنوان</translation>
     </message>
     <message>
       <source>Show</source>
       <comment>cases.show</comment>
-      <translation type="unfinished" />
+      <translation>عرض</translation>
     </message>
     <message>
       <source>Still to do</source>
       <comment>cases.open</comment>
-      <translation type="unfinished" />
+      <translation>المتبقية</translation>
     </message>
     <message>
       <source>All cases</source>
       <comment>cases.all</comment>
-      <translation type="unfinished" />
+      <translation>كل الحالات</translation>
     </message>
     <message>
       <source>Cases left: {left} of {total}</source>
       <comment>cases.left</comment>
-      <translation type="unfinished" />
+      <translation>الحالات المتبقية: {left} من {total}</translation>
     </message>
     <message>
       <source>Case</source>
       <comment>cases.case</comment>
-      <translation type="unfinished" />
+      <translation>الحالة</translation>
     </message>
     <message>
       <source>Address</source>
       <comment>cases.address</comment>
-      <translation type="unfinished" />
+      <translation>العنوان</translation>
     </message>
     <message>
       <source>Status</source>
       <comment>cases.status</comment>
-      <translation type="unfinished" />
+      <translation>الوضع</translation>
     </message>
     <message>
       <source>Note</source>
       <comment>cases.note</comment>
-      <translation type="unfinished" />
+      <translation>ملاحظة</translation>
     </message>
     <message>
       <source>Interview without a case</source>
       <comment>cases.walk_up</comment>
-      <translation type="unfinished" />
+      <translation>مقابلة دون حالة</translation>
     </message>
     <message>
       <source>No case list</source>
       <comment>cases.none</comment>
-      <translation type="unfinished" />
+      <translation>لا توجد قائمة حالات</translation>
     </message>
     <message>
       <source>You can interview anybody you meet, or load a kit that has cases.</source>
       <comment>cases.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>يمكنك مقابلة أي شخص تلتقيه، أو تحميل حقيبة فيها حالات.</translation>
     </message>
     <message>
       <source>Nothing is left to do</source>
       <comment>cases.all_done</comment>
-      <translation type="unfinished" />
+      <translation>لم يبقَ شيء</translation>
     </message>
     <message>
       <source>Every case has an outcome. Make sure that the office has your work.</source>
       <comment>cases.all_done_advice</comment>
-      <translation type="unfinished" />
+      <translation>لكل حالة نتيجة. تأكد من وصول عملك إلى المكتب.</translation>
     </message>
     <message>
       <source>No case matches</source>
       <comment>cases.no_match</comment>
-      <translation type="unfinished" />
+      <translation>لا توجد حالة مطابقة</translation>
     </message>
     <message>
       <source>Try fewer letters, or show all cases.</source>
       <comment>cases.no_match_advice</comment>
-      <translation type="unfinished" />
+      <translation>جرّب أحرفًا أقل، أو اعرض كل الحالات.</translation>
     </message>
     <message>
       <source>Not visited</source>
       <comment>cases.not_visited</comment>
-      <translation type="unfinished" />
+      <translation>لم تُزَر</translation>
     </message>
     <message>
       <source>Visited</source>
       <comment>cases.visited</comment>
-      <translation type="unfinished" />
+      <translation>تمت الزيارة</translation>
     </message>
     <message>
       <source>Call back: {when}</source>
       <comment>cases.call_back</comment>
-      <translation type="unfinished" />
+      <translation>زيارة أخرى: {when}</translation>
     </message>
     <message>
       <source>Returned to you</source>
       <comment>cases.returned</comment>
-      <translation type="unfinished" />
+      <translation>أُعيدت إليك</translation>
     </message>
     <message>
       <source>Unfinished</source>
       <comment>cases.unfinished</comment>
-      <translation type="unfinished" />
+      <translation>غير منتهية</translation>
     </message>
     <message>
       <source>An interview is unfinished: {case}. Its confirmed answers are saved.</source>
       <comment>cases.unfinished_notice</comment>
-      <translation type="unfinished" />
+      <translation>هناك مقابلة غير منتهية: {case}. إجاباتها المؤكدة محفوظة.</translation>
     </message>
     <message>
       <source>Without a case</source>
       <comment>cases.without_case</comment>
-      <translation type="unfinished" />
+      <translation>دون حالة</translation>
     </message>
     <message>
       <source>Case {id}</source>
       <comment>case.title</comment>
-      <translation type="unfinished" />
+      <translation>الحالة {id}</translation>
     </message>
     <message>
       <source>Start the interview</source>
       <comment>case.start</comment>
-      <translation type="unfinished" />
+      <translation>بدء المقابلة</translation>
     </message>
     <message>
       <source>Continue the interview</source>
       <comment>case.resume</comment>
-      <translation type="unfinished" />
+      <translation>متابعة المقابلة</translation>
     </message>
     <message>
       <source>The supervisor returned this case: {reason}</source>
       <comment>case.returned</comment>
-      <translation type="unfinished" />
+      <translation>أعاد المشرف هذه الحالة: {reason}</translation>
     </message>
     <message>
       <source>This case has been interviewed.</source>
       <comment>case.done</comment>
-      <translation type="unfinished" />
+      <translation>أُجريت مقابلة هذه الحالة.</translation>
     </message>
     <message>
       <source>Visits</source>
       <comment>case.visits</comment>
-      <translation type="unfinished" />
+      <translation>الزيارات</translation>
     </message>
     <message>
       <source>No visits yet.</source>
       <comment>case.no_visits</comment>
-      <translation type="unfinished" />
+      <translation>لا زيارات بعد.</translation>
     </message>
     <message>
       <source>Record a visit</source>
       <comment>case.record</comment>
-      <translation type="unfinished" />
+      <translation>تسجيل زيارة</translation>
     </message>
     <message>
       <source>What happened</source>
       <comment>visit.outcome</comment>
-      <translation type="unfinished" />
+      <translation>ماذا حدث</translation>
     </message>
     <message>
       <source>No outcome yet</source>
       <comment>visit.no_outcome</comment>
-      <translation type="unfinished" />
+      <translation>لا نتيجة بعد</translation>
     </message>
     <message>
       <source>Call back</source>
       <comment>visit.call_back</comment>
-      <translation type="unfinished" />
+      <translation>زيارة أخرى</translation>
     </message>
     <message>
       <source>No call-back</source>
       <comment>visit.no_call_back</comment>
-      <translation type="unfinished" />
+      <translation>دون زيارة أخرى</translation>
     </message>
     <message>
       <source>Time</source>
       <comment>visit.time</comment>
-      <translation type="unfinished" />
+      <translation>الوقت</translation>
     </message>
     <message>
       <source>Your supervisor can read this. Never write down an answer.</source>
       <comment>visit.note_hint</comment>
-      <translation type="unfinished" />
+      <translation>يستطيع المشرف قراءة هذا. لا تدوّن أي إجابة أبدًا.</translation>
     </message>
     <message>
       <source>The visit is saved.</source>
       <comment>visit.saved</comment>
-      <translation type="unfinished" />
+      <translation>تم حفظ الزيارة.</translation>
     </message>
     <message>
       <source>Complete</source>
       <comment>outcome.complete</comment>
-      <translation type="unfinished" />
+      <translation>مكتملة</translation>
     </message>
     <message>
       <source>Partial</source>
       <comment>outcome.partial</comment>
-      <translation type="unfinished" />
+      <translation>جزئية</translation>
     </message>
     <message>
       <source>Refused</source>
       <comment>outcome.refused</comment>
-      <translation type="unfinished" />
+      <translation>رفض</translation>
     </message>
     <message>
       <source>No contact</source>
       <comment>outcome.no_contact</comment>
-      <translation type="unfinished" />
+      <translation>تعذّر التواصل</translation>
     </message>
     <message>
       <source>Could not take part</source>
       <comment>outcome.other</comment>
-      <translation type="unfinished" />
+      <translation>تعذّرت المشاركة</translation>
     </message>
     <message>
       <source>Eligibility unknown</source>
       <comment>outcome.unknown</comment>
-      <translation type="unfinished" />
+      <translation>الأهلية غير معروفة</translation>
     </message>
     <message>
       <source>Not eligible</source>
       <comment>outcome.not_eligible</comment>
-      <translation type="unfinished" />
+      <translation>غير مؤهلة</translation>
     </message>
     <message>
       <source>Ask for consent</source>
       <comment>consent.title</comment>
-      <translation type="unfinished" />
+      <translation>اطلب الموافقة</translation>
     </message>
     <message>
       <source>Read this aloud</source>
       <comment>consent.read</comment>
-      <translation type="unfinished" />
+      <translation>اقرأ هذا بصوت مسموع</translation>
     </message>
     <message>
       <source>The respondent's language</source>
       <comment>consent.language</comment>
-      <translation type="unfinished" />
+      <translation>لغة المستجيب</translation>
     </message>
     <message>
       <source>We are asking a few questions for a survey. Taking part is your choice. You may skip any question, or stop at any time. The tablet will show you exactly what is saved about you. Are you willing to take part?</source>
       <comment>consent.standard</comment>
-      <translation type="unfinished" />
+      <translation>نطرح بضعة أسئلة ضمن مسح. المشاركة باختيارك، ويمكنك تخطي أي سؤال أو التوقف في أي وقت. سيعرض لك الجهاز بدقة ما يُحفظ عنك. هل توافق على المشاركة؟</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen.</source>
       <comment>consent.next_tablet</comment>
-      <translation type="unfinished" />
+      <translation>بعد ذلك سلّم الجهاز، وقف حيث لا ترى الشاشة.</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen. The respondent will tell you each answer aloud.</source>
       <comment>consent.next_spoken</comment>
-      <translation type="unfinished" />
+      <translation>بعد ذلك سلّم الجهاز، وقف حيث لا ترى الشاشة. سيقول لك المستجيب كل إجابة بصوت مسموع.</translation>
     </message>
     <message>
       <source>Agrees: hand over</source>
       <comment>consent.agrees</comment>
-      <translation type="unfinished" />
+      <translation>موافق: تسليم الجهاز</translation>
     </message>
     <message>
       <source>Does not agree</source>
       <comment>consent.refuses</comment>
-      <translation type="unfinished" />
+      <translation>غير موافق</translation>
     </message>
     <message>
       <source>The refusal is saved.</source>
       <comment>consent.refused</comment>
-      <translation type="unfinished" />
+      <translation>تم حفظ الرفض.</translation>
     </message>
     <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
-      <translation type="unfinished" />
+      <translation>تم حفظ المقابلة: {outcome}.</translation>
     </message>
     <message>
       <source>The interview is not finished</source>
       <comment>ending.title</comment>
-      <translation type="unfinished" />
+      <translation>لم تنتهِ المقابلة</translation>
     </message>
     <message>
       <source>The confirmed answers are saved. You can continue it later, or end it now for good.</source>
       <comment>ending.text</comment>
-      <translation type="unfinished" />
+      <translation>الإجابات المؤكدة محفوظة. يمكنك متابعتها لاحقًا، أو إنهاؤها الآن نهائيًا.</translation>
     </message>
     <message>
       <source>Continue later</source>
       <comment>ending.pause</comment>
-      <translation type="unfinished" />
+      <translation>المتابعة لاحقًا</translation>
     </message>
     <message>
       <source>End it now</source>
       <comment>ending.end</comment>
-      <translation type="unfinished" />
+      <translation>إنهاؤها الآن</translation>
     </message>
     <message>
       <source>Interviews</source>
       <comment>history.tab</comment>
-      <translation type="unfinished" />
+      <translation>المقابلات</translation>
     </message>
     <message>
       <source>Started</source>
       <comment>history.started</comment>
-      <translation type="unfinished" />
+      <translation>وقت البدء</translation>
     </message>
     <message>
       <source>Questions</source>
       <comment>history.questions</comment>
-      <translation type="unfinished" />
+      <translation>الأسئلة</translation>
     </message>
     <message>
       <source>{answered} of {questions}</source>
       <comment>history.progress</comment>
-      <translation type="unfinished" />
+      <translation>{answered} من {questions}</translation>
     </message>
     <message>
       <source>Office</source>
       <comment>history.office</comment>
-      <translation type="unfinished" />
+      <translation>المكتب</translation>
     </message>
     <message>
       <source>Received</source>
       <comment>history.received</comment>
-      <translation type="unfinished" />
+      <translation>مستلَمة</translation>
     </message>
     <message>
       <source>Not yet received</source>
       <comment>history.waiting</comment>
-      <translation type="unfinished" />
+      <translation>لم تُستلم بعد</translation>
     </message>
     <message>
       <source>No interviews yet</source>
       <comment>history.none</comment>
-      <translation type="unfinished" />
+      <translation>لا مقابلات بعد</translation>
     </message>
     <message>
       <source>They will be listed here. Answers are sealed, so nobody can read them on this tablet.</source>
       <comment>history.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>ستظهر هنا. الإجابات مختومة، فلا يستطيع أحد قراءتها على هذا الجهاز.</translation>
     </message>
     <message>
       <source>This tablet</source>
       <comment>device.tab</comment>
-      <translation type="unfinished" />
+      <translation>هذا الجهاز</translation>
     </message>
     <message>
       <source>Send your work to the office</source>
       <comment>device.send_title</comment>
-      <translation type="unfinished" />
+      <translation>أرسل عملك إلى المكتب</translation>
     </message>
     <message>
       <source>Interviews and visits that the office has not confirmed: {count}</source>
       <comment>device.waiting</comment>
-      <translation type="unfinished" />
+      <translation>مقابلات وزيارات لم يؤكدها المكتب: {count}</translation>
     </message>
     <message>
       <source>Write a bundle to a USB stick. Nothing is deleted from this tablet.</source>
       <comment>device.send_text</comment>
-      <translation type="unfinished" />
+      <translation>احفظ حزمة على ذاكرة USB. لا يُحذف شيء من هذا الجهاز.</translation>
     </message>
     <message>
       <source>This device is also the office. Your work goes there whenever the Supervisor tab is unlocked.</source>
       <comment>device.laptop</comment>
-      <translation type="unfinished" />
+      <translation>هذا الجهاز هو المكتب أيضًا. ينتقل عملك إليه كلما فُتح قفل تبويب المشرف.</translation>
     </message>
     <message>
       <source>Write a bundle</source>
       <comment>device.write</comment>
-      <translation type="unfinished" />
+      <translation>حفظ حزمة</translation>
     </message>
     <message>
       <source>Include what the office already has</source>
       <comment>device.everything</comment>
-      <translation type="unfinished" />
+      <translation>تضمين ما لدى المكتب بالفعل</translation>
     </message>
     <message>
       <source>Written to {path}. Interviews: {interviews}. Visits: {visits}.</source>
       <comment>device.written</comment>
-      <translation type="unfinished" />
+      <translation>تم الحفظ في {path}. المقابلات: {interviews}. الزيارات: {visits}.</translation>
     </message>
     <message>
       <source>Get news from the office</source>
       <comment>device.receive_title</comment>
-      <translation type="unfinished" />
+      <translation>استلم مستجدات المكتب</translation>
     </message>
     <message>
       <source>A new kit confirms what the office has received, and brings changes to your cases.</source>
       <comment>device.receive_text</comment>
-      <translation type="unfinished" />
+      <translation>تؤكد الحقيبة الجديدة ما استلمه المكتب، وتحمل التغييرات على حالاتك.</translation>
     </message>
     <message>
       <source>Passphrase and PIN</source>
       <comment>device.secrets_title</comment>
-      <translation type="unfinished" />
+      <translation>عبارة المرور والرمز السري</translation>
     </message>
     <message>
       <source>Finish the study</source>
       <comment>device.clear_title</comment>
-      <translation type="unfinished" />
+      <translation>إنهاء الدراسة</translation>
     </message>
     <message>
       <source>Remove the study from this tablet. This works only once the office has confirmed everything.</source>
       <comment>device.clear_text</comment>
-      <translation type="unfinished" />
+      <translation>إزالة الدراسة من هذا الجهاز. لا يمكن ذلك إلا بعد أن يؤكد المكتب كل شيء.</translation>
     </message>
     <message>
       <source>Remove the study</source>
       <comment>device.clear</comment>
-      <translation type="unfinished" />
+      <translation>إزالة الدراسة</translation>
     </message>
     <message>
       <source>The cases and the sealed interviews will be removed from this tablet for good. The office keeps its copy.</source>
       <comment>device.clear_confirm</comment>
-      <translation type="unfinished" />
+      <translation>ستُزال الحالات والمقابلات المختومة من هذا الجهاز نهائيًا. ويحتفظ المكتب بنسخته.</translation>
     </message>
   </context>
 </TS>

@@ -474,14 +474,18 @@
       <translation>{Subject}: vyberte odpověď.</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this true?</source>
+      <source>“{subject}.”
+Is this true?</source>
       <comment>question.true</comment>
-      <translation>„{subject}.“ Je to pravda?</translation>
+      <translation>„{subject}.“
+Je to pravda?</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this false?</source>
+      <source>“{subject}.”
+Is this false?</source>
       <comment>question.false</comment>
-      <translation>„{subject}.“ Je to nepravda?</translation>
+      <translation>„{subject}.“
+Je to nepravda?</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>
@@ -504,9 +508,9 @@
       <translation>Minulé losování k této otázce bylo přerušeno a už neplatí. Toto je nové.</translation>
     </message>
     <message>
-      <source>Your amount</source>
+      <source>You drew</source>
       <comment>draw.yours</comment>
-      <translation>Vaše vylosovaná hodnota</translation>
+      <translation>Vylosovaná hodnota</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
@@ -734,9 +738,9 @@
       <translation>Losujte tak, aby to nikdo neviděl</translation>
     </message>
     <message>
-      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. Remember it, and close the booklet.</source>
+      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. If it says “again”, pick again. Remember the amount, and close the booklet.</source>
       <comment>paper.booklet</comment>
-      <translation>Bez dívání otevřete sešit na libovolném místě a položte prst na stránku. Vaše hodnota je v políčku nejblíže prstu. Zapamatujte si ji a sešit zavřete.</translation>
+      <translation>Bez dívání otevřete sešit na libovolném místě a položte prst na stránku. Vaše hodnota je v políčku nejblíže prstu. Je-li v něm „znovu“, vyberte znovu. Hodnotu si zapamatujte a sešit zavřete.</translation>
     </message>
     <message>
       <source>Shuffle the cards well and take one without looking. Remember what it says, put it back and shuffle again.</source>
@@ -1039,6 +1043,11 @@
       <translation>Každá hodnota je v sešitě stejně často, v pořadí vytvořeném jen pro tento výtisk.</translation>
     </message>
     <message>
+      <source>again</source>
+      <comment>print.again</comment>
+      <translation>znovu</translation>
+    </message>
+    <message>
       <source>Print on both sides. Keep all pages together, and replace the booklet if it gets marked.</source>
       <comment>print.keep_whole</comment>
       <translation>Tiskněte oboustranně. Všechny stránky nechte pohromadě a popsaný či poškozený sešit vyměňte.</translation>
@@ -1061,762 +1070,762 @@
     <message>
       <source>Interview</source>
       <comment>window.interview</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovor</translation>
     </message>
     <message>
       <source>Supervisor</source>
       <comment>window.supervisor</comment>
-      <translation type="unfinished" />
+      <translation>Vedoucí</translation>
     </message>
     <message>
       <source>Design</source>
       <comment>window.design</comment>
-      <translation type="unfinished" />
+      <translation>Návrh</translation>
     </message>
     <message>
       <source>Studies</source>
       <comment>window.studies</comment>
-      <translation type="unfinished" />
+      <translation>Studie</translation>
     </message>
     <message>
       <source>Language</source>
       <comment>window.language</comment>
-      <translation type="unfinished" />
+      <translation>Jazyk</translation>
     </message>
     <message>
       <source>Lock</source>
       <comment>window.lock</comment>
-      <translation type="unfinished" />
+      <translation>Zamknout</translation>
     </message>
     <message>
       <source>Demo with synthetic data. Passphrase: {passphrase}. PIN: {pin}.</source>
       <comment>window.demo</comment>
-      <translation type="unfinished" />
+      <translation>Ukázka s umělými daty. Heslo: {passphrase}. PIN: {pin}.</translation>
     </message>
     <message>
       <source>Leave the demo</source>
       <comment>window.leave_demo</comment>
-      <translation type="unfinished" />
+      <translation>Opustit ukázku</translation>
     </message>
     <message>
       <source>Working…</source>
       <comment>window.working</comment>
-      <translation type="unfinished" />
+      <translation>Pracuji…</translation>
     </message>
     <message>
       <source>Close</source>
       <comment>window.close</comment>
-      <translation type="unfinished" />
+      <translation>Zavřít</translation>
     </message>
     <message>
       <source>That did not work</source>
       <comment>window.failed</comment>
-      <translation type="unfinished" />
+      <translation>To se nepodařilo</translation>
     </message>
     <message>
       <source>Something went wrong</source>
       <comment>window.unexpected_title</comment>
-      <translation type="unfinished" />
+      <translation>Něco se pokazilo</translation>
     </message>
     <message>
       <source>Every answer that was confirmed is safe. Try again, and restart the app if it happens once more. The log holds no answers: {path}</source>
       <comment>window.unexpected</comment>
-      <translation type="unfinished" />
+      <translation>Všechny potvrzené odpovědi jsou v bezpečí. Zkuste to znovu, a pokud se to zopakuje, restartujte aplikaci. Protokol neobsahuje žádné odpovědi: {path}</translation>
     </message>
     <message>
       <source>rrt-field cannot start</source>
       <comment>window.cannot_start</comment>
-      <translation type="unfinished" />
+      <translation>rrt-field nelze spustit</translation>
     </message>
     <message>
       <source>Ask sensitive questions without learning the answers</source>
       <comment>welcome.title</comment>
-      <translation type="unfinished" />
+      <translation>Ptejte se na citlivé věci, aniž se dozvíte odpovědi</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>
       <comment>welcome.subtitle</comment>
-      <translation type="unfinished" />
+      <translation>Respondenti porovnají svůj údaj s náhodnou hodnotou a řeknou jen ano, nebo ne. Vše funguje bez připojení.</translation>
     </message>
     <message>
       <source>Studies on this device</source>
       <comment>welcome.studies</comment>
-      <translation type="unfinished" />
+      <translation>Studie v tomto zařízení</translation>
     </message>
     <message>
       <source>Open</source>
       <comment>welcome.open</comment>
-      <translation type="unfinished" />
+      <translation>Otevřít</translation>
     </message>
     <message>
       <source>Office and tablet</source>
       <comment>welcome.office</comment>
-      <translation type="unfinished" />
+      <translation>Kancelář a tablet</translation>
     </message>
     <message>
       <source>Tablet of {interviewer}</source>
       <comment>welcome.tablet</comment>
-      <translation type="unfinished" />
+      <translation>Tablet: {interviewer}</translation>
     </message>
     <message>
       <source>I am an interviewer</source>
       <comment>welcome.kit_title</comment>
-      <translation type="unfinished" />
+      <translation>Jsem tazatel</translation>
     </message>
     <message>
       <source>Load the kit that your supervisor gave you.</source>
       <comment>welcome.kit_text</comment>
-      <translation type="unfinished" />
+      <translation>Načtěte sadu, kterou máte od vedoucího.</translation>
     </message>
     <message>
       <source>Load a kit</source>
       <comment>welcome.kit</comment>
-      <translation type="unfinished" />
+      <translation>Načíst sadu</translation>
     </message>
     <message>
       <source>I run a study</source>
       <comment>welcome.study_title</comment>
-      <translation type="unfinished" />
+      <translation>Vedu studii</translation>
     </message>
     <message>
       <source>Start from a template, or from a study file. This device can do the whole job.</source>
       <comment>welcome.study_text</comment>
-      <translation type="unfinished" />
+      <translation>Začněte ze šablony nebo ze souboru studie. Toto zařízení zvládne celou práci.</translation>
     </message>
     <message>
       <source>Design a study</source>
       <comment>welcome.design</comment>
-      <translation type="unfinished" />
+      <translation>Navrhnout studii</translation>
     </message>
     <message>
       <source>Open a study file</source>
       <comment>welcome.study_file</comment>
-      <translation type="unfinished" />
+      <translation>Otevřít soubor studie</translation>
     </message>
     <message>
       <source>I am just looking</source>
       <comment>welcome.demo_title</comment>
-      <translation type="unfinished" />
+      <translation>Jen se dívám</translation>
     </message>
     <message>
       <source>Try interviews and estimates on synthetic data, kept apart from real work.</source>
       <comment>welcome.demo_text</comment>
-      <translation type="unfinished" />
+      <translation>Vyzkoušejte rozhovory a odhady na umělých datech, odděleně od skutečné práce.</translation>
     </message>
     <message>
       <source>Try the demo</source>
       <comment>welcome.demo</comment>
-      <translation type="unfinished" />
+      <translation>Vyzkoušet ukázku</translation>
     </message>
     <message>
       <source>Restore a backup</source>
       <comment>welcome.restore</comment>
-      <translation type="unfinished" />
+      <translation>Obnovit ze zálohy</translation>
     </message>
     <message>
       <source>Rebuild a lost office</source>
       <comment>welcome.rebuild</comment>
-      <translation type="unfinished" />
+      <translation>Znovu sestavit ztracenou kancelář</translation>
     </message>
     <message>
       <source>Open an office folder</source>
       <comment>welcome.office_folder</comment>
-      <translation type="unfinished" />
+      <translation>Otevřít složku kanceláře</translation>
     </message>
     <message>
       <source>Type the passphrase to begin.</source>
       <comment>unlock.prompt</comment>
-      <translation type="unfinished" />
+      <translation>Začněte zadáním hesla.</translation>
     </message>
     <message>
       <source>Passphrase</source>
       <comment>unlock.passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Heslo</translation>
     </message>
     <message>
       <source>Unlock</source>
       <comment>unlock.unlock</comment>
-      <translation type="unfinished" />
+      <translation>Odemknout</translation>
     </message>
     <message>
       <source>That passphrase is not right. Nothing has changed.</source>
       <comment>unlock.wrong</comment>
-      <translation type="unfinished" />
+      <translation>Toto heslo není správné. Nic se nezměnilo.</translation>
     </message>
     <message>
       <source>The data on this device could not be opened. Nothing has been changed or erased.</source>
       <comment>unlock.unreadable</comment>
-      <translation type="unfinished" />
+      <translation>Data v tomto zařízení se nepodařilo otevřít. Nic nebylo změněno ani smazáno.</translation>
     </message>
     <message>
       <source>Forgotten passphrase</source>
       <comment>unlock.forgot</comment>
-      <translation type="unfinished" />
+      <translation>Zapomenuté heslo</translation>
     </message>
     <message>
       <source>On this device, reset it in the Supervisor tab with the recovery key.</source>
       <comment>unlock.forgot_laptop</comment>
-      <translation type="unfinished" />
+      <translation>V tomto zařízení je obnovíte na kartě Vedoucí pomocí obnovovacího klíče.</translation>
     </message>
     <message>
       <source>This office has no tablet on this device</source>
       <comment>unlock.no_tablet</comment>
-      <translation type="unfinished" />
+      <translation>Tato kancelář nemá v tomto zařízení tablet</translation>
     </message>
     <message>
       <source>Write a kit in the Supervisor tab, and load it on the device that will interview.</source>
       <comment>unlock.no_tablet_advice</comment>
-      <translation type="unfinished" />
+      <translation>Na kartě Vedoucí vytvořte sadu a načtěte ji do zařízení, na kterém budou rozhovory.</translation>
     </message>
     <message>
       <source>Your interviews are not lost. Save a rescue file and take it to your supervisor, who will give you an unlock key.</source>
       <comment>rescue.steps</comment>
-      <translation type="unfinished" />
+      <translation>Vaše rozhovory nejsou ztraceny. Uložte záchranný soubor a doneste ho vedoucímu, který vám dá odemykací klíč.</translation>
     </message>
     <message>
       <source>Save a rescue file</source>
       <comment>rescue.save</comment>
-      <translation type="unfinished" />
+      <translation>Uložit záchranný soubor</translation>
     </message>
     <message>
       <source>Saved: {path}</source>
       <comment>rescue.saved</comment>
-      <translation type="unfinished" />
+      <translation>Uloženo: {path}</translation>
     </message>
     <message>
       <source>Unlock key</source>
       <comment>rescue.key</comment>
-      <translation type="unfinished" />
+      <translation>Odemykací klíč</translation>
     </message>
     <message>
       <source>That unlock key does not fit this tablet.</source>
       <comment>rescue.wrong</comment>
-      <translation type="unfinished" />
+      <translation>Tento odemykací klíč k tomuto tabletu nepatří.</translation>
     </message>
     <message>
       <source>Current passphrase</source>
       <comment>secrets.current_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Současné heslo</translation>
     </message>
     <message>
       <source>New passphrase</source>
       <comment>secrets.new_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Nové heslo</translation>
     </message>
     <message>
       <source>The same passphrase again</source>
       <comment>secrets.passphrase_again</comment>
-      <translation type="unfinished" />
+      <translation>Stejné heslo ještě jednou</translation>
     </message>
     <message>
       <source>At least 8 characters. It opens the data on this device.</source>
       <comment>secrets.passphrase_hint</comment>
-      <translation type="unfinished" />
+      <translation>Alespoň 8 znaků. Otevírá data v tomto zařízení.</translation>
     </message>
     <message>
       <source>Type the same passphrase twice, with at least 8 characters.</source>
       <comment>secrets.passphrase_rule</comment>
-      <translation type="unfinished" />
+      <translation>Zadejte dvakrát stejné heslo o alespoň 8 znacích.</translation>
     </message>
     <message>
       <source>New PIN</source>
       <comment>secrets.new_pin</comment>
-      <translation type="unfinished" />
+      <translation>Nový PIN</translation>
     </message>
     <message>
       <source>The same PIN again</source>
       <comment>secrets.pin_again</comment>
-      <translation type="unfinished" />
+      <translation>Stejný PIN ještě jednou</translation>
     </message>
     <message>
       <source>4 to 12 digits. You enter it to take the tablet back from a respondent.</source>
       <comment>secrets.pin_hint</comment>
-      <translation type="unfinished" />
+      <translation>4 až 12 číslic. Zadáte ho, když si berete tablet zpět od respondenta.</translation>
     </message>
     <message>
       <source>Type the same PIN twice, with 4 to 12 digits.</source>
       <comment>secrets.pin_rule</comment>
-      <translation type="unfinished" />
+      <translation>Zadejte dvakrát stejný PIN o 4 až 12 číslicích.</translation>
     </message>
     <message>
       <source>Change the passphrase</source>
       <comment>secrets.change_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Změnit heslo</translation>
     </message>
     <message>
       <source>Change the PIN</source>
       <comment>secrets.change_pin</comment>
-      <translation type="unfinished" />
+      <translation>Změnit PIN</translation>
     </message>
     <message>
       <source>Save</source>
       <comment>secrets.save</comment>
-      <translation type="unfinished" />
+      <translation>Uložit</translation>
     </message>
     <message>
       <source>Changed. Use the new one from now on.</source>
       <comment>secrets.changed</comment>
-      <translation type="unfinished" />
+      <translation>Změněno. Od teď používejte nový údaj.</translation>
     </message>
     <message>
       <source>Kits</source>
       <comment>kit.files</comment>
-      <translation type="unfinished" />
+      <translation>Sady</translation>
     </message>
     <message>
       <source>Set up this tablet</source>
       <comment>kit.setup</comment>
-      <translation type="unfinished" />
+      <translation>Nastavit tento tablet</translation>
     </message>
     <message>
       <source>Kit code</source>
       <comment>kit.code</comment>
-      <translation type="unfinished" />
+      <translation>Kód sady</translation>
     </message>
     <message>
       <source>Your supervisor tells you this code. It is not on the USB stick.</source>
       <comment>kit.code_hint</comment>
-      <translation type="unfinished" />
+      <translation>Tento kód vám sdělí vedoucí. Na USB disku není.</translation>
     </message>
     <message>
       <source>That code does not open this kit.</source>
       <comment>kit.wrong_code</comment>
-      <translation type="unfinished" />
+      <translation>Tento kód sadu neotevře.</translation>
     </message>
     <message>
       <source>This kit is for a study that is already on this device. Unlock it, and the kit will load.</source>
       <comment>kit.needs_unlock</comment>
-      <translation type="unfinished" />
+      <translation>Tato sada patří ke studii, která už v zařízení je. Odemkněte ji a sada se načte.</translation>
     </message>
     <message>
       <source>The kit is loaded. New cases: {added}. Taken away: {removed}. Returned to you: {returned}. Received by the office: {acknowledged}.</source>
       <comment>kit.loaded</comment>
-      <translation type="unfinished" />
+      <translation>Sada je načtena. Nové případy: {added}. Odebrané: {removed}. Vrácené vám: {returned}. Přijato kanceláří: {acknowledged}.</translation>
     </message>
     <message>
       <source>The study has a new version, which applies from the next interview.</source>
       <comment>kit.new_version</comment>
-      <translation type="unfinished" />
+      <translation>Studie má novou verzi, která platí od příštího rozhovoru.</translation>
     </message>
     <message>
       <source>Cases</source>
       <comment>cases.tab</comment>
-      <translation type="unfinished" />
+      <translation>Případy</translation>
     </message>
     <message>
       <source>Search by number or address</source>
       <comment>cases.search</comment>
-      <translation type="unfinished" />
+      <translation>Hledat podle čísla nebo adresy</translation>
     </message>
     <message>
       <source>Show</source>
       <comment>cases.show</comment>
-      <translation type="unfinished" />
+      <translation>Zobrazit</translation>
     </message>
     <message>
       <source>Still to do</source>
       <comment>cases.open</comment>
-      <translation type="unfinished" />
+      <translation>Zbývající</translation>
     </message>
     <message>
       <source>All cases</source>
       <comment>cases.all</comment>
-      <translation type="unfinished" />
+      <translation>Všechny případy</translation>
     </message>
     <message>
       <source>Cases left: {left} of {total}</source>
       <comment>cases.left</comment>
-      <translation type="unfinished" />
+      <translation>Zbývá případů: {left} z {total}</translation>
     </message>
     <message>
       <source>Case</source>
       <comment>cases.case</comment>
-      <translation type="unfinished" />
+      <translation>Případ</translation>
     </message>
     <message>
       <source>Address</source>
       <comment>cases.address</comment>
-      <translation type="unfinished" />
+      <translation>Adresa</translation>
     </message>
     <message>
       <source>Status</source>
       <comment>cases.status</comment>
-      <translation type="unfinished" />
+      <translation>Stav</translation>
     </message>
     <message>
       <source>Note</source>
       <comment>cases.note</comment>
-      <translation type="unfinished" />
+      <translation>Poznámka</translation>
     </message>
     <message>
       <source>Interview without a case</source>
       <comment>cases.walk_up</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovor bez případu</translation>
     </message>
     <message>
       <source>No case list</source>
       <comment>cases.none</comment>
-      <translation type="unfinished" />
+      <translation>Žádný seznam případů</translation>
     </message>
     <message>
       <source>You can interview anybody you meet, or load a kit that has cases.</source>
       <comment>cases.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>Můžete vést rozhovor s kýmkoli, koho potkáte, nebo načíst sadu s případy.</translation>
     </message>
     <message>
       <source>Nothing is left to do</source>
       <comment>cases.all_done</comment>
-      <translation type="unfinished" />
+      <translation>Nic nezbývá</translation>
     </message>
     <message>
       <source>Every case has an outcome. Make sure that the office has your work.</source>
       <comment>cases.all_done_advice</comment>
-      <translation type="unfinished" />
+      <translation>Každý případ má výsledek. Ověřte, že kancelář má vaši práci.</translation>
     </message>
     <message>
       <source>No case matches</source>
       <comment>cases.no_match</comment>
-      <translation type="unfinished" />
+      <translation>Žádný případ neodpovídá</translation>
     </message>
     <message>
       <source>Try fewer letters, or show all cases.</source>
       <comment>cases.no_match_advice</comment>
-      <translation type="unfinished" />
+      <translation>Zkuste méně písmen nebo zobrazte všechny případy.</translation>
     </message>
     <message>
       <source>Not visited</source>
       <comment>cases.not_visited</comment>
-      <translation type="unfinished" />
+      <translation>Nenavštíveno</translation>
     </message>
     <message>
       <source>Visited</source>
       <comment>cases.visited</comment>
-      <translation type="unfinished" />
+      <translation>Navštíveno</translation>
     </message>
     <message>
       <source>Call back: {when}</source>
       <comment>cases.call_back</comment>
-      <translation type="unfinished" />
+      <translation>Další návštěva: {when}</translation>
     </message>
     <message>
       <source>Returned to you</source>
       <comment>cases.returned</comment>
-      <translation type="unfinished" />
+      <translation>Vráceno vám</translation>
     </message>
     <message>
       <source>Unfinished</source>
       <comment>cases.unfinished</comment>
-      <translation type="unfinished" />
+      <translation>Nedokončeno</translation>
     </message>
     <message>
       <source>An interview is unfinished: {case}. Its confirmed answers are saved.</source>
       <comment>cases.unfinished_notice</comment>
-      <translation type="unfinished" />
+      <translation>Jeden rozhovor není dokončen: {case}. Jeho potvrzené odpovědi jsou uloženy.</translation>
     </message>
     <message>
       <source>Without a case</source>
       <comment>cases.without_case</comment>
-      <translation type="unfinished" />
+      <translation>Bez případu</translation>
     </message>
     <message>
       <source>Case {id}</source>
       <comment>case.title</comment>
-      <translation type="unfinished" />
+      <translation>Případ {id}</translation>
     </message>
     <message>
       <source>Start the interview</source>
       <comment>case.start</comment>
-      <translation type="unfinished" />
+      <translation>Zahájit rozhovor</translation>
     </message>
     <message>
       <source>Continue the interview</source>
       <comment>case.resume</comment>
-      <translation type="unfinished" />
+      <translation>Pokračovat v rozhovoru</translation>
     </message>
     <message>
       <source>The supervisor returned this case: {reason}</source>
       <comment>case.returned</comment>
-      <translation type="unfinished" />
+      <translation>Vedoucí tento případ vrátil: {reason}</translation>
     </message>
     <message>
       <source>This case has been interviewed.</source>
       <comment>case.done</comment>
-      <translation type="unfinished" />
+      <translation>U tohoto případu už rozhovor proběhl.</translation>
     </message>
     <message>
       <source>Visits</source>
       <comment>case.visits</comment>
-      <translation type="unfinished" />
+      <translation>Návštěvy</translation>
     </message>
     <message>
       <source>No visits yet.</source>
       <comment>case.no_visits</comment>
-      <translation type="unfinished" />
+      <translation>Zatím žádné návštěvy.</translation>
     </message>
     <message>
       <source>Record a visit</source>
       <comment>case.record</comment>
-      <translation type="unfinished" />
+      <translation>Zapsat návštěvu</translation>
     </message>
     <message>
       <source>What happened</source>
       <comment>visit.outcome</comment>
-      <translation type="unfinished" />
+      <translation>Co se stalo</translation>
     </message>
     <message>
       <source>No outcome yet</source>
       <comment>visit.no_outcome</comment>
-      <translation type="unfinished" />
+      <translation>Zatím bez výsledku</translation>
     </message>
     <message>
       <source>Call back</source>
       <comment>visit.call_back</comment>
-      <translation type="unfinished" />
+      <translation>Další návštěva</translation>
     </message>
     <message>
       <source>No call-back</source>
       <comment>visit.no_call_back</comment>
-      <translation type="unfinished" />
+      <translation>Bez další návštěvy</translation>
     </message>
     <message>
       <source>Time</source>
       <comment>visit.time</comment>
-      <translation type="unfinished" />
+      <translation>Čas</translation>
     </message>
     <message>
       <source>Your supervisor can read this. Never write down an answer.</source>
       <comment>visit.note_hint</comment>
-      <translation type="unfinished" />
+      <translation>Vedoucí si to může přečíst. Nikdy sem nepište odpověď.</translation>
     </message>
     <message>
       <source>The visit is saved.</source>
       <comment>visit.saved</comment>
-      <translation type="unfinished" />
+      <translation>Návštěva je uložena.</translation>
     </message>
     <message>
       <source>Complete</source>
       <comment>outcome.complete</comment>
-      <translation type="unfinished" />
+      <translation>Dokončeno</translation>
     </message>
     <message>
       <source>Partial</source>
       <comment>outcome.partial</comment>
-      <translation type="unfinished" />
+      <translation>Částečně</translation>
     </message>
     <message>
       <source>Refused</source>
       <comment>outcome.refused</comment>
-      <translation type="unfinished" />
+      <translation>Odmítnuto</translation>
     </message>
     <message>
       <source>No contact</source>
       <comment>outcome.no_contact</comment>
-      <translation type="unfinished" />
+      <translation>Nezastiženo</translation>
     </message>
     <message>
       <source>Could not take part</source>
       <comment>outcome.other</comment>
-      <translation type="unfinished" />
+      <translation>Účast nebyla možná</translation>
     </message>
     <message>
       <source>Eligibility unknown</source>
       <comment>outcome.unknown</comment>
-      <translation type="unfinished" />
+      <translation>Způsobilost neznámá</translation>
     </message>
     <message>
       <source>Not eligible</source>
       <comment>outcome.not_eligible</comment>
-      <translation type="unfinished" />
+      <translation>Nepatří do šetření</translation>
     </message>
     <message>
       <source>Ask for consent</source>
       <comment>consent.title</comment>
-      <translation type="unfinished" />
+      <translation>Požádejte o souhlas</translation>
     </message>
     <message>
       <source>Read this aloud</source>
       <comment>consent.read</comment>
-      <translation type="unfinished" />
+      <translation>Přečtěte nahlas</translation>
     </message>
     <message>
       <source>The respondent's language</source>
       <comment>consent.language</comment>
-      <translation type="unfinished" />
+      <translation>Jazyk respondenta</translation>
     </message>
     <message>
       <source>We are asking a few questions for a survey. Taking part is your choice. You may skip any question, or stop at any time. The tablet will show you exactly what is saved about you. Are you willing to take part?</source>
       <comment>consent.standard</comment>
-      <translation type="unfinished" />
+      <translation>Klademe několik otázek pro průzkum. Účast je dobrovolná. Kteroukoli otázku můžete přeskočit a kdykoli můžete skončit. Tablet vám přesně ukáže, co se o vás ukládá. Chcete se zúčastnit?</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen.</source>
       <comment>consent.next_tablet</comment>
-      <translation type="unfinished" />
+      <translation>Pak předejte tablet a postavte se tak, abyste neviděli na obrazovku.</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen. The respondent will tell you each answer aloud.</source>
       <comment>consent.next_spoken</comment>
-      <translation type="unfinished" />
+      <translation>Pak předejte tablet a postavte se tak, abyste neviděli na obrazovku. Respondent vám každou odpověď řekne nahlas.</translation>
     </message>
     <message>
       <source>Agrees: hand over</source>
       <comment>consent.agrees</comment>
-      <translation type="unfinished" />
+      <translation>Souhlasí: předat tablet</translation>
     </message>
     <message>
       <source>Does not agree</source>
       <comment>consent.refuses</comment>
-      <translation type="unfinished" />
+      <translation>Nesouhlasí</translation>
     </message>
     <message>
       <source>The refusal is saved.</source>
       <comment>consent.refused</comment>
-      <translation type="unfinished" />
+      <translation>Odmítnutí je uloženo.</translation>
     </message>
     <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovor je uložen: {outcome}.</translation>
     </message>
     <message>
       <source>The interview is not finished</source>
       <comment>ending.title</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovor není dokončen</translation>
     </message>
     <message>
       <source>The confirmed answers are saved. You can continue it later, or end it now for good.</source>
       <comment>ending.text</comment>
-      <translation type="unfinished" />
+      <translation>Potvrzené odpovědi jsou uloženy. Můžete pokračovat později, nebo rozhovor teď natrvalo ukončit.</translation>
     </message>
     <message>
       <source>Continue later</source>
       <comment>ending.pause</comment>
-      <translation type="unfinished" />
+      <translation>Pokračovat později</translation>
     </message>
     <message>
       <source>End it now</source>
       <comment>ending.end</comment>
-      <translation type="unfinished" />
+      <translation>Ukončit teď</translation>
     </message>
     <message>
       <source>Interviews</source>
       <comment>history.tab</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovory</translation>
     </message>
     <message>
       <source>Started</source>
       <comment>history.started</comment>
-      <translation type="unfinished" />
+      <translation>Začátek</translation>
     </message>
     <message>
       <source>Questions</source>
       <comment>history.questions</comment>
-      <translation type="unfinished" />
+      <translation>Otázky</translation>
     </message>
     <message>
       <source>{answered} of {questions}</source>
       <comment>history.progress</comment>
-      <translation type="unfinished" />
+      <translation>{answered} z {questions}</translation>
     </message>
     <message>
       <source>Office</source>
       <comment>history.office</comment>
-      <translation type="unfinished" />
+      <translation>Kancelář</translation>
     </message>
     <message>
       <source>Received</source>
       <comment>history.received</comment>
-      <translation type="unfinished" />
+      <translation>Přijato</translation>
     </message>
     <message>
       <source>Not yet received</source>
       <comment>history.waiting</comment>
-      <translation type="unfinished" />
+      <translation>Zatím nepřijato</translation>
     </message>
     <message>
       <source>No interviews yet</source>
       <comment>history.none</comment>
-      <translation type="unfinished" />
+      <translation>Zatím žádné rozhovory</translation>
     </message>
     <message>
       <source>They will be listed here. Answers are sealed, so nobody can read them on this tablet.</source>
       <comment>history.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>Zobrazí se zde. Odpovědi jsou zapečetěné, takže je v tomto tabletu nikdo nepřečte.</translation>
     </message>
     <message>
       <source>This tablet</source>
       <comment>device.tab</comment>
-      <translation type="unfinished" />
+      <translation>Tento tablet</translation>
     </message>
     <message>
       <source>Send your work to the office</source>
       <comment>device.send_title</comment>
-      <translation type="unfinished" />
+      <translation>Odešlete svou práci do kanceláře</translation>
     </message>
     <message>
       <source>Interviews and visits that the office has not confirmed: {count}</source>
       <comment>device.waiting</comment>
-      <translation type="unfinished" />
+      <translation>Rozhovory a návštěvy, které kancelář nepotvrdila: {count}</translation>
     </message>
     <message>
       <source>Write a bundle to a USB stick. Nothing is deleted from this tablet.</source>
       <comment>device.send_text</comment>
-      <translation type="unfinished" />
+      <translation>Zapište zásilku na USB disk. Z tabletu se nic nesmaže.</translation>
     </message>
     <message>
       <source>This device is also the office. Your work goes there whenever the Supervisor tab is unlocked.</source>
       <comment>device.laptop</comment>
-      <translation type="unfinished" />
+      <translation>Toto zařízení je zároveň kancelář. Vaše práce se do ní přenese při každém odemčení karty Vedoucí.</translation>
     </message>
     <message>
       <source>Write a bundle</source>
       <comment>device.write</comment>
-      <translation type="unfinished" />
+      <translation>Zapsat zásilku</translation>
     </message>
     <message>
       <source>Include what the office already has</source>
       <comment>device.everything</comment>
-      <translation type="unfinished" />
+      <translation>Včetně toho, co už kancelář má</translation>
     </message>
     <message>
       <source>Written to {path}. Interviews: {interviews}. Visits: {visits}.</source>
       <comment>device.written</comment>
-      <translation type="unfinished" />
+      <translation>Zapsáno do {path}. Rozhovory: {interviews}. Návštěvy: {visits}.</translation>
     </message>
     <message>
       <source>Get news from the office</source>
       <comment>device.receive_title</comment>
-      <translation type="unfinished" />
+      <translation>Převezměte novinky z kanceláře</translation>
     </message>
     <message>
       <source>A new kit confirms what the office has received, and brings changes to your cases.</source>
       <comment>device.receive_text</comment>
-      <translation type="unfinished" />
+      <translation>Nová sada potvrdí, co kancelář přijala, a přinese změny vašich případů.</translation>
     </message>
     <message>
       <source>Passphrase and PIN</source>
       <comment>device.secrets_title</comment>
-      <translation type="unfinished" />
+      <translation>Heslo a PIN</translation>
     </message>
     <message>
       <source>Finish the study</source>
       <comment>device.clear_title</comment>
-      <translation type="unfinished" />
+      <translation>Dokončit studii</translation>
     </message>
     <message>
       <source>Remove the study from this tablet. This works only once the office has confirmed everything.</source>
       <comment>device.clear_text</comment>
-      <translation type="unfinished" />
+      <translation>Odstraní studii z tohoto tabletu. Jde to, až když kancelář vše potvrdí.</translation>
     </message>
     <message>
       <source>Remove the study</source>
       <comment>device.clear</comment>
-      <translation type="unfinished" />
+      <translation>Odstranit studii</translation>
     </message>
     <message>
       <source>The cases and the sealed interviews will be removed from this tablet for good. The office keeps its copy.</source>
       <comment>device.clear_confirm</comment>
-      <translation type="unfinished" />
+      <translation>Případy a zapečetěné rozhovory budou z tohoto tabletu natrvalo odstraněny. Kancelář si svou kopii ponechá.</translation>
     </message>
   </context>
 </TS>

@@ -474,14 +474,18 @@
       <translation>Indique {subject}.</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this true?</source>
+      <source>“{subject}.”
+Is this true?</source>
       <comment>question.true</comment>
-      <translation>«{subject}». ¿Es verdad?</translation>
+      <translation>«{subject}».
+¿Es verdad?</translation>
     </message>
     <message>
-      <source>“{subject}.” Is this false?</source>
+      <source>“{subject}.”
+Is this false?</source>
       <comment>question.false</comment>
-      <translation>«{subject}». ¿Es falso?</translation>
+      <translation>«{subject}».
+¿Es falso?</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>
@@ -504,9 +508,9 @@
       <translation>El sorteo anterior de esta pregunta se interrumpió y ya no cuenta. Este es uno nuevo.</translation>
     </message>
     <message>
-      <source>Your amount</source>
+      <source>You drew</source>
       <comment>draw.yours</comment>
-      <translation>Su cantidad</translation>
+      <translation>Usted sacó</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
@@ -734,9 +738,9 @@
       <translation>Sortee donde nadie pueda verlo</translation>
     </message>
     <message>
-      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. Remember it, and close the booklet.</source>
+      <source>Without looking, open the booklet anywhere and put a finger on the page. The box nearest your finger holds your amount. If it says “again”, pick again. Remember the amount, and close the booklet.</source>
       <comment>paper.booklet</comment>
-      <translation>Sin mirar, abra el cuadernillo por cualquier parte y ponga un dedo en la página. Su cantidad está en la casilla más cercana al dedo. Recuérdela y cierre el cuadernillo.</translation>
+      <translation>Sin mirar, abra el cuadernillo por cualquier parte y ponga un dedo en la página. Su cantidad está en la casilla más cercana al dedo. Si dice «repita», elija otra vez. Recuerde la cantidad y cierre el cuadernillo.</translation>
     </message>
     <message>
       <source>Shuffle the cards well and take one without looking. Remember what it says, put it back and shuffle again.</source>
@@ -1039,6 +1043,11 @@
       <translation>Cada cantidad aparece el mismo número de veces, en un orden creado solo para este ejemplar.</translation>
     </message>
     <message>
+      <source>again</source>
+      <comment>print.again</comment>
+      <translation>repita</translation>
+    </message>
+    <message>
       <source>Print on both sides. Keep all pages together, and replace the booklet if it gets marked.</source>
       <comment>print.keep_whole</comment>
       <translation>Imprima a doble cara. Mantenga juntas todas las páginas y cambie el cuadernillo si queda marcado.</translation>
@@ -1061,762 +1070,762 @@
     <message>
       <source>Interview</source>
       <comment>window.interview</comment>
-      <translation type="unfinished" />
+      <translation>Entrevista</translation>
     </message>
     <message>
       <source>Supervisor</source>
       <comment>window.supervisor</comment>
-      <translation type="unfinished" />
+      <translation>Supervisión</translation>
     </message>
     <message>
       <source>Design</source>
       <comment>window.design</comment>
-      <translation type="unfinished" />
+      <translation>Diseño</translation>
     </message>
     <message>
       <source>Studies</source>
       <comment>window.studies</comment>
-      <translation type="unfinished" />
+      <translation>Estudios</translation>
     </message>
     <message>
       <source>Language</source>
       <comment>window.language</comment>
-      <translation type="unfinished" />
+      <translation>Idioma</translation>
     </message>
     <message>
       <source>Lock</source>
       <comment>window.lock</comment>
-      <translation type="unfinished" />
+      <translation>Bloquear</translation>
     </message>
     <message>
       <source>Demo with synthetic data. Passphrase: {passphrase}. PIN: {pin}.</source>
       <comment>window.demo</comment>
-      <translation type="unfinished" />
+      <translation>Demostración con datos sintéticos. Contraseña: {passphrase}. PIN: {pin}.</translation>
     </message>
     <message>
       <source>Leave the demo</source>
       <comment>window.leave_demo</comment>
-      <translation type="unfinished" />
+      <translation>Salir de la demostración</translation>
     </message>
     <message>
       <source>Working…</source>
       <comment>window.working</comment>
-      <translation type="unfinished" />
+      <translation>Trabajando…</translation>
     </message>
     <message>
       <source>Close</source>
       <comment>window.close</comment>
-      <translation type="unfinished" />
+      <translation>Cerrar</translation>
     </message>
     <message>
       <source>That did not work</source>
       <comment>window.failed</comment>
-      <translation type="unfinished" />
+      <translation>No ha funcionado</translation>
     </message>
     <message>
       <source>Something went wrong</source>
       <comment>window.unexpected_title</comment>
-      <translation type="unfinished" />
+      <translation>Algo ha fallado</translation>
     </message>
     <message>
       <source>Every answer that was confirmed is safe. Try again, and restart the app if it happens once more. The log holds no answers: {path}</source>
       <comment>window.unexpected</comment>
-      <translation type="unfinished" />
+      <translation>Todas las respuestas confirmadas están a salvo. Inténtelo de nuevo y, si vuelve a ocurrir, reinicie la aplicación. El registro no contiene respuestas: {path}</translation>
     </message>
     <message>
       <source>rrt-field cannot start</source>
       <comment>window.cannot_start</comment>
-      <translation type="unfinished" />
+      <translation>rrt-field no puede iniciarse</translation>
     </message>
     <message>
       <source>Ask sensitive questions without learning the answers</source>
       <comment>welcome.title</comment>
-      <translation type="unfinished" />
+      <translation>Haga preguntas delicadas sin conocer las respuestas</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>
       <comment>welcome.subtitle</comment>
-      <translation type="unfinished" />
+      <translation>Cada persona compara su cifra con una cantidad al azar y solo dice sí o no. Todo funciona sin conexión.</translation>
     </message>
     <message>
       <source>Studies on this device</source>
       <comment>welcome.studies</comment>
-      <translation type="unfinished" />
+      <translation>Estudios en este dispositivo</translation>
     </message>
     <message>
       <source>Open</source>
       <comment>welcome.open</comment>
-      <translation type="unfinished" />
+      <translation>Abrir</translation>
     </message>
     <message>
       <source>Office and tablet</source>
       <comment>welcome.office</comment>
-      <translation type="unfinished" />
+      <translation>Oficina y tableta</translation>
     </message>
     <message>
       <source>Tablet of {interviewer}</source>
       <comment>welcome.tablet</comment>
-      <translation type="unfinished" />
+      <translation>Tableta de {interviewer}</translation>
     </message>
     <message>
       <source>I am an interviewer</source>
       <comment>welcome.kit_title</comment>
-      <translation type="unfinished" />
+      <translation>Hago entrevistas</translation>
     </message>
     <message>
       <source>Load the kit that your supervisor gave you.</source>
       <comment>welcome.kit_text</comment>
-      <translation type="unfinished" />
+      <translation>Cargue el kit que le dio su supervisor.</translation>
     </message>
     <message>
       <source>Load a kit</source>
       <comment>welcome.kit</comment>
-      <translation type="unfinished" />
+      <translation>Cargar un kit</translation>
     </message>
     <message>
       <source>I run a study</source>
       <comment>welcome.study_title</comment>
-      <translation type="unfinished" />
+      <translation>Dirijo un estudio</translation>
     </message>
     <message>
       <source>Start from a template, or from a study file. This device can do the whole job.</source>
       <comment>welcome.study_text</comment>
-      <translation type="unfinished" />
+      <translation>Empiece con una plantilla o un archivo de estudio. Este dispositivo puede hacerlo todo.</translation>
     </message>
     <message>
       <source>Design a study</source>
       <comment>welcome.design</comment>
-      <translation type="unfinished" />
+      <translation>Diseñar un estudio</translation>
     </message>
     <message>
       <source>Open a study file</source>
       <comment>welcome.study_file</comment>
-      <translation type="unfinished" />
+      <translation>Abrir un archivo de estudio</translation>
     </message>
     <message>
       <source>I am just looking</source>
       <comment>welcome.demo_title</comment>
-      <translation type="unfinished" />
+      <translation>Solo estoy mirando</translation>
     </message>
     <message>
       <source>Try interviews and estimates on synthetic data, kept apart from real work.</source>
       <comment>welcome.demo_text</comment>
-      <translation type="unfinished" />
+      <translation>Pruebe entrevistas y estimaciones con datos sintéticos, aparte del trabajo real.</translation>
     </message>
     <message>
       <source>Try the demo</source>
       <comment>welcome.demo</comment>
-      <translation type="unfinished" />
+      <translation>Probar la demostración</translation>
     </message>
     <message>
       <source>Restore a backup</source>
       <comment>welcome.restore</comment>
-      <translation type="unfinished" />
+      <translation>Restaurar una copia</translation>
     </message>
     <message>
       <source>Rebuild a lost office</source>
       <comment>welcome.rebuild</comment>
-      <translation type="unfinished" />
+      <translation>Reconstruir una oficina perdida</translation>
     </message>
     <message>
       <source>Open an office folder</source>
       <comment>welcome.office_folder</comment>
-      <translation type="unfinished" />
+      <translation>Abrir una carpeta de oficina</translation>
     </message>
     <message>
       <source>Type the passphrase to begin.</source>
       <comment>unlock.prompt</comment>
-      <translation type="unfinished" />
+      <translation>Escriba la contraseña para empezar.</translation>
     </message>
     <message>
       <source>Passphrase</source>
       <comment>unlock.passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Contraseña</translation>
     </message>
     <message>
       <source>Unlock</source>
       <comment>unlock.unlock</comment>
-      <translation type="unfinished" />
+      <translation>Desbloquear</translation>
     </message>
     <message>
       <source>That passphrase is not right. Nothing has changed.</source>
       <comment>unlock.wrong</comment>
-      <translation type="unfinished" />
+      <translation>Esa contraseña no es correcta. Nada ha cambiado.</translation>
     </message>
     <message>
       <source>The data on this device could not be opened. Nothing has been changed or erased.</source>
       <comment>unlock.unreadable</comment>
-      <translation type="unfinished" />
+      <translation>No se pudieron abrir los datos de este dispositivo. No se ha cambiado ni borrado nada.</translation>
     </message>
     <message>
       <source>Forgotten passphrase</source>
       <comment>unlock.forgot</comment>
-      <translation type="unfinished" />
+      <translation>Contraseña olvidada</translation>
     </message>
     <message>
       <source>On this device, reset it in the Supervisor tab with the recovery key.</source>
       <comment>unlock.forgot_laptop</comment>
-      <translation type="unfinished" />
+      <translation>En este dispositivo, restablézcala en la pestaña Supervisión con la clave de recuperación.</translation>
     </message>
     <message>
       <source>This office has no tablet on this device</source>
       <comment>unlock.no_tablet</comment>
-      <translation type="unfinished" />
+      <translation>Esta oficina no tiene tableta en este dispositivo</translation>
     </message>
     <message>
       <source>Write a kit in the Supervisor tab, and load it on the device that will interview.</source>
       <comment>unlock.no_tablet_advice</comment>
-      <translation type="unfinished" />
+      <translation>Cree un kit en la pestaña Supervisión y cárguelo en el dispositivo que hará las entrevistas.</translation>
     </message>
     <message>
       <source>Your interviews are not lost. Save a rescue file and take it to your supervisor, who will give you an unlock key.</source>
       <comment>rescue.steps</comment>
-      <translation type="unfinished" />
+      <translation>Sus entrevistas no se han perdido. Guarde un archivo de rescate y llévelo a su supervisor, que le dará una clave de desbloqueo.</translation>
     </message>
     <message>
       <source>Save a rescue file</source>
       <comment>rescue.save</comment>
-      <translation type="unfinished" />
+      <translation>Guardar un archivo de rescate</translation>
     </message>
     <message>
       <source>Saved: {path}</source>
       <comment>rescue.saved</comment>
-      <translation type="unfinished" />
+      <translation>Guardado: {path}</translation>
     </message>
     <message>
       <source>Unlock key</source>
       <comment>rescue.key</comment>
-      <translation type="unfinished" />
+      <translation>Clave de desbloqueo</translation>
     </message>
     <message>
       <source>That unlock key does not fit this tablet.</source>
       <comment>rescue.wrong</comment>
-      <translation type="unfinished" />
+      <translation>Esa clave de desbloqueo no es de esta tableta.</translation>
     </message>
     <message>
       <source>Current passphrase</source>
       <comment>secrets.current_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Contraseña actual</translation>
     </message>
     <message>
       <source>New passphrase</source>
       <comment>secrets.new_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Contraseña nueva</translation>
     </message>
     <message>
       <source>The same passphrase again</source>
       <comment>secrets.passphrase_again</comment>
-      <translation type="unfinished" />
+      <translation>Repita la contraseña</translation>
     </message>
     <message>
       <source>At least 8 characters. It opens the data on this device.</source>
       <comment>secrets.passphrase_hint</comment>
-      <translation type="unfinished" />
+      <translation>Al menos 8 caracteres. Abre los datos de este dispositivo.</translation>
     </message>
     <message>
       <source>Type the same passphrase twice, with at least 8 characters.</source>
       <comment>secrets.passphrase_rule</comment>
-      <translation type="unfinished" />
+      <translation>Escriba dos veces la misma contraseña, de al menos 8 caracteres.</translation>
     </message>
     <message>
       <source>New PIN</source>
       <comment>secrets.new_pin</comment>
-      <translation type="unfinished" />
+      <translation>PIN nuevo</translation>
     </message>
     <message>
       <source>The same PIN again</source>
       <comment>secrets.pin_again</comment>
-      <translation type="unfinished" />
+      <translation>Repita el PIN</translation>
     </message>
     <message>
       <source>4 to 12 digits. You enter it to take the tablet back from a respondent.</source>
       <comment>secrets.pin_hint</comment>
-      <translation type="unfinished" />
+      <translation>De 4 a 12 dígitos. Lo escribe para recuperar la tableta tras la entrevista.</translation>
     </message>
     <message>
       <source>Type the same PIN twice, with 4 to 12 digits.</source>
       <comment>secrets.pin_rule</comment>
-      <translation type="unfinished" />
+      <translation>Escriba dos veces el mismo PIN, de 4 a 12 dígitos.</translation>
     </message>
     <message>
       <source>Change the passphrase</source>
       <comment>secrets.change_passphrase</comment>
-      <translation type="unfinished" />
+      <translation>Cambiar la contraseña</translation>
     </message>
     <message>
       <source>Change the PIN</source>
       <comment>secrets.change_pin</comment>
-      <translation type="unfinished" />
+      <translation>Cambiar el PIN</translation>
     </message>
     <message>
       <source>Save</source>
       <comment>secrets.save</comment>
-      <translation type="unfinished" />
+      <translation>Guardar</translation>
     </message>
     <message>
       <source>Changed. Use the new one from now on.</source>
       <comment>secrets.changed</comment>
-      <translation type="unfinished" />
+      <translation>Cambio hecho. Use la nueva clave desde ahora.</translation>
     </message>
     <message>
       <source>Kits</source>
       <comment>kit.files</comment>
-      <translation type="unfinished" />
+      <translation>Kits</translation>
     </message>
     <message>
       <source>Set up this tablet</source>
       <comment>kit.setup</comment>
-      <translation type="unfinished" />
+      <translation>Preparar esta tableta</translation>
     </message>
     <message>
       <source>Kit code</source>
       <comment>kit.code</comment>
-      <translation type="unfinished" />
+      <translation>Código del kit</translation>
     </message>
     <message>
       <source>Your supervisor tells you this code. It is not on the USB stick.</source>
       <comment>kit.code_hint</comment>
-      <translation type="unfinished" />
+      <translation>Su supervisor le dice este código. No está en la memoria USB.</translation>
     </message>
     <message>
       <source>That code does not open this kit.</source>
       <comment>kit.wrong_code</comment>
-      <translation type="unfinished" />
+      <translation>Ese código no abre este kit.</translation>
     </message>
     <message>
       <source>This kit is for a study that is already on this device. Unlock it, and the kit will load.</source>
       <comment>kit.needs_unlock</comment>
-      <translation type="unfinished" />
+      <translation>Este kit es de un estudio que ya está en este dispositivo. Desbloquéelo y el kit se cargará.</translation>
     </message>
     <message>
       <source>The kit is loaded. New cases: {added}. Taken away: {removed}. Returned to you: {returned}. Received by the office: {acknowledged}.</source>
       <comment>kit.loaded</comment>
-      <translation type="unfinished" />
+      <translation>Kit cargado. Casos nuevos: {added}. Retirados: {removed}. Devueltos a usted: {returned}. Recibidos por la oficina: {acknowledged}.</translation>
     </message>
     <message>
       <source>The study has a new version, which applies from the next interview.</source>
       <comment>kit.new_version</comment>
-      <translation type="unfinished" />
+      <translation>El estudio tiene una versión nueva, que se aplica desde la próxima entrevista.</translation>
     </message>
     <message>
       <source>Cases</source>
       <comment>cases.tab</comment>
-      <translation type="unfinished" />
+      <translation>Casos</translation>
     </message>
     <message>
       <source>Search by number or address</source>
       <comment>cases.search</comment>
-      <translation type="unfinished" />
+      <translation>Buscar por número o dirección</translation>
     </message>
     <message>
       <source>Show</source>
       <comment>cases.show</comment>
-      <translation type="unfinished" />
+      <translation>Mostrar</translation>
     </message>
     <message>
       <source>Still to do</source>
       <comment>cases.open</comment>
-      <translation type="unfinished" />
+      <translation>Pendientes</translation>
     </message>
     <message>
       <source>All cases</source>
       <comment>cases.all</comment>
-      <translation type="unfinished" />
+      <translation>Todos los casos</translation>
     </message>
     <message>
       <source>Cases left: {left} of {total}</source>
       <comment>cases.left</comment>
-      <translation type="unfinished" />
+      <translation>Casos pendientes: {left} de {total}</translation>
     </message>
     <message>
       <source>Case</source>
       <comment>cases.case</comment>
-      <translation type="unfinished" />
+      <translation>Caso</translation>
     </message>
     <message>
       <source>Address</source>
       <comment>cases.address</comment>
-      <translation type="unfinished" />
+      <translation>Dirección</translation>
     </message>
     <message>
       <source>Status</source>
       <comment>cases.status</comment>
-      <translation type="unfinished" />
+      <translation>Estado</translation>
     </message>
     <message>
       <source>Note</source>
       <comment>cases.note</comment>
-      <translation type="unfinished" />
+      <translation>Nota</translation>
     </message>
     <message>
       <source>Interview without a case</source>
       <comment>cases.walk_up</comment>
-      <translation type="unfinished" />
+      <translation>Entrevista sin caso</translation>
     </message>
     <message>
       <source>No case list</source>
       <comment>cases.none</comment>
-      <translation type="unfinished" />
+      <translation>No hay lista de casos</translation>
     </message>
     <message>
       <source>You can interview anybody you meet, or load a kit that has cases.</source>
       <comment>cases.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>Puede entrevistar a quien encuentre, o cargar un kit con casos.</translation>
     </message>
     <message>
       <source>Nothing is left to do</source>
       <comment>cases.all_done</comment>
-      <translation type="unfinished" />
+      <translation>No queda nada por hacer</translation>
     </message>
     <message>
       <source>Every case has an outcome. Make sure that the office has your work.</source>
       <comment>cases.all_done_advice</comment>
-      <translation type="unfinished" />
+      <translation>Todos los casos tienen resultado. Asegúrese de que la oficina tiene su trabajo.</translation>
     </message>
     <message>
       <source>No case matches</source>
       <comment>cases.no_match</comment>
-      <translation type="unfinished" />
+      <translation>Ningún caso coincide</translation>
     </message>
     <message>
       <source>Try fewer letters, or show all cases.</source>
       <comment>cases.no_match_advice</comment>
-      <translation type="unfinished" />
+      <translation>Pruebe con menos letras o muestre todos los casos.</translation>
     </message>
     <message>
       <source>Not visited</source>
       <comment>cases.not_visited</comment>
-      <translation type="unfinished" />
+      <translation>Sin visitar</translation>
     </message>
     <message>
       <source>Visited</source>
       <comment>cases.visited</comment>
-      <translation type="unfinished" />
+      <translation>Visitado</translation>
     </message>
     <message>
       <source>Call back: {when}</source>
       <comment>cases.call_back</comment>
-      <translation type="unfinished" />
+      <translation>Volver: {when}</translation>
     </message>
     <message>
       <source>Returned to you</source>
       <comment>cases.returned</comment>
-      <translation type="unfinished" />
+      <translation>Devuelto a usted</translation>
     </message>
     <message>
       <source>Unfinished</source>
       <comment>cases.unfinished</comment>
-      <translation type="unfinished" />
+      <translation>Sin terminar</translation>
     </message>
     <message>
       <source>An interview is unfinished: {case}. Its confirmed answers are saved.</source>
       <comment>cases.unfinished_notice</comment>
-      <translation type="unfinished" />
+      <translation>Hay una entrevista sin terminar: {case}. Sus respuestas confirmadas están guardadas.</translation>
     </message>
     <message>
       <source>Without a case</source>
       <comment>cases.without_case</comment>
-      <translation type="unfinished" />
+      <translation>Sin caso</translation>
     </message>
     <message>
       <source>Case {id}</source>
       <comment>case.title</comment>
-      <translation type="unfinished" />
+      <translation>Caso {id}</translation>
     </message>
     <message>
       <source>Start the interview</source>
       <comment>case.start</comment>
-      <translation type="unfinished" />
+      <translation>Empezar la entrevista</translation>
     </message>
     <message>
       <source>Continue the interview</source>
       <comment>case.resume</comment>
-      <translation type="unfinished" />
+      <translation>Continuar la entrevista</translation>
     </message>
     <message>
       <source>The supervisor returned this case: {reason}</source>
       <comment>case.returned</comment>
-      <translation type="unfinished" />
+      <translation>El supervisor devolvió este caso: {reason}</translation>
     </message>
     <message>
       <source>This case has been interviewed.</source>
       <comment>case.done</comment>
-      <translation type="unfinished" />
+      <translation>Este caso ya se ha entrevistado.</translation>
     </message>
     <message>
       <source>Visits</source>
       <comment>case.visits</comment>
-      <translation type="unfinished" />
+      <translation>Visitas</translation>
     </message>
     <message>
       <source>No visits yet.</source>
       <comment>case.no_visits</comment>
-      <translation type="unfinished" />
+      <translation>Aún no hay visitas.</translation>
     </message>
     <message>
       <source>Record a visit</source>
       <comment>case.record</comment>
-      <translation type="unfinished" />
+      <translation>Anotar una visita</translation>
     </message>
     <message>
       <source>What happened</source>
       <comment>visit.outcome</comment>
-      <translation type="unfinished" />
+      <translation>Qué ocurrió</translation>
     </message>
     <message>
       <source>No outcome yet</source>
       <comment>visit.no_outcome</comment>
-      <translation type="unfinished" />
+      <translation>Aún sin resultado</translation>
     </message>
     <message>
       <source>Call back</source>
       <comment>visit.call_back</comment>
-      <translation type="unfinished" />
+      <translation>Volver</translation>
     </message>
     <message>
       <source>No call-back</source>
       <comment>visit.no_call_back</comment>
-      <translation type="unfinished" />
+      <translation>No volver</translation>
     </message>
     <message>
       <source>Time</source>
       <comment>visit.time</comment>
-      <translation type="unfinished" />
+      <translation>Hora</translation>
     </message>
     <message>
       <source>Your supervisor can read this. Never write down an answer.</source>
       <comment>visit.note_hint</comment>
-      <translation type="unfinished" />
+      <translation>Su supervisor puede leer esto. No anote nunca una respuesta.</translation>
     </message>
     <message>
       <source>The visit is saved.</source>
       <comment>visit.saved</comment>
-      <translation type="unfinished" />
+      <translation>La visita está guardada.</translation>
     </message>
     <message>
       <source>Complete</source>
       <comment>outcome.complete</comment>
-      <translation type="unfinished" />
+      <translation>Completa</translation>
     </message>
     <message>
       <source>Partial</source>
       <comment>outcome.partial</comment>
-      <translation type="unfinished" />
+      <translation>Parcial</translation>
     </message>
     <message>
       <source>Refused</source>
       <comment>outcome.refused</comment>
-      <translation type="unfinished" />
+      <translation>Rechazo</translation>
     </message>
     <message>
       <source>No contact</source>
       <comment>outcome.no_contact</comment>
-      <translation type="unfinished" />
+      <translation>Sin contacto</translation>
     </message>
     <message>
       <source>Could not take part</source>
       <comment>outcome.other</comment>
-      <translation type="unfinished" />
+      <translation>No pudo participar</translation>
     </message>
     <message>
       <source>Eligibility unknown</source>
       <comment>outcome.unknown</comment>
-      <translation type="unfinished" />
+      <translation>Elegibilidad desconocida</translation>
     </message>
     <message>
       <source>Not eligible</source>
       <comment>outcome.not_eligible</comment>
-      <translation type="unfinished" />
+      <translation>No elegible</translation>
     </message>
     <message>
       <source>Ask for consent</source>
       <comment>consent.title</comment>
-      <translation type="unfinished" />
+      <translation>Pida el consentimiento</translation>
     </message>
     <message>
       <source>Read this aloud</source>
       <comment>consent.read</comment>
-      <translation type="unfinished" />
+      <translation>Lea esto en voz alta</translation>
     </message>
     <message>
       <source>The respondent's language</source>
       <comment>consent.language</comment>
-      <translation type="unfinished" />
+      <translation>Idioma de la persona entrevistada</translation>
     </message>
     <message>
       <source>We are asking a few questions for a survey. Taking part is your choice. You may skip any question, or stop at any time. The tablet will show you exactly what is saved about you. Are you willing to take part?</source>
       <comment>consent.standard</comment>
-      <translation type="unfinished" />
+      <translation>Estamos haciendo unas preguntas para una encuesta. Participar es decisión suya. Puede saltar cualquier pregunta o parar en cualquier momento. La tableta le mostrará exactamente qué se guarda sobre usted. ¿Quiere participar?</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen.</source>
       <comment>consent.next_tablet</comment>
-      <translation type="unfinished" />
+      <translation>Después, entregue la tableta y colóquese donde no vea la pantalla.</translation>
     </message>
     <message>
       <source>Next, hand the tablet over and stand where you cannot see the screen. The respondent will tell you each answer aloud.</source>
       <comment>consent.next_spoken</comment>
-      <translation type="unfinished" />
+      <translation>Después, entregue la tableta y colóquese donde no vea la pantalla. La persona le dirá cada respuesta en voz alta.</translation>
     </message>
     <message>
       <source>Agrees: hand over</source>
       <comment>consent.agrees</comment>
-      <translation type="unfinished" />
+      <translation>Acepta: entregar la tableta</translation>
     </message>
     <message>
       <source>Does not agree</source>
       <comment>consent.refuses</comment>
-      <translation type="unfinished" />
+      <translation>No acepta</translation>
     </message>
     <message>
       <source>The refusal is saved.</source>
       <comment>consent.refused</comment>
-      <translation type="unfinished" />
+      <translation>El rechazo está guardado.</translation>
     </message>
     <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
-      <translation type="unfinished" />
+      <translation>La entrevista está guardada: {outcome}.</translation>
     </message>
     <message>
       <source>The interview is not finished</source>
       <comment>ending.title</comment>
-      <translation type="unfinished" />
+      <translation>La entrevista no ha terminado</translation>
     </message>
     <message>
       <source>The confirmed answers are saved. You can continue it later, or end it now for good.</source>
       <comment>ending.text</comment>
-      <translation type="unfinished" />
+      <translation>Las respuestas confirmadas están guardadas. Puede continuarla más tarde o cerrarla ahora para siempre.</translation>
     </message>
     <message>
       <source>Continue later</source>
       <comment>ending.pause</comment>
-      <translation type="unfinished" />
+      <translation>Continuar más tarde</translation>
     </message>
     <message>
       <source>End it now</source>
       <comment>ending.end</comment>
-      <translation type="unfinished" />
+      <translation>Cerrarla ahora</translation>
     </message>
     <message>
       <source>Interviews</source>
       <comment>history.tab</comment>
-      <translation type="unfinished" />
+      <translation>Entrevistas</translation>
     </message>
     <message>
       <source>Started</source>
       <comment>history.started</comment>
-      <translation type="unfinished" />
+      <translation>Inicio</translation>
     </message>
     <message>
       <source>Questions</source>
       <comment>history.questions</comment>
-      <translation type="unfinished" />
+      <translation>Preguntas</translation>
     </message>
     <message>
       <source>{answered} of {questions}</source>
       <comment>history.progress</comment>
-      <translation type="unfinished" />
+      <translation>{answered} de {questions}</translation>
     </message>
     <message>
       <source>Office</source>
       <comment>history.office</comment>
-      <translation type="unfinished" />
+      <translation>Oficina</translation>
     </message>
     <message>
       <source>Received</source>
       <comment>history.received</comment>
-      <translation type="unfinished" />
+      <translation>Recibida</translation>
     </message>
     <message>
       <source>Not yet received</source>
       <comment>history.waiting</comment>
-      <translation type="unfinished" />
+      <translation>Aún no recibida</translation>
     </message>
     <message>
       <source>No interviews yet</source>
       <comment>history.none</comment>
-      <translation type="unfinished" />
+      <translation>Aún no hay entrevistas</translation>
     </message>
     <message>
       <source>They will be listed here. Answers are sealed, so nobody can read them on this tablet.</source>
       <comment>history.none_advice</comment>
-      <translation type="unfinished" />
+      <translation>Aparecerán aquí. Las respuestas están selladas, así que nadie puede leerlas en esta tableta.</translation>
     </message>
     <message>
       <source>This tablet</source>
       <comment>device.tab</comment>
-      <translation type="unfinished" />
+      <translation>Esta tableta</translation>
     </message>
     <message>
       <source>Send your work to the office</source>
       <comment>device.send_title</comment>
-      <translation type="unfinished" />
+      <translation>Envíe su trabajo a la oficina</translation>
     </message>
     <message>
       <source>Interviews and visits that the office has not confirmed: {count}</source>
       <comment>device.waiting</comment>
-      <translation type="unfinished" />
+      <translation>Entrevistas y visitas que la oficina no ha confirmado: {count}</translation>
     </message>
     <message>
       <source>Write a bundle to a USB stick. Nothing is deleted from this tablet.</source>
       <comment>device.send_text</comment>
-      <translation type="unfinished" />
+      <translation>Guarde un paquete en una memoria USB. No se borra nada de esta tableta.</translation>
     </message>
     <message>
       <source>This device is also the office. Your work goes there whenever the Supervisor tab is unlocked.</source>
       <comment>device.laptop</comment>
-      <translation type="unfinished" />
+      <translation>Este dispositivo es también la oficina. Su trabajo pasa a ella cada vez que se desbloquea la pestaña Supervisión.</translation>
     </message>
     <message>
       <source>Write a bundle</source>
       <comment>device.write</comment>
-      <translation type="unfinished" />
+      <translation>Guardar un paquete</translation>
     </message>
     <message>
       <source>Include what the office already has</source>
       <comment>device.everything</comment>
-      <translation type="unfinished" />
+      <translation>Incluir lo que la oficina ya tiene</translation>
     </message>
     <message>
       <source>Written to {path}. Interviews: {interviews}. Visits: {visits}.</source>
       <comment>device.written</comment>
-      <translation type="unfinished" />
+      <translation>Guardado en {path}. Entrevistas: {interviews}. Visitas: {visits}.</translation>
     </message>
     <message>
       <source>Get news from the office</source>
       <comment>device.receive_title</comment>
-      <translation type="unfinished" />
+      <translation>Reciba novedades de la oficina</translation>
     </message>
     <message>
       <source>A new kit confirms what the office has received, and brings changes to your cases.</source>
       <comment>device.receive_text</comment>
-      <translation type="unfinished" />
+      <translation>Un kit nuevo confirma lo que la oficina ha recibido y trae los cambios de sus casos.</translation>
     </message>
     <message>
       <source>Passphrase and PIN</source>
       <comment>device.secrets_title</comment>
-      <translation type="unfinished" />
+      <translation>Contraseña y PIN</translation>
     </message>
     <message>
       <source>Finish the study</source>
       <comment>device.clear_title</comment>
-      <translation type="unfinished" />
+      <translation>Terminar el estudio</translation>
     </message>
     <message>
       <source>Remove the study from this tablet. This works only once the office has confirmed everything.</source>
       <comment>device.clear_text</comment>
-      <translation type="unfinished" />
+      <translation>Quita el estudio de esta tableta. Solo funciona cuando la oficina lo ha confirmado todo.</translation>
     </message>
     <message>
       <source>Remove the study</source>
       <comment>device.clear</comment>
-      <translation type="unfinished" />
+      <translation>Quitar el estudio</translation>
     </message>
     <message>
       <source>The cases and the sealed interviews will be removed from this tablet for good. The office keeps its copy.</source>
       <comment>device.clear_confirm</comment>
-      <translation type="unfinished" />
+      <translation>Los casos y las entrevistas selladas se quitarán de esta tableta para siempre. La oficina conserva su copia.</translation>
     </message>
   </context>
 </TS>

@@ -38,7 +38,7 @@ def print_mark(question: Question) -> str:
     else:
         assert isinstance(technique, ThresholdTechnique)
         chances = [plain(number) for number in (technique.lower, technique.upper, technique.step)]
-    return f"{question.id} {fingerprint(chances)[1:5].upper()}"
+    return f"{question.id}{_NO_BREAK}{fingerprint(chances)[1:5].upper()}"
 
 
 def topic(question: Question, say: Language) -> str:

@@ -121,10 +121,10 @@ class HandOver(QWidget):
         self._page = page = Page(self, bar, screen, self.look, say("common.more"))
         page.setGeometry(self.rect())
         page.show()
-        page.take_focus(focus_name)
         if old is not None:
             page.scroll_bar.setValue(old.scroll_bar.value() if stays else 0)
             old.discard()
+        page.take_focus(focus_name)
         for tile in page.findChildren(Tile):
             tile.installEventFilter(self.guard)
         page.paged.connect(self.guard.arm)

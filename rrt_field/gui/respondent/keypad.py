@@ -105,7 +105,8 @@ class DigitKeys(QWidget):
 class Keypad(DigitKeys):
     entered = Signal(object)  # A Decimal.
 
-    def __init__(self, say: Language, look: Look | None = None) -> None:
+    def __init__(self, say: Language, look: Look | None = None, unit: str = "") -> None:
+        self._unit = unit
         extra = [(_SIGN, "±", say("keypad.sign")), (_POINT, say.locale.decimalPoint(), say("keypad.point"))]
         super().__init__(say, look or Look(), say("common.next"), extra)
         self.setAccessibleName(say("keypad.number"))
@@ -134,4 +135,5 @@ class Keypad(DigitKeys):
         say, locale = self._say, self._say.locale
         whole, point, fraction = self.typed.lstrip(_SIGN).partition(_POINT)
         sign = locale.negativeSign() if self.typed.startswith(_SIGN) else ""
-        return sign + (whole and say.number(int(whole))) + (point and locale.decimalPoint()) + say.digits(fraction)
+        number = sign + (whole and say.number(int(whole))) + (point and locale.decimalPoint()) + say.digits(fraction)
+        return f"{number} {self._unit}".strip().replace(" ", "\u00a0")

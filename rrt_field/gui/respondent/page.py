@@ -24,7 +24,7 @@ class Page(QWidget):
         self._look = look
         two_columns = look.landscape and bool(screen.side)
         content = self._two_columns(screen) if two_columns else self._one_column(screen)
-        content.setContentsMargins(look.space(28), look.space(8), look.space(28), look.space(16))
+        content.setContentsMargins(look.space(28), look.space(8), look.space(28), look.space(24))
         self._scrolling = Scrolling(content, widest=1280 if two_columns else 900 * look.percent // 100)
         self.scroll_bar = self._scrolling.verticalScrollBar()
         self.setLayout(column(bar, self._scrolling, spacing=0, grow=self._scrolling))
@@ -73,15 +73,20 @@ class Page(QWidget):
         self._more.setGeometry(left, self.height() - size - 8, size, size)
 
     def _one_column(self, screen: Screen) -> QBoxLayout:
-        return self._stack(STRETCH, *screen.body, STRETCH, *screen.side, *self._rows(screen.actions, screen.asides))
+        """Keys keep to the bottom, so that where a finger goes does not depend on the card above them."""
+        keys = any(isinstance(each, DigitKeys) for each in screen.side)
+        middle = [STRETCH, *screen.side] if keys else [*screen.side, STRETCH]
+        return self._stack(STRETCH, *screen.body, *middle, *self._rows(screen.actions, screen.asides))
 
     def _two_columns(self, screen: Screen) -> QBoxLayout:
-        reading = self._stack(STRETCH, *screen.body, STRETCH, *self._rows(screen.asides, halved=True))
+        """Where height is short, the asides go under the text and leave all of it to the keypad or table."""
+        tucked = self._look.compact
+        reading = self._stack(STRETCH, *screen.body, STRETCH, *self._rows(screen.asides if tucked else (), halved=True))
         doing = self._stack(STRETCH, *screen.side, *self._rows(screen.actions), STRETCH)
         both = row(reading, doing, spacing=self._look.space(36))
         both.setStretch(0, 1)
         both.setStretch(1, 1)
-        return both
+        return column(both, *self._rows(() if tucked else screen.asides), spacing=8, grow=both)
 
     def _stack(self, *items: QWidget | None) -> QBoxLayout:
         stack = column(*items, spacing=self._look.space(20 if self._look.percent == 100 else 12))
@@ -91,15 +96,15 @@ class Page(QWidget):
         return stack
 
     def _rows(self, *rows: Sequence[Tile], halved: bool = False) -> list[QWidget]:
-        most = 2 if halved or self._look.narrow else 4
+        most = 2 if self._look.percent > 100 and (halved or self._look.narrow) else 3
         return [
-            in_columns(tiles, min(len(tiles), most), self._look, 16 if len(tiles) <= most else 0)
+            in_columns(tiles, min(len(tiles), most), self._look, 16 if len(tiles) <= most else 0, fill=True)
             for tiles in rows
             if tiles
         ]
 
     def _offer_more(self) -> None:
-        self._more.setVisible(self.scroll_bar.maximum() - self.scroll_bar.value() > self._look.space(16))
+        self._more.setVisible(self.scroll_bar.maximum() - self.scroll_bar.value() > self._look.space(24))
 
     def _page_down(self) -> None:
         self.scroll_bar.setValue(self.scroll_bar.value() + self.scroll_bar.pageStep() * 2 // 3)

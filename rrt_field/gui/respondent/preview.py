@@ -66,7 +66,7 @@ class PreviewDialog(QDialog):
 def _untranslated(study: Study) -> str:
     gaps = {code: missing_phrases(study, code) for code in study.languages}
     return "\n".join(
-        f"{Language(code, study).name}: {len(ids)} respondent's phrases, such as {ids[0]}, will show in English. "
+        f"{Language(code, study).name}: {len(ids)} phrases, such as {ids[-1]}, will show in English. "
         f"The command 'rrt-field phrases {code}' lists them all."
         for code, ids in gaps.items()
         if ids

@@ -68,12 +68,12 @@ class Scene:
         """An action that changes only the scratch."""
         return partial(vars(self.scratch).update, values)
 
-    def keypad(self, on_number: Callable[[Decimal], object]) -> Keypad:
+    def keypad(self, on_number: Callable[[Decimal], object], unit: str = "") -> Keypad:
         def keep(typed: str) -> None:
             self.scratch.typed = typed
             self.touch()
 
-        keypad = Keypad(self.say, self.look)
+        keypad = Keypad(self.say, self.look, unit)
         keypad.show_typed(self.scratch.typed)
         keypad.changed.connect(keep)
         keypad.entered.connect(lambda number: self.run(partial(on_number, number)))

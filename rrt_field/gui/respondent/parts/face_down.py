@@ -25,7 +25,8 @@ class _CardBack(Tile):
         self._picked = picked
 
     def heightForWidth(self, width: int) -> int:
-        return max(self.least_height, min(round(width * 1.4), self.look.space(190)) + self._lift)
+        tallest = self.look.space(190 if self.look.percent == 100 else 130)
+        return max(self.least_height, min(round(width * 1.4), tallest) + self._lift)
 
     def paintEvent(self, event: QPaintEvent) -> None:
         width = min(self.width(), (self.height() - self._lift) / 1.4)

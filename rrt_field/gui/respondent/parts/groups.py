@@ -19,10 +19,11 @@ def cells(look: Look, gap: int = 12, *, left_to_right: bool = False) -> tuple[QW
     return widget, grid
 
 
-def in_columns(widgets: Sequence[QWidget], columns: int, look: Look, gap: int = 12) -> QWidget:
-    """Of equal width, so that no answer looks more inviting than another."""
+def in_columns(widgets: Sequence[QWidget], columns: int, look: Look, gap: int = 12, *, fill: bool = False) -> QWidget:
+    """Of equal width, so that no answer looks more inviting than another. With `fill`, an odd one spans its row."""
     holder, grid = cells(look, gap)
     for position, widget in enumerate(widgets):
-        grid.addWidget(widget, *divmod(position, columns))
+        alone_in_last_row = position == len(widgets) - 1 and position % columns == 0
+        grid.addWidget(widget, *divmod(position, columns), 1, columns if alone_in_last_row and fill else 1)
         grid.setColumnStretch(position % columns, 1)
     return holder

@@ -9,7 +9,7 @@ from PySide6.QtGui import QColor, QFont, QPainter, QTextLayout, QTextOption
 
 from rrt_field.gui.widgets.theme import FONT_FAMILIES
 
-_SMALLEST = 9
+_SMALLEST = 7
 _UNBOUNDED = 100_000
 _ISOLATED = re.compile("\u2068.*?\u2069")
 
@@ -26,7 +26,8 @@ class Lettering:
         right_to_left = reads_right_to_left(text)
         # The Arabic font's own spacing, over twice the letter height, would push large text off the screen.
         self._pitch = 1.55 if right_to_left else 1.32
-        self._option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else Qt.AlignmentFlag.AlignLeading)
+        leading = Qt.AlignmentFlag.AlignRight if right_to_left else Qt.AlignmentFlag.AlignLeft
+        self._option = QTextOption(Qt.AlignmentFlag.AlignHCenter if centred else leading)
         self._option.setTextDirection(
             Qt.LayoutDirection.RightToLeft if right_to_left else Qt.LayoutDirection.LeftToRight
         )

@@ -57,7 +57,10 @@ class Mark:
 
 
 class NumberLine(Picture):
-    """`drawn` is flagged above the line and `own` below it. `crowd` labels the people who stand beyond `drawn`."""
+    """`drawn` is flagged above the line and `own` below it. Without `own`, people stand along it.
+
+    `crowd` marks and labels those who stand beyond `drawn`. `earlier` draws are dots.
+    """
 
     def __init__(
         self,
@@ -83,8 +86,10 @@ class NumberLine(Picture):
         def point(at: float, rise: float = 0) -> QPointF:
             return QPointF(14 + at * (self.width() - 28), level - rise)
 
+        if self._own is None:
+            self._paint_people(painter, QRectF(point(0, stem * 0.8), point(self._drawn.at)), marked=False)
+            self._paint_people(painter, QRectF(point(self._drawn.at, stem * 0.8), point(1)), marked=bool(self._crowd))
         if self._crowd:
-            self._paint_crowd(painter, QRectF(point(self._drawn.at, stem * 0.8), point(1)))
             self._write(painter, self._crowd, QPointF(point((1 + self._drawn.at) / 2).x(), below), palette.accent)
         painter.setPen(QPen(QColor(palette.edge), 3, c=Qt.PenCapStyle.RoundCap))
         painter.drawLine(point(0), point(1))
@@ -106,10 +111,12 @@ class NumberLine(Picture):
         for at, label in enumerate(self._ends[: 1 if self._crowd else 2]):
             self._write(painter, label, QPointF(point(at).x(), below), palette.muted, bold=False)
 
-    def _paint_crowd(self, painter: QPainter, area: QRectF) -> None:
-        painter.fillRect(area, QColor(self._look.palette.accent_soft))
-        painter.setPen(Qt.PenStyle.NoPen)
-        painter.setBrush(QColor(self._look.palette.accent))
+    def _paint_people(self, painter: QPainter, area: QRectF, *, marked: bool) -> None:
+        """Marked people are filled in and the others only outlined, so colour is not the only difference."""
+        palette = self._look.palette
+        painter.fillRect(area, QColor(palette.accent_soft if marked else palette.background))
+        painter.setPen(QPen(QColor(palette.accent if marked else palette.edge), 1.5))
+        painter.setBrush(QColor(palette.accent if marked else palette.surface))
         head = area.height() / 7.5
         count = max(1, int(area.width() / (head * 4)))
         for person in range(count):

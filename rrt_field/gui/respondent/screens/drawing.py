@@ -94,10 +94,17 @@ def _pick_cards(scene: Scene, decks: int) -> Screen:
         if len(picks) == decks:
             scene.interview.round.pick(*(picks[each] for each in range(decks)))
 
-    body: list[QWidget] = [scene.text("card.pick" if decks == 1 else "card.pick_two", "title")]
-    body += [scene.text("card.pick_body")] if decks == 1 else []
-    for deck, title in enumerate([""] if decks == 1 else [scene.say("card.multipliers"), scene.say("card.addends")]):
-        on_pick = partial(lambda deck, spot: scene.run(partial(choose_card, deck, spot)), deck)
-        body += [Text(title, scene.look, "strong")] if title else []
-        body.append(card_row(scene.say, scene.look, title, on_pick, picks.get(deck)))
-    return Screen(body, asides=ways_out(scene))
+    def cards(deck: int, title: str = "") -> QWidget:
+        def on_pick(spot: int) -> None:
+            scene.run(partial(choose_card, deck, spot))
+
+        return card_row(scene.say, scene.look, title, on_pick, picks.get(deck))
+
+    if decks == 1:
+        return Screen(
+            [scene.text("card.pick", "title"), scene.text("card.pick_body"), cards(0)], asides=ways_out(scene)
+        )
+    rows: list[QWidget] = []
+    for deck, title in enumerate(("card.multipliers", "card.addends")):
+        rows += [scene.text(title, "strong"), cards(deck, scene.say(title))]
+    return Screen([scene.text("card.pick_two", "title")], rows, asides=ways_out(scene))

@@ -69,7 +69,7 @@ def amount(scene: Scene) -> Screen:
     body: list[QWidget] = [scene.text("paper.type", "title")]
     if scene.scratch.unfit:
         body.append(Note(scene.say("paper.off_grid", **grid_fields(current.question, scene.say)), scene.look, "error"))
-    return Screen(body, [scene.keypad(tell)], asides=ways_out(scene))
+    return Screen(body, [scene.keypad(tell, current.question.unit(scene.say.code))], asides=ways_out(scene))
 
 
 def _dice_steps(scene: Scene, rule: DigitRule) -> list[QWidget]:

@@ -65,7 +65,8 @@ def answering(
         ]
         return Screen([], [in_columns(tiles, 1 if len(tiles) <= 5 else 2, scene.look)])
     if technique.answer_kind == "number":
-        return Screen([], [scene.keypad(lambda number: on_answer(float(number)))])
+        unit = "" if isinstance(technique, Chaudhuri) else question.unit(scene.say.code)
+        return Screen([], [scene.keypad(lambda number: on_answer(float(number)), unit)])
     both = (("common.yes", True), ("common.no", False))
     return Screen([], actions=[scene.tile(word, partial(on_answer, answer), "answer") for word, answer in both])
 
@@ -84,7 +85,7 @@ def offer_the_sum(
     switch = scene.setting(wants_sum=not scratch.wants_sum, typed="")
     if scratch.wants_sum:
         screen.body = [*screen.body[:-1], Note(scene.say("card.help_title"), scene.look)]
-        screen.side = [scene.keypad(add_up)]
+        screen.side = [scene.keypad(add_up, question.unit(scene.say.code))]
     screen.asides = [scene.tile("card.no_help" if scratch.wants_sum else "card.help", switch, "quiet"), *screen.asides]
 
 

@@ -1,0 +1,1 @@
+"""Booklets and decks for respondents who would rather not draw on the tablet."""
