@@ -11,9 +11,7 @@ from rrt_field.progress import Progress, no_progress
 from rrt_field.tables.writing.codebook import codebook
 from rrt_field.tables.writing.csv_file import write_csv
 from rrt_field.tables.writing.dataset import Dataset
-from rrt_field.tables.writing.spss import write_spss
-from rrt_field.tables.writing.stata import write_stata
-from rrt_field.tables.writing.statistical import for_statistics
+from rrt_field.tables.writing.statistical import for_statistics, write_statistical
 from rrt_field.tables.writing.xlsx_file import write_xlsx
 
 Writers = Mapping[Path, Callable[[Path], object]]
@@ -42,7 +40,7 @@ def table_writers(path: Path, dataset: Dataset, progress: Progress, *, decimal_c
     codebook_path = beside(path, "codebook")
     if ending != ".csv":
         dataset, codebook_path = for_statistics(dataset), beside(path, f"{ending[1:]}-codebook")
-        write = write_stata if ending == ".dta" else write_spss
+        write = partial(write_statistical, stata=ending == ".dta")
     return {
         path: partial(write, dataset=dataset, progress=progress),
         codebook_path: partial(as_csv, dataset=codebook(dataset), progress=no_progress),
