@@ -1,0 +1,1 @@
+"""The PDF report: its contents are worked out without Qt, and then laid out on pages."""

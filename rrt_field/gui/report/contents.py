@@ -1,0 +1,103 @@
+"""Work out everything that a report says. No widget is touched, so this may run on a worker."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import replace
+from datetime import date
+
+import msgspec
+
+from rrt_field.analysis.domains import domain_column, domain_columns
+from rrt_field.errors import RrtFieldError, suggest
+from rrt_field.fieldwork.exporting import SYNTHETIC
+from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
+from rrt_field.fieldwork.monitoring.rates import NOT_VISITED
+from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.gui.report.blocks import Block, Paragraph, Report, Tiles
+from rrt_field.gui.report.fieldwork import fieldwork_section, per_cent
+from rrt_field.gui.report.methods import methods_section
+from rrt_field.gui.report.questions import Topic, question_section, shared_warnings, summary
+from rrt_field.gui.supervisor.results.findings import Finding, find_all
+from rrt_field.progress import Progress, no_progress
+from rrt_field.study.columns import FIXED_COLUMNS
+from rrt_field.study.model import Question, Wording, in_language
+from rrt_field.techniques.choice import Choice, Option
+
+_MOST_USUAL_GROUPS = 30
+
+
+def build_report(
+    snapshot: Snapshot,
+    *,
+    by: Sequence[str] | None = None,
+    language: str | None = None,
+    synthetic: bool = False,
+    progress: Progress = no_progress,
+) -> Report:
+    """`by` names the columns to break the estimates down by. `language` is that of the study's own texts."""
+    study = snapshot.study
+    language = language or usual_language(snapshot)
+    if language not in study.languages:
+        raise RrtFieldError(f"The study has no texts in '{language}'. {suggest(language, study.languages)}")
+    by = usual_groups(snapshot) if by is None else by
+    for column in by:
+        domain_column(snapshot.table, column)  # A mistyped name is an error even while there are no answers.
+    topics = _topics(find_all(study, snapshot.table, {}, progress), language)
+    monitoring, title = monitor(snapshot), in_language(study.title, language)
+    blocks = [Paragraph(title, "title"), *_opening(snapshot, monitoring), *summary(topics)]
+    for done, topic in enumerate(topics):
+        progress(done, len(topics))
+        blocks += question_section(topic, by, shared_warnings(topics))
+    blocks += [*fieldwork_section(snapshot, monitoring), *methods_section(snapshot, topics)]
+    return Report(title, blocks, f"{SYNTHETIC}. No real person gave these answers." if synthetic else "")
+
+
+def usual_language(snapshot: Snapshot) -> str:
+    return "en" if "en" in snapshot.study.languages else snapshot.study.languages[0]
+
+
+def offered_groups(snapshot: Snapshot) -> list[str]:
+    """The strata first. A column that may identify someone is never offered."""
+    names = [name for name in domain_columns(snapshot.study, snapshot.table) if name not in snapshot.identifying]
+    return sorted(names, key=lambda name: name != snapshot.study.design.strata)
+
+
+def usual_groups(snapshot: Snapshot) -> list[str]:
+    unsuited = (*FIXED_COLUMNS, *snapshot.study.design.clusters)
+    names = (name for name in offered_groups(snapshot) if name not in unsuited)
+    return [name for name in names if len(domain_column(snapshot.table, name).labels) <= _MOST_USUAL_GROUPS][:1]
+
+
+def _topics(findings: Sequence[Finding], language: str) -> list[Topic]:
+    grouped: dict[str, list[Finding]] = {}
+    for finding in findings:
+        grouped.setdefault(finding.estimate.version, []).append(finding)
+    return [Topic(_translated(group[0].sample.question, language), group) for group in grouped.values()]
+
+
+def _translated(question: Question, language: str) -> Question:
+    texts = {
+        key: text and in_language(text, language) for key, text in msgspec.structs.asdict(question.wording).items()
+    }
+    technique = question.technique
+    if isinstance(technique, Choice):
+        options = (Option(value=each.value, label=in_language(each.label, language)) for each in technique.options)
+        technique = Choice(choices=tuple(options))
+    return replace(question, wording=Wording(**texts), technique=technique)
+
+
+def _opening(snapshot: Snapshot, monitoring: Monitoring) -> Iterator[Block]:
+    days, interviews = monitoring.progress.by_day, snapshot.interviews
+    span = " to ".join(dict.fromkeys(map(_day, (min(days), max(days))))) if days else ""
+    yield Paragraph(f"Survey report of {_day(date.today())}." + (f" Fieldwork: {span}." if span else ""), "caption")
+    tiles = [("Interviews counted", f"{int(interviews.counts.sum()):,}")]
+    if len(snapshot.cases):
+        tiles.insert(0, ("Cases in the sample", f"{len(snapshot.cases):,}"))
+    tiles += [("Response rate", per_cent(monitoring.rates[0].value)), ("Quality flags", f"{len(monitoring.flags):,}")]
+    yield Tiles(tiles)
+    if waiting := monitoring.outcomes[NOT_VISITED]:
+        yield Paragraph(f"These figures are provisional. Cases with no outcome yet: {waiting:,}.", "warning")
+    yield from (Paragraph(note, "warning") for note in snapshot.notes)
+
+
+def _day(day: date) -> str:
+    return f"{day.day} {day:%B %Y}"

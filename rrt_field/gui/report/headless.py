@@ -1,0 +1,16 @@
+"""Write a report where there may be no display."""
+
+from pathlib import Path
+
+from PySide6.QtWidgets import QApplication
+
+from rrt_field.files import write_atomically
+from rrt_field.gui.report.blocks import Report
+from rrt_field.gui.report.pdf import report_pdf
+from rrt_field.gui.widgets.theme import apply_theme
+
+
+def write_report(report: Report, path: Path) -> None:
+    if QApplication.instance() is None:
+        apply_theme(QApplication(["rrt-field", "-platform", "offscreen"]))
+    write_atomically(path, report_pdf(report))

@@ -1,0 +1,158 @@
+"""The report's findings: a summary, and then a section for each question."""
+
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+
+from rrt_field.analysis.comparisons import wording_gap
+from rrt_field.analysis.distribution import Distribution, distribution_of
+from rrt_field.analysis.domains import FEWEST_ANSWERS
+from rrt_field.analysis.estimates import by_domain
+from rrt_field.analysis.presentation import (
+    domain_name,
+    figures,
+    measure,
+    named_quantiles,
+    sentence,
+    split_sentence,
+    title,
+    wording_sentence,
+)
+from rrt_field.analysis.results import Estimate
+from rrt_field.analysis.running import running_estimate
+from rrt_field.errors import AnalysisError
+from rrt_field.gui.report.blocks import Block, Chart, Charts, Grid, Paragraph
+from rrt_field.gui.supervisor.results.findings import Finding
+from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
+from rrt_field.study.model import Question
+
+_FIGURES = ("Std. error", "95% interval")
+_PIXELS_A_ROW = 22
+
+
+@dataclass(frozen=True, eq=False)
+class Topic:
+    """One meaning of a question, in the report's language. A choice has a finding for each option."""
+
+    question: Question
+    findings: Sequence[Finding]
+
+    @property
+    def name(self) -> str:
+        first = self.findings[0]
+        return (
+            self.question.id
+            if 0 in first.sample.versions
+            else f"{self.question.id} (earlier version {first.estimate.version[:7]})"
+        )
+
+    @property
+    def subject(self) -> str:
+        return self.question.label().replace("{amount}", "…")
+
+    @cached_property
+    def spread(self) -> Distribution | None:
+        """Only enough disclosed answers give one."""
+        try:
+            return distribution_of(self.findings[0].sample)
+        except AnalysisError:
+            return None
+
+    def option(self, estimate: Estimate) -> str:
+        return title(self.question, estimate.option).removeprefix(self.question.id).removeprefix(": ")
+
+
+def summary(topics: Sequence[Topic]) -> Iterator[Block]:
+    yield Paragraph("Main findings", "section")
+    rows = []
+    for topic in topics:
+        for estimate in (finding.estimate for finding in topic.findings):
+            shown, name = (
+                figures(estimate.mean, topic.question),
+                ": ".join(filter(None, (topic.name, topic.option(estimate)))),
+            )
+            rows.append((name, topic.subject, f"{estimate.n:,}", shown.with_unit, shown.interval))
+    yield Grid(("Question", "About", "Answers", "Mean or share", "95% interval"), rows, words=2)
+    yield Paragraph("Each figure is an estimate for the population. Its own section may add cautions.", "caption")
+    yield from (Paragraph(warning, "warning") for warning in shared_warnings(topics))
+
+
+def shared_warnings(topics: Sequence[Topic]) -> list[str]:
+    """Those that several questions all have are said once, in the summary."""
+    first, *others = (topic.findings[0].estimate.warnings for topic in topics)
+    return [warning for warning in first if others and all(warning in theirs for theirs in others)]
+
+
+def question_section(topic: Topic, by: Sequence[str], said: Sequence[str]) -> Iterator[Block]:
+    first = topic.findings[0]
+    yield Paragraph(f"{topic.name}: {topic.subject}", "section")
+    if first.estimate.mean is None:
+        yield from _warnings([first.estimate], ())
+        return
+    estimates = [finding.estimate for finding in topic.findings]
+    if first.estimate.option is None:
+        yield from _amount_or_share(topic)
+    else:
+        yield from _compared(topic, "Answer", [(topic.option(each), each) for each in estimates])
+    yield from _warnings(estimates, said)
+    for column in by:
+        if column.casefold() != topic.question.id.casefold():
+            yield from _domains(topic, column)
+
+
+def _amount_or_share(topic: Topic) -> Iterator[Block]:
+    question, sample, estimate = topic.question, topic.findings[0].sample, topic.findings[0].estimate
+    yield Paragraph(sentence(estimate, question), "lead")
+    named = [(measure(question), figures(estimate.mean, question))]
+    if estimate.total is not None:
+        named.append((measure(question, total=True), figures(estimate.total, question, total=True)))
+    points = running_estimate(sample)
+    charts = [
+        Chart("As the interviews came in, with the 95% band", partial(draw_running, points=points, question=question))
+    ]
+    if (spread := topic.spread) is not None:
+        named += named_quantiles(spread, question)
+        assert spread.curve  # Cached here, off the GUI thread.
+        draw = partial(draw_distribution, distribution=spread, question=question)
+        charts.append(Chart("Share below each amount, with the 95% band", draw))
+    yield Grid(
+        ("Figure", "Estimate", *_FIGURES), [(name, each.with_unit, each.se, each.interval) for name, each in named]
+    )
+    yield Charts(charts)
+    gap = wording_gap(sample)
+    remarks = (split_sentence(estimate) if question.technique.sources else "", gap and wording_sentence(gap, question))
+    yield from (Paragraph(remark) for remark in remarks if remark)
+
+
+def _domains(topic: Topic, column: str) -> Iterator[Block]:
+    found = [each for finding in topic.findings for each in by_domain(finding.sample, column)]
+    named = [(": ".join(filter(None, (topic.option(each), domain_name(each.domain)))), each) for each in found]
+    yield Paragraph(f"By {column}", "heading")
+    yield from _compared(topic, column, named)
+    if any(each.mean is None for each in found):
+        note = f"A group with fewer than {FEWEST_ANSWERS} answers has no figure: it could point to a person."
+        yield Paragraph(note, "caption")
+    cautions: dict[str, list[str]] = {}
+    for name, each in named:
+        for warning in each.warnings if each.mean is not None else ():
+            cautions.setdefault(warning, []).append(name)
+    yield from (Paragraph(f"{', '.join(names)}: {warning}", "warning") for warning, names in cautions.items())
+
+
+def _compared(topic: Topic, heading: str, named: Sequence[tuple[str, Estimate]]) -> Iterator[Block]:
+    question = topic.question
+    rows = []
+    for name, each in named:
+        shown, total = figures(each.mean, question), figures(each.total, question, total=True)
+        rows.append((name, f"{each.n:,}", shown.with_unit, shown.se, shown.interval, total.with_unit))
+    width = 6 if any(each.total for _, each in named) else 5
+    yield Grid((heading, "Answers", measure(question), *_FIGURES, "Total")[:width], [row[:width] for row in rows])
+    means = [(name, each.mean) for name, each in named if each.mean is not None]
+    if 1 < len(means) <= MOST_SIDE_BY_SIDE:
+        draw = partial(draw_side_by_side, named=means, question=question)
+        yield Charts([Chart("Side by side, with 95% intervals", draw)], height=70 + _PIXELS_A_ROW * len(means))
+
+
+def _warnings(estimates: Sequence[Estimate], said: Sequence[str]) -> Iterator[Block]:
+    for warning in dict.fromkeys(warning for each in estimates for warning in each.warnings if warning not in said):
+        yield Paragraph(warning, "warning")
