@@ -1,6 +1,7 @@
 """Real offices and tablets for tests, made quickly."""
 
 import random
+import shutil
 import tempfile
 from decimal import Decimal
 from pathlib import Path
@@ -9,12 +10,14 @@ from rrt_field.fieldwork.cases import assign, import_cases, spread
 from rrt_field.fieldwork.kits import write_kits
 from rrt_field.fieldwork.laptop import sync
 from rrt_field.fieldwork.merging import import_bundles
+from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
 from rrt_field.storage.keys import SLIGHT
 from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet, open_first_kit
+from rrt_field.study.responses import TextColumn
 from rrt_field.tables.cases import CaseList
 from rrt_field.techniques.base import Response
 from tests import studies
@@ -147,3 +150,35 @@ def filled_office(folder, interviews, *, study=None, tablets=2, seed=0):
             interview_all(tablet, rng)
             deliver(tablet, office)
     return office
+
+
+def plain_rows(rows, *, without=("number",)):
+    """A snapshot's columns as a list of dicts, with None for NaN."""
+    columns = {name: value for name, value in vars(rows).items() if name not in without}
+    if "questions" in columns and isinstance(rows.questions, tuple):
+        columns["version"] = TextColumn(rows.version, [each.version for each in columns.pop("questions")])
+    cells = [column.cells() if isinstance(column, TextColumn) else column.tolist() for column in columns.values()]
+    return [
+        {name: None if cell != cell else cell for name, cell in zip(columns, row, strict=True)}
+        for row in zip(*cells, strict=True)
+    ]
+
+
+def picture(office):
+    """All that the screens can know of an office, as plain values that compare."""
+    snapshot = take_snapshot(office)
+    return {
+        "version": snapshot.study.version,
+        "table": {name: column.cells() for name, column in snapshot.table.columns.items()},
+        **{name: plain_rows(getattr(snapshot, name)) for name in ("cases", "interviews", "visits", "answers")},
+    }
+
+
+def files_in(folder):
+    return {path: path.read_bytes() for path in Path(folder).rglob("*") if path.is_file() and path.name != "lock"}
+
+
+def copy_of(store, folder):
+    """A second, open copy of an office or a tablet store."""
+    shutil.copytree(store.folder, folder, ignore=shutil.ignore_patterns("lock"))
+    return store.reopened(folder)

@@ -1,0 +1,3 @@
+from tests.storage.conftest import clock, office, tablet
+
+__all__ = ["clock", "office", "tablet"]

@@ -1,0 +1,84 @@
+import subprocess
+import sys
+
+import pytest
+
+from rrt_field.errors import StoreError, WrongSecretError
+from rrt_field.fieldwork.cases import assign
+from rrt_field.fieldwork.entries import StudyEntry
+from rrt_field.fieldwork.laptop import change_passphrase, open_office, recover_office, sync
+from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.storage.lock import InUseError
+from rrt_field.storage.tablet import Tablet
+from tests.offices import PASSPHRASE, interview, make_laptop, picture
+
+
+@pytest.fixture
+def laptop():
+    office, tablet = make_laptop(cases=2)
+    with office, tablet:
+        yield office, tablet, Workspace().entries()[0]
+
+
+def test_interviews_go_on_while_the_office_is_locked_and_are_there_when_it_opens(laptop):
+    office, tablet, entry = laptop
+    office.close()
+    interview(tablet, "1")
+    with open_office(entry, PASSPHRASE, tablet) as office:
+        assert (len(picture(office)["interviews"]), tablet.counts().unacknowledged) == (1, 0)
+        assign(office, ["2"], "Ben")
+        sync(office, tablet)
+        assert [case.id for case in tablet.cases()] == ["1"]
+    interview(tablet)
+    tablet.close()
+    with open_office(entry, PASSPHRASE) as office:
+        assert len(picture(office)["interviews"]) == 2
+
+
+def test_one_passphrase_keeps_opening_both_stores(laptop):
+    office, tablet, entry = laptop
+    with pytest.raises(WrongSecretError):
+        change_passphrase(office, "wrong horse", "second phrase", tablet)
+    change_passphrase(office, PASSPHRASE, "second phrase", tablet)
+    tablet.check_passphrase("second phrase")
+    office.close()
+    tablet.close()
+    open_office(entry, "second phrase").close()
+    recover_office(entry, office.recovery_key, "third phrase").close()
+    with Tablet.open(entry.tablet_folder, "third phrase") as tablet, open_office(entry, "third phrase", tablet):
+        assert len(tablet.cases()) == 2
+
+
+def test_a_tablet_of_another_office_is_not_synced(laptop, tablet):
+    with pytest.raises(StoreError, match="another office"):
+        sync(laptop[0], tablet)
+
+
+def test_studies_are_listed_without_a_passphrase_and_a_damaged_one_hides_no_other(laptop):
+    office, _, entry = laptop
+    for store in make_laptop():
+        store.close()
+        (store.folder / "store.json").write_text("?")
+    good, bad = Workspace().entries()
+    assert (good.title, good.study_id, good.has_tablet, good.problem) == ("Household wages", "wages", True, None)
+    assert "damaged" in bad.problem
+    assert StudyEntry.at(office.folder) == StudyEntry.at(entry.folder) == good
+    assert Workspace(demo=True).entries() == []
+
+
+def test_a_second_window_is_refused():
+    with Workspace().lock(), pytest.raises(InUseError):
+        Workspace().lock()
+
+
+@pytest.mark.parametrize(
+    ("modules", "heavy"),
+    [
+        ("rrt_field.fieldwork.workspace, rrt_field.fieldwork.demo", {"numpy", "sqlcipher3"}),
+        ("rrt_field.fieldwork.founding", {"scipy", "rrt_field.tables", "rrt_field.analysis"}),
+    ],
+)
+def test_the_interviewers_path_stays_light(modules, heavy):
+    script = f"import sys, {modules}; print(*sys.modules)"
+    loaded = subprocess.run([sys.executable, "-c", script], capture_output=True, text=True, check=True).stdout.split()
+    assert heavy & set(loaded) == set()
