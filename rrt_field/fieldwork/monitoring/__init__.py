@@ -1,0 +1,1 @@
+"""How fieldwork is going: progress, outcome rates and quality flags."""

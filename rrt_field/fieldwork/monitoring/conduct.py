@@ -1,0 +1,93 @@
+"""Flags from how the interviews went: speed, void draws, late refusals and the clock."""
+
+from collections.abc import Iterator
+
+import numpy as np
+from scipy.special import bdtrc
+
+from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
+from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
+from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.cards import CardTechnique
+from rrt_field.techniques.settings import Bools
+
+FASTEST_WITH_DRAW = 4  # Seconds to draw, read, answer and confirm.
+FASTEST_OPEN = 1
+SHARE_OF_USUAL_TIME = 0.25
+TOLERATED = 0.03  # So rare a mishap is no cause for concern, however well the others do.
+FEWEST = 3
+
+
+def fast_answers(answers: AnswerRows) -> Iterator[Flag]:
+    timed = ~np.isnan(answers.answer) & ~answers.mode.equals("paper")
+    fast = np.zeros(len(timed), dtype=bool)
+    for position, question in enumerate(answers.questions):
+        asked = answers.version == position
+        if isinstance(question.technique, CardTechnique):
+            timed &= ~asked  # Their clock stops at the draw, so that it cannot give the card away.
+        elif (rows := timed & asked).any():
+            floor = FASTEST_WITH_DRAW if question.technique.sources else FASTEST_OPEN
+            fast |= rows & (answers.seconds < max(floor, SHARE_OF_USUAL_TIME * np.median(answers.seconds[rows])))
+    for name, count, total in _unusually_often(answers.interviewer, fast, timed, against_others=False):
+        yield Flag(
+            name,
+            "Implausibly fast answers",
+            f"{count:,} of {total:,} answers came too quickly to read the question, or in under a quarter of the "
+            "usual time. The tablet may not have been handed over.",
+        )
+
+
+def voided_draws(answers: AnswerRows) -> Iterator[Flag]:
+    for name, count, total in _unusually_often(answers.interviewer, answers.voided_draws > 0, _drawn(answers)):
+        yield Flag(
+            name,
+            "Many void draws",
+            f"{count:,} of {total:,} questions were drawn again after the app was closed or the interview paused, "
+            "more than for the others. The tablet may be failing, or somebody may be trying for another amount.",
+        )
+
+
+def late_refusals(answers: AnswerRows) -> Iterator[Flag]:
+    for name, count, total in _unusually_often(
+        answers.interviewer, answers.refusal.equals("after_draw"), _drawn(answers)
+    ):
+        yield Flag(
+            name,
+            "Many refusals after the draw",
+            f"{count:,} of {total:,} draws were followed by a refusal, more than for the others. Respondents may not "
+            "feel private. Such refusals can depend on the amount, which biases the estimate.",
+        )
+
+
+def wrong_clocks(interviews: InterviewRows) -> Iterator[Flag]:
+    for name, count in zip(
+        interviews.interviewer.labels, _tally(interviews.interviewer, interviews.wrong_clock), strict=True
+    ):
+        if count:
+            yield Flag(
+                name,
+                "Wrong clock",
+                f"The tablet's clock was wrong for {count:,} of these interviews. Their order and durations are right, "
+                "but not their dates. Set the clock.",
+            )
+
+
+def _drawn(answers: AnswerRows) -> Bools:
+    return ~answers.source.equals("") & ~answers.refusal.equals("before_draw") | (answers.voided_draws > 0)
+
+
+def _tally(interviewer: TextColumn, rows: Bools) -> list[int]:
+    counts: list[int] = np.bincount(interviewer.codes[rows], minlength=len(interviewer.labels)).tolist()
+    return counts
+
+
+def _unusually_often(
+    interviewer: TextColumn, happened: Bools, chances: Bools, *, against_others: bool = True
+) -> Iterator[tuple[str, int, int]]:
+    """Interviewers to whom it happened more often than a binomial count would allow."""
+    counts, totals = _tally(interviewer, happened & chances), _tally(interviewer, chances)
+    for name, count, total in zip(interviewer.labels, counts, totals, strict=True):
+        # The added one keeps a few lucky colleagues from setting an impossible standard.
+        others = (sum(counts) - count + 1) / (sum(totals) - total + 10) if against_others else 0
+        if count >= FEWEST and bdtrc(count - 1, total, max(TOLERATED, others)) < LEVEL:
+            yield name, count, total
