@@ -13,6 +13,7 @@ from PySide6.QtWidgets import (
     QHeaderView,
     QLabel,
     QLineEdit,
+    QListView,
     QPlainTextEdit,
     QScrollArea,
     QTabBar,
@@ -144,6 +145,7 @@ class User:
         def pick(dialog):
             assert isinstance(dialog, QFileDialog), f"Expected a file dialog, not: {text_on(dialog)}"
             typed = str(paths[0]) if len(paths) == 1 else " ".join(f'"{path}"' for path in paths)
+            dialog.findChild(QListView, "listView").clearSelection()
             dialog.findChild(QLineEdit, "fileNameEdit").setText(typed)
             dialog.accept()
 

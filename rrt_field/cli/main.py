@@ -18,6 +18,7 @@ _MODULES = {
     "import": "import_bundles",
     "export": "export",
     "report": "report",
+    "phrases": "phrases",
 }
 
 

@@ -1,5 +1,6 @@
 """Long work off the GUI thread."""
 
+import sys
 import threading
 import time
 from collections import deque
@@ -67,8 +68,9 @@ def stop_all_work(patience: float) -> bool:
     return all(task.finished.wait(max(0, deadline - time.monotonic())) for task in tasks)
 
 
-def work_is_running() -> bool:
-    return bool(_running)
+def share_the_interpreter() -> None:
+    """One repaint takes the interpreter's lock hundreds of times. By default each would wait 5 ms for a worker."""
+    sys.setswitchinterval(0.0002)
 
 
 class TaskRunner(QObject):

@@ -1,0 +1,56 @@
+"""The consent text, for the interviewer to read aloud."""
+
+from collections.abc import Callable
+
+from PySide6.QtWidgets import QWidget
+
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.widgets.controls import Button, Select
+from rrt_field.gui.widgets.layout import STRETCH, Card, Scrolling, column, field, holder, row
+from rrt_field.gui.widgets.panels import Notice
+from rrt_field.gui.widgets.text import Label
+from rrt_field.study.model import Study
+from rrt_field.study.phrases import offered_languages
+
+
+class ConsentPage(QWidget):
+    def __init__(
+        self,
+        study: Study,
+        say: Language,
+        language: str,
+        *,
+        back: Callable[[], object],
+        agreed: Callable[[str], object],
+        refused: Callable[[], object],
+    ) -> None:
+        super().__init__()
+        self._study, self._agreed = study, agreed
+        self._language = Select((code, Language(code, study).name) for code in offered_languages(study))
+        self._language.choose(language)
+        self._language.activated.connect(self._show_text)
+        self._text = Label(role="lead")
+        title = Label(say("consent.title"), "title")
+        page = column(
+            row(title, field(say("consent.language"), self._language), grow=title),
+            Card(Label(say("consent.read"), "caption"), self._text, margin=28),
+            Notice(say(f"consent.next_{study.interview.answers}")),
+            STRETCH,
+            margin=24,
+            spacing=16,
+        )
+        # The page before has its main button in the far corner. A double tap there must not give consent.
+        agree = Button(say("consent.agrees"), self._agree, kind="primary")
+        page.insertLayout(3, row(STRETCH, Button(say("consent.refuses"), refused), agree))
+        scrolling = Scrolling(page, widest=900)
+        buttons = row(Button(say("common.back"), back), STRETCH, margin=16)
+        self.setLayout(column(scrolling, holder(buttons, "rail"), spacing=0, grow=scrolling))
+        self._show_text()
+
+    def _show_text(self) -> None:
+        spoken = Language(self._language.value, self._study)
+        spoken.apply_to(self._text)
+        self._text.setText(spoken.text(self._study.consent) if self._study.consent else spoken("consent.standard"))
+
+    def _agree(self) -> None:
+        self._agreed(self._language.value)

@@ -1,0 +1,85 @@
+"""The interviewer's home screen."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.gui.interviewer.case_list import CaseList
+from rrt_field.gui.interviewer.device import DevicePage
+from rrt_field.gui.interviewer.history import History
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.widgets.controls import Button
+from rrt_field.gui.widgets.layout import clear, column, row
+from rrt_field.gui.widgets.panels import Notice
+from rrt_field.gui.widgets.tasks import TaskRunner
+from rrt_field.gui.widgets.text import Label, button_text
+from rrt_field.gui.widgets.theme import restyle
+from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.tablet_views import TabletCase, TabletInterview
+
+
+class Home(QWidget):
+    walk_up_chosen = Signal()
+    resume_chosen = Signal(object)
+
+    def __init__(self, tablet: Tablet, say: Language, *, on_laptop: bool) -> None:
+        super().__init__()
+        self._tablet, self._say = tablet, say
+        self._runner = TaskRunner(self)
+        self._title, self._summary = Label(role="title"), Label(role="muted")
+        self._walk_up = Button(say("cases.walk_up"), self.walk_up_chosen.emit)
+        self._unfinished = column()
+        self.notice = Notice()
+        self.cases = CaseList(say)
+        self.device = DevicePage(tablet, say, on_laptop=on_laptop)
+        self.device.reported.connect(self.notice.say)
+        self.device.kit_loaded.connect(self.reload)
+        self._tabs = QTabWidget()
+        self._tabs.addTab(self.cases, button_text(say("cases.tab")))
+        self._history = History(tablet, say)
+        self._history.resume_chosen.connect(self.resume_chosen)
+        self._tabs.addTab(self._history, button_text(say("history.tab")))
+        self._tabs.addTab(self.device, button_text(say("device.tab")))
+        names = column(self._title, self._summary, spacing=0)
+        heading = row(names, self._walk_up, grow=names)
+        self.setLayout(column(heading, self.notice, self._unfinished, self._tabs, margin=24, grow=self._tabs))
+        self.reload()
+
+    def reload(self) -> None:
+        """Read every case again, after a kit or the office has changed them."""
+        tablet = self._tablet
+        self._title.setText(self._say.text(tablet.study.title))
+        self._runner.run(lambda _: tablet.cases(), self._show_cases, failed=self._show_failure)
+
+    def update_after_visit(self, case_id: str | None) -> None:
+        """Only one case is read again, so that this takes as long with 5,000 as with 5."""
+        if self._runner.busy:
+            self.reload()
+        elif case_id is not None:
+            self.cases.replace(self._tablet.case(case_id))
+        self._show_standing()
+
+    def _show_cases(self, cases: list[TabletCase]) -> None:
+        self.cases.show_cases(cases)
+        restyle(self._walk_up, "kind", "plain" if cases else "primary")
+        self._show_standing()
+
+    def _show_failure(self, error: RrtFieldError) -> None:
+        self.notice.say(f"{self._say('unlock.unreadable')}\n{error}", "error")
+
+    def _show_standing(self) -> None:
+        left, total = self.cases.counts()
+        standing = [self._say("cases.left", left=left, total=total)] if total else []
+        self._summary.setText("  ·  ".join((self._tablet.interviewer, *standing)))
+        clear(self._unfinished)
+        for interview in self._tablet.unfinished()[:1]:  # Older ones are in the lists.
+            self._unfinished.addLayout(self._offer_to_resume(interview))
+
+    def _offer_to_resume(self, interview: TabletInterview) -> QHBoxLayout:
+        say = self._say
+        notice = Notice(say("cases.unfinished_notice", case=interview.case_id or say("cases.without_case")), "warning")
+        return row(
+            notice, Button(say("case.resume"), partial(self.resume_chosen.emit, interview), kind="primary"), grow=notice
+        )

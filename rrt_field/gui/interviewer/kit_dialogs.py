@@ -1,0 +1,44 @@
+"""Choose a kit, and set a tablet up from its first one."""
+
+from collections.abc import Callable
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.shell.secret_dialogs import explaining
+from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
+from rrt_field.gui.widgets.controls import LineEdit
+from rrt_field.gui.widgets.dialogs import choose_file
+from rrt_field.gui.widgets.forms import WorkDialog
+from rrt_field.gui.widgets.layout import field
+from rrt_field.progress import Progress
+from rrt_field.storage.formats import KIT_SUFFIX
+from rrt_field.storage.tablet import Tablet
+
+
+def choose_kit(parent: QWidget, say: Language) -> Path | None:
+    return choose_file(parent, say("welcome.kit"), f"{say('kit.files')} (*{KIT_SUFFIX})")
+
+
+def set_up_tablet(parent: QWidget, say: Language, workspace: Workspace, kit: Path) -> Tablet | None:
+    code, passphrase, pin = LineEdit(), NewPassphrase(say), NewPin(say)
+
+    def prepare() -> Callable[[Progress], Tablet]:
+        secrets = code.text(), passphrase.value(), pin.value()
+        return lambda _: workspace.create_tablet(kit, *secrets)
+
+    dialog = WorkDialog(
+        parent,
+        say("kit.setup"),
+        field(say("kit.code"), code, say("kit.code_hint")),
+        passphrase,
+        pin,
+        prepare=prepare,
+        accept=say("common.continue"),
+        cancel=say("common.cancel"),
+        explain=explaining(say, say("kit.wrong_code")),
+    )
+    say.apply_to(dialog)
+    return dialog.ask()

@@ -1,0 +1,53 @@
+"""The first screen: the studies on this device, and the ways to begin one."""
+
+from functools import partial
+
+from PySide6.QtCore import Signal
+from PySide6.QtWidgets import QWidget
+
+from rrt_field.fieldwork.entries import StudyEntry
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.widgets.controls import Button, Kind
+from rrt_field.gui.widgets.icons import picture
+from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column, row
+from rrt_field.gui.widgets.panels import Notice
+from rrt_field.gui.widgets.text import Label
+
+
+class WelcomePage(QWidget):
+    entry_chosen = Signal(object)
+    start_chosen = Signal(str)
+
+    def __init__(self, say: Language, entries: list[StudyEntry]) -> None:
+        super().__init__()
+        self._say = say
+        ways = SideBySide(
+            self._way("study", "chart", self._start("design", "primary"), self._start("study_file")),
+            self._way("kit", "tablet", self._start("kit")),
+            self._way("demo", "dice", self._start("demo")),
+        )
+        repairs = Flow(*(self._start(name, "quiet") for name in ("restore", "rebuild", "office_folder")))
+        if entries:
+            top = column(Label(say("welcome.studies"), "title"), *map(self._study, entries))
+        else:
+            top = column(Label(say("welcome.title"), "display"), Label(say("welcome.subtitle"), "lead"))
+        page = column(STRETCH, top, ways, repairs, STRETCH, STRETCH, spacing=24, margin=32)
+        self.setLayout(column(Scrolling(page, widest=1120)))
+        say.apply_to(self)
+
+    def _start(self, name: str, kind: Kind = "plain") -> Button:
+        return Button(self._say(f"welcome.{name}"), partial(self.start_chosen.emit, name), kind=kind)
+
+    def _way(self, name: str, icon_name: str, *buttons: Button) -> Card:
+        title = Label(self._say(f"welcome.{name}_title"), "heading")
+        heading = row(picture(icon_name, size=32), title, grow=title)
+        return Card(heading, Label(self._say(f"welcome.{name}_text"), "muted"), STRETCH, *buttons)
+
+    def _study(self, entry: StudyEntry) -> Card:
+        say = self._say
+        role = say("welcome.office") if entry.has_office else say("welcome.tablet", interviewer=entry.interviewer)
+        names = column(Label(say.text(entry.title), "heading"), Label(role, "muted"), spacing=0)
+        if entry.problem is not None:
+            return Card(names, Notice(entry.problem, "error"), margin=16)
+        button = Button(say("welcome.open"), partial(self.entry_chosen.emit, entry), kind="primary")
+        return Card(row(names, button, grow=names), margin=16)

@@ -1,0 +1,1 @@
+"""The case list: importing, sampling and assigning."""

@@ -1,0 +1,1 @@
+"""Progress, rates and quality flags."""

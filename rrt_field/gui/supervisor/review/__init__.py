@@ -1,0 +1,1 @@
+"""Reviewing interviews, without seeing their answers."""

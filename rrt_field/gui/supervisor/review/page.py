@@ -1,0 +1,170 @@
+"""The list of interviews, with the supervisor's decisions."""
+
+from collections.abc import Callable
+from functools import partial
+
+import numpy as np
+from PySide6.QtWidgets import QWidget
+
+from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
+from rrt_field.fieldwork.review import attach_walk_up, review, review_log, undo_review
+from rrt_field.fieldwork.rows import InterviewRows
+from rrt_field.gui.supervisor.review.dialogs import ask_case, ask_reason, show_log
+from rrt_field.gui.supervisor.rows import containing, moment_text, text_column
+from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.widgets.controls import Button, SearchEdit, Select
+from rrt_field.gui.widgets.layout import Flow, column, holder, row
+from rrt_field.gui.widgets.panels import EmptyState, Notice
+from rrt_field.gui.widgets.table import Column, DataTable
+from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.storage.office_review import Decision, LogEntry
+from rrt_field.techniques.settings import Bools
+
+_DECISIONS = {"pending": "Not reviewed", "approved": "Approved", "rejected": "Rejected", "returned": "Returned"}
+_STANDINGS = {
+    "counts": "Yes",
+    "rejected": "No: rejected",
+    "returned": "No: returned",
+    "superseded": "No: superseded",
+    "outside_sample": "No: has no case",
+}
+_FILTERS: dict[str, Callable[[InterviewRows], Bools]] = {
+    "All interviews": lambda rows: np.ones(len(rows), dtype=bool),
+    "Not reviewed": lambda rows: rows.decision.equals("pending"),
+    "Flagged": lambda rows: rows.duplicate | rows.conflict | rows.cloned | rows.wrong_clock,
+    "Counted": lambda rows: rows.counts,
+    "Not counted": lambda rows: ~rows.counts,
+    "Partial": lambda rows: rows.outcome.equals("partial"),
+    "Approved": lambda rows: rows.decision.equals("approved"),
+    "Rejected": lambda rows: rows.decision.equals("rejected"),
+    "Returned": lambda rows: rows.decision.equals("returned"),
+}
+
+
+class ReviewPage(QWidget):
+    def __init__(self, session: OfficeSession) -> None:
+        super().__init__()
+        self._session = session
+        self._interviews = session.snapshot.interviews
+        self._summary = Label(role="muted")
+        self._search = SearchEdit("Search by case or reason")
+        self._interviewer: Select[str | None] = Select(name="Interviewer")
+        self._kind = Select(((name, name) for name in _FILTERS), name="Show")
+        for change in (self._search.textChanged, self._interviewer.activated, self._kind.activated):
+            change.connect(self._filter)
+        self.table: DataTable[int] = DataTable(name="Interviews", sortable=True)
+        self.table.selection_changed.connect(self._describe_selection)
+        self._detail = Label(role="muted")
+        self._notice = Notice()
+        self._decisions = [
+            Button("Approve", partial(self._decide, "approved"), kind="primary", icon_name="check"),
+            Button("Return", partial(self._decide, "returned")),
+            Button("Reject", partial(self._decide, "rejected"), kind="danger"),
+        ]
+        self._attach = Button("Give it a case", self._attach_to_case)
+        actions = Flow(
+            *self._decisions,
+            self._attach,
+            Button("Select all", self.table.selectAll, kind="quiet"),
+            Button("Undo", self._undo, kind="quiet", icon_name="undo"),
+            Button("Log", self._show_log, kind="quiet", icon_name="clock"),
+        )
+        filters = row(self._search, self._interviewer, self._kind, grow=self._search)
+        self._content = holder(column(filters, self.table, self._detail, actions, grow=self.table))
+        self._empty = EmptyState(
+            "list", "No interviews yet", "Interview on this device, or import bundles under Transfer."
+        )
+        heading = column(Label("Review", "title"), self._summary, spacing=0)
+        layout = column(heading, self._notice, self._content, self._empty, margin=24, grow=self._content)
+        layout.setStretchFactor(self._empty, 1)
+        self.setLayout(layout)
+
+    def refresh(self) -> None:
+        self._interviews = interviews = self._session.snapshot.interviews
+        names = sorted(interviews.interviewer.labels)
+        self._interviewer.set_options([(None, "All interviewers"), *((name, name) for name in names)])
+        self._summary.setText(
+            f"The estimates count {interviews.counts.sum():,} of {counted(len(interviews), 'interview')}. One counts "
+            "unless it is rejected, returned or superseded. Answers are not shown, so that they cannot sway a decision."
+        )
+        self._content.setVisible(bool(len(interviews)))
+        self._empty.setVisible(not len(interviews))
+        self.table.show_rows((), _columns(interviews))
+        self._filter()
+
+    def _filter(self) -> None:
+        interviews = self._interviews
+        shown = _FILTERS[self._kind.value](interviews) & containing(
+            self._search.text(), interviews.case, interviews.reason
+        )
+        if self._interviewer.value is not None:
+            shown &= interviews.interviewer.equals(self._interviewer.value)
+        self.table.show_rows(np.flatnonzero(shown)[::-1].tolist())
+
+    def _describe_selection(self) -> None:
+        chosen, interviews = self.table.selected(), self._interviews
+        for button in self._decisions:
+            button.setEnabled(bool(chosen))
+        one = chosen[0] if len(chosen) == 1 else None
+        walk_up = one is not None and not interviews.case.labels[interviews.case.codes[one]]
+        self._attach.setVisible(walk_up and bool(len(self._session.snapshot.cases)))
+        if one is None:
+            self._detail.setText(f"{len(chosen):,} selected of {len(self.table.rows):,} shown.")
+        else:
+            self._detail.setText(" ".join((interviews.why(one), *interviews.flags(one))))
+
+    def _selected_numbers(self) -> list[int]:
+        numbers: list[int] = self._interviews.number[self.table.selected()].tolist()
+        return numbers
+
+    def _decide(self, decision: Decision) -> None:
+        numbers, office = self._selected_numbers(), self._session.office
+        reason = "" if decision == "approved" else ask_reason(self, decision, len(numbers))
+        if reason is not None:
+            news = f"{_DECISIONS[decision]}: {counted(len(numbers), 'interview')}."
+            self._session.run(
+                lambda _: review(office, numbers, decision, reason),
+                lambda _: self._notice.say(news, "success"),
+                label="Saving the decision…",
+                changes=True,
+            )
+
+    def _attach_to_case(self) -> None:
+        (number,), office = self._selected_numbers(), self._session.office
+        if (case_id := ask_case(self, self._session.snapshot.cases.id.labels)) is not None:
+            self._session.run(lambda _: attach_walk_up(office, number, case_id), changes=True)
+
+    def _undo(self) -> None:
+        def report(entry: LogEntry | None) -> None:
+            self._notice.say("There is nothing to undo." if entry is None else entry.summary)
+
+        office = self._session.office
+        self._session.run(lambda _: undo_review(office), report, label="Undoing…", changes=True)
+
+    def _show_log(self) -> None:
+        office = self._session.office
+        self._session.run(lambda _: review_log(office), partial(show_log, self))
+
+
+def _columns(rows: InterviewRows) -> list[Column[int]]:
+    marks = {
+        "Duplicate": rows.duplicate,
+        "Conflict": rows.conflict,
+        "Cloned tablet": rows.cloned,
+        "Clock": rows.wrong_clock,
+    }
+    seconds: list[int] = rows.seconds.astype(int).tolist()
+    return [
+        text_column("Case", rows.case, {"": "Without a case"}),
+        text_column("Interviewer", rows.interviewer),
+        Column("Started", lambda at: moment_text(rows.started[at]), key=int),
+        Column("Took", lambda at: f"{seconds[at] // 60}:{seconds[at] % 60:02}", numeric=True, key=seconds.__getitem__),
+        text_column("Outcome", rows.outcome, OUTCOME_NAMES),
+        text_column("Decision", rows.decision, _DECISIONS),
+        text_column("Counted", rows.standing, _STANDINGS),
+        Column(
+            "Flags",
+            lambda at: ", ".join(name for name, flagged in marks.items() if flagged[at]),
+            key=np.logical_or.reduce(list(marks.values())).tolist().__getitem__,
+        ),
+    ]

@@ -1,0 +1,131 @@
+"""The Supervisor tab: locked, or the office's pages."""
+
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
+from PySide6.QtCore import Signal
+from PySide6.QtGui import QShowEvent
+
+from rrt_field.errors import RrtFieldError
+from rrt_field.fieldwork import laptop
+from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.shell.desk import Desk
+from rrt_field.gui.shell.office_dialogs import recover_office
+from rrt_field.gui.shell.unlock import UnlockPage
+from rrt_field.gui.widgets.dialogs import tell
+from rrt_field.gui.widgets.panels import EmptyState
+from rrt_field.gui.widgets.slot import Slot
+from rrt_field.gui.widgets.tasks import TaskRunner
+from rrt_field.progress import Progress
+from rrt_field.storage.office import Office
+from rrt_field.storage.tablet import Tablet
+from rrt_field.study.model import Study, in_language
+
+if TYPE_CHECKING:
+    from rrt_field.gui.supervisor.office_view import OfficeView
+
+
+class SupervisorTab(Slot):
+    edit_requested = Signal(object)
+    tablet_synced = Signal()
+
+    def __init__(self, desk: Desk) -> None:
+        super().__init__()
+        self._desk = desk
+        self._opener, self._closer = TaskRunner(self), TaskRunner(self)
+        self._office: Office | None = None
+        self._waiting_study: Study | None = None
+        self.view: OfficeView | None = None
+        desk.study_changed.connect(self._change_study)
+        self.lock()
+
+    def lock(self) -> None:
+        """Every page goes, with all that it showed. Work under way stops, and its transaction decides what stays."""
+        self._opener.cancel()
+        if self.view is not None:
+            self.view.stop_work()
+        if (office := self._office) is not None:
+            self._closer.run(lambda _: office.close())
+        self._office = self.view = None
+        entry = self._desk.entry
+        if entry is None or not entry.has_office:
+            self.empty()
+            return
+        prompt = "Supervisor: type the office's passphrase."
+        if self._waiting_study is not None:
+            prompt = "Type the office's passphrase to put the edited study in the field."
+        page = UnlockPage(
+            Language("en"),
+            in_language(entry.title),
+            prompt,
+            unlock=lambda passphrase, _: Office.open(entry.office_folder, passphrase),
+            opened=self.adopt,
+            forgotten=self._recover,
+        )
+        self.show_screen(page)
+
+    def adopt(self, office: Office) -> None:
+        """Show an office that has just been opened."""
+        self._office = office
+        entry, known_tablet = self._desk.entry, self._desk.tablet
+
+        def read(progress: Progress) -> tuple[Snapshot, Tablet | None, str]:
+            tablet, trouble = known_tablet, ""
+            try:
+                if entry is not None and entry.has_tablet:
+                    tablet = tablet or laptop.open_laptop_tablet(office)
+                    laptop.sync(office, tablet)
+            except RrtFieldError as error:  # What the office already holds can still be read and backed up.
+                trouble = str(error)
+            return take_snapshot(office, progress=progress), tablet, trouble
+
+        self.show_screen(EmptyState("folder", "Opening the office…", ""))
+        self._opener.run(read, lambda result: self._show_office(office, *result), failed=self._give_up)
+
+    def fields(self, study: Study) -> bool:
+        """Whether this is a version of the office's own study."""
+        return self._desk.entry is not None and self._desk.entry.study_id == study.id
+
+    def update_study(self, study: Study) -> None:
+        if self.view is not None:
+            self.view.update_study(study)
+            return
+        self._waiting_study = study
+        if self._office is None:
+            self.lock()
+
+    def showEvent(self, event: QShowEvent) -> None:
+        # Visits may have been recorded in the Interview tab meanwhile.
+        if self.view is not None and self.view.session.tablet is not None and not event.spontaneous():
+            self.view.session.reload()
+
+    def _change_study(self) -> None:
+        self._waiting_study = None
+        self.lock()
+
+    def _show_office(self, office: Office, snapshot: Snapshot, tablet: Tablet | None, trouble: str) -> None:
+        from rrt_field.gui.supervisor.office_view import OfficeView
+
+        if tablet is not self._desk.tablet:
+            self._desk.use_tablet(tablet)
+        self.view = OfficeView(office, snapshot, tablet)
+        self.view.edit_requested.connect(self.edit_requested)
+        self.view.session.changed.connect(self.tablet_synced)
+        self.show_screen(self.view)
+        self.tablet_synced.emit()
+        if trouble:
+            tell(self, "This device's own interviews could not be collected", trouble)
+        study, self._waiting_study = self._waiting_study, None
+        if study is not None:
+            self.update_study(study)
+
+    def _give_up(self, error: RrtFieldError) -> None:
+        self.lock()
+        tell(self, "The office could not be read", str(error))
+
+    def _recover(self) -> None:
+        if self._desk.entry is not None and (office := recover_office(self, self._desk.entry)) is not None:
+            self._desk.use_tablet(None)  # Its passphrase has changed with the office's.
+            self.adopt(office)

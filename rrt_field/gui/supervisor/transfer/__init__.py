@@ -1,0 +1,1 @@
+"""Kits out and bundles in."""

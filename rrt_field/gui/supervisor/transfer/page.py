@@ -1,0 +1,121 @@
+"""Bundles in from the tablets, and kits out to them."""
+
+from collections import Counter
+from pathlib import Path
+
+from PySide6.QtWidgets import QWidget
+
+from rrt_field.fieldwork.kits import WrittenKit, write_kits
+from rrt_field.fieldwork.merging import BundleReport, import_bundles
+from rrt_field.fieldwork.paper import import_paper, paper_study
+from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.supervisor.transfer.report import ImportReport
+from rrt_field.gui.tables.dialogs import import_paper_answers
+from rrt_field.gui.widgets.controls import Button, LineEdit
+from rrt_field.gui.widgets.dialogs import Dialog, choose_files, choose_folder
+from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, column, field
+from rrt_field.gui.widgets.panels import Notice
+from rrt_field.gui.widgets.table import Column, DataTable
+from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.storage.formats import BUNDLE_SUFFIX
+from rrt_field.study.responses import ResponseTable
+
+
+class TransferPage(QWidget):
+    def __init__(self, session: OfficeSession) -> None:
+        super().__init__()
+        self._session = session
+        self._report = ImportReport()
+        self._kit_news = Notice()
+        self.interviewers: DataTable[str] = DataTable(name="Interviewers", fit_rows=True)
+        self._write = Button("Write kits", self._write_kits, kind="primary", icon_name="export")
+        bundles = Card(
+            Label(
+                "Drop bundles or a folder anywhere on this tab, or choose them. Importing one twice does no harm.",
+                "muted",
+            ),
+            Flow(
+                Button("Import bundles", self._choose_bundles, kind="primary", icon_name="import"),
+                Button("Import a folder", self._choose_folder, icon_name="folder"),
+                Button("Import paper answers", self._choose_paper, icon_name="file"),
+            ),
+            self._report,
+            title="Bundles from the tablets",
+        )
+        kits = Card(
+            Label(
+                "A kit carries the study, one interviewer's cases and the office's receipts. The first one needs its "
+                "code: say it aloud, and keep it off the USB stick. Select rows to write only those kits.",
+                "muted",
+            ),
+            Flow(self._write, Button("Add an interviewer", self._add_interviewer, icon_name="plus")),
+            self._kit_news,
+            self.interviewers,
+            title="Kits for the interviewers",
+        )
+        self.setLayout(
+            column(Scrolling(column(Label("Transfer", "title"), bundles, kits, STRETCH, margin=24, spacing=16)))
+        )
+
+    def refresh(self) -> None:
+        office, snapshot = self._session.office, self._session.snapshot
+        cases, interviews = (
+            Counter(snapshot.cases.interviewer.cells()),
+            Counter(snapshot.interviews.interviewer.cells()),
+        )
+        names = [name for name in snapshot.interviewers if name != office.laptop_interviewer]
+        columns: list[Column[str]] = [
+            Column("Interviewer", str),
+            Column("Kit code", office.kit_code),
+            Column("Cases", lambda name: f"{cases[name]:,}", numeric=True),
+            Column("Interviews received", lambda name: f"{interviews[name]:,}", numeric=True),
+        ]
+        self.interviewers.show_rows(names, columns)
+        self.interviewers.setVisible(bool(names))
+        self._write.setEnabled(bool(names))
+
+    def import_bundles(self, paths: list[Path]) -> None:
+        office = self._session.office
+        if paths:
+            self._session.run(
+                lambda progress: import_bundles(office, paths, progress=progress),
+                self._report.show_reports,
+                label="Importing bundles…",
+                changes=True,
+            )
+
+    def _choose_bundles(self) -> None:
+        self.import_bundles(choose_files(self, "Import bundles", f"Bundles (*{BUNDLE_SUFFIX})"))
+
+    def _choose_folder(self) -> None:
+        if (folder := choose_folder(self, "Import every bundle in a folder")) is not None:
+            self.import_bundles([folder])
+
+    def _choose_paper(self) -> None:
+        import_paper_answers(self, paper_study(self._session.office), self._import_paper)
+
+    def _import_paper(self, table: ResponseTable) -> None:
+        def show(report: BundleReport) -> None:
+            self._report.show_reports([report])
+
+        office = self._session.office
+        self._session.run(
+            lambda progress: import_paper(office, table, progress=progress), show, label="Importing…", changes=True
+        )
+
+    def _write_kits(self) -> None:
+        def report(kits: list[WrittenKit]) -> None:
+            self._kit_news.say(f"Wrote {counted(len(kits), 'kit')} to {folder}.", "success")
+
+        office, names = self._session.office, self.interviewers.selected() or None
+        if (chosen := choose_folder(self, "Where to write the kits")) is not None:
+            folder = chosen
+            self._session.run(
+                lambda progress: write_kits(office, folder, names, progress=progress), report, label="Writing kits…"
+            )
+
+    def _add_interviewer(self) -> None:
+        name, office = LineEdit(), self._session.office
+        if Dialog(self, "Add an interviewer", field("Name", name), accept="Add").run():
+            typed = name.text()
+            self._session.run(lambda _: office.add_interviewer(typed), changes=True)

@@ -1,0 +1,45 @@
+"""Every screen is whole and can be touched, on each tablet and in each language."""
+
+import pytest
+
+from rrt_field.fieldwork.demo import DEMO_PASSPHRASE
+from rrt_field.fieldwork.demo.practice import prepare_practice
+from rrt_field.study.phrases import SHIPPED
+from tests.user import SCREEN_SIZES, layout_faults
+
+
+def assert_whole(device, size):
+    assert device.window.size().toTuple() == size
+    assert layout_faults(device.window) == []
+
+
+@pytest.mark.parametrize("size", SCREEN_SIZES)
+@pytest.mark.parametrize("language", SHIPPED)
+def test_the_interviewers_screens(launch, user, language, size):
+    def check_dialog(dialog):
+        user.settle(dialog)
+        assert layout_faults(dialog) == []
+        dialog.reject()
+
+    device = launch(size=size)
+    device.desk.speak(language)
+    say = device.desk.say
+    assert_whole(device.settle(), size)
+    assert_whole(device.click(say("welcome.demo")), size)
+    assert_whole(device.type(say("unlock.passphrase"), DEMO_PASSPHRASE).click(say("unlock.unlock")), size)
+    assert_whole(device.open_tab(say("history.tab")), size)
+    assert_whole(device.open_tab(say("device.tab")).click(say("secrets.change_pin"), check_dialog), size)
+    user.click_row(device.open_tab(say("cases.tab")).table(say("cases.tab")), 0)
+    assert_whole(device.settle().click(say("case.record"), check_dialog), size)
+    assert_whole(device.click(say("case.start")), size)
+
+
+@pytest.mark.parametrize("size", SCREEN_SIZES)
+def test_the_supervisors_screens(launch, size):
+    prepare_practice()
+    device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
+    for page in ("Estimates", "Review", "Cases", "Transfer", "Export", "Study", "Keys", "Monitoring"):
+        assert_whole(device.click(page), size)
+    for tab in ("Rates", "Flags", "Practice and trust"):
+        assert_whole(device.open_tab(tab), size)
+    assert_whole(device.click("Design"), size)
