@@ -1,5 +1,6 @@
 """Real offices and tablets for tests, made quickly."""
 
+import itertools
 import random
 import shutil
 import tempfile
@@ -7,15 +8,18 @@ from decimal import Decimal
 from pathlib import Path
 
 from rrt_field.fieldwork.cases import assign, import_cases, spread
-from rrt_field.fieldwork.kits import write_kits
+from rrt_field.fieldwork.kits import build_kit, write_kits
 from rrt_field.fieldwork.laptop import sync
 from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
+from rrt_field.storage.contents import Batch, Parcel, SealedInterview, Stamp
 from rrt_field.storage.keys import SLIGHT
 from rrt_field.storage.office import Office
+from rrt_field.storage.parcel_file import BUNDLE, write_parcel
+from rrt_field.storage.sealing import seal_record
 from rrt_field.storage.tablet import Tablet, open_first_kit
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.cases import CaseList
@@ -141,14 +145,41 @@ def interview_all(tablet, rng):
             interview(tablet, case.id, rng=rng)
 
 
+def write_full_bundle(office, interviewer, folder, rng):
+    """What a tablet would send after interviewing all its cases, made several times as fast without the tablet."""
+    kit, study, tablet = build_kit(office, interviewer), office.study, rng.randbytes(16)
+
+    def stamp(sequence):
+        time = kit.heading.issued + sequence
+        return Stamp(sequence, kit.heading.serial, time, time, 0)
+
+    def sealed(case):
+        own, records = rng.randbytes(16), [record(question, rng=rng) for question in study.questions]
+        return SealedInterview(
+            id=own,
+            tablet=tablet,
+            case_id=case.id,
+            version=study.version,
+            start=stamp(next(sequence)),
+            end=stamp(next(sequence)),
+            parts=tuple(enumerate(seal_record(office.keys.public_key, own, study, each) for each in records)),
+            seconds=sum(each.seconds for each in records),
+        )
+
+    sequence, path = itertools.count(1), Path(folder, f"{interviewer}.rrtbundle")
+    batches = [Batch(cases=each.cases, interviews=[sealed(case) for case, _ in each.cases]) for each in kit.batches]
+    parcel = Parcel(kit.office_id, kit.kit_id, kit.heading, [Batch(studies=[study.source]), *batches])
+    write_parcel(path, BUNDLE, parcel, office.keys.kit_key(kit.kit_id))
+    return path
+
+
 def filled_office(folder, interviews, *, study=None, tablets=2, seed=0):
     """An office in which every case has a complete interview."""
     names, rng = [f"Interviewer {number + 1}" for number in range(tablets)], random.Random(seed)
     office = make_office(folder, study, cases=interviews, interviewers=names)
-    for name in names:
-        with tempfile.TemporaryDirectory() as place, make_tablet(Path(place) / "tablet", office, name) as tablet:
-            interview_all(tablet, rng)
-            deliver(tablet, office)
+    with tempfile.TemporaryDirectory() as stick:
+        reports = import_bundles(office, [write_full_bundle(office, name, stick, rng) for name in names])
+    assert sum(report.new for report in reports) == interviews
     return office
 
 

@@ -9,7 +9,7 @@ import click
 
 from rrt_field.errors import RrtFieldError, StoreError
 from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.laptop import has_laptop_tablet, open_laptop_tablet, sync
+from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
 from rrt_field.storage.header import read_header
 from rrt_field.storage.office import Office
 
@@ -23,7 +23,7 @@ def unlocked_office(folder: Path) -> Iterator[Office]:
     folder = entry.office_folder if entry.has_office else folder
     read_header(folder, "office")  # Nobody should type a passphrase for an office that is not there.
     with Office.open(folder, _passphrase()) as office:
-        if has_laptop_tablet(office):
+        if entry.has_tablet:
             try:
                 with open_laptop_tablet(office) as tablet:
                     sync(office, tablet)

@@ -7,6 +7,7 @@ from rrt_field.fieldwork.entries import LAPTOP, TABLET_FOLDER, StudyEntry
 from rrt_field.fieldwork.kits import build_kit
 from rrt_field.fieldwork.merging import BundleReport
 from rrt_field.storage.header import read_header
+from rrt_field.storage.lock import InUseError
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import merge_bundle
 from rrt_field.storage.tablet import Tablet
@@ -19,26 +20,10 @@ def add_laptop_tablet(office: Office, passphrase: str, pin: str, interviewer: st
     return Tablet.create(folder, kit, key, passphrase, pin, effort=office.header.secret.effort, clock=office.clock)
 
 
-def has_laptop_tablet(office: Office) -> bool:
-    try:
-        return read_header(office.folder.parent / TABLET_FOLDER, "tablet").office_id == office.keys.office_id
-    except StoreError:
-        return False
-
-
 def open_laptop_tablet(office: Office) -> Tablet:
     """Needs no passphrase. It does not work the other way round: the tablet store holds no key to the office."""
     folder = office.folder.parent / TABLET_FOLDER
     return Tablet(folder, office.keys.tablet_secret(read_header(folder, "tablet").sealed_secret), office.clock)
-
-
-def open_office(entry: StudyEntry, passphrase: str, tablet: Tablet | None = None) -> Office:
-    """Open the office, with everything from the laptop's tablet store in it. Pass that store if it is open."""
-    office = Office.open(entry.office_folder, passphrase)
-    with office.closed_on_failure(), _tablet_of(office, tablet) as own:
-        if own is not None:
-            sync(office, own)
-    return office
 
 
 def sync(office: Office, tablet: Tablet) -> BundleReport:
@@ -52,12 +37,13 @@ def sync(office: Office, tablet: Tablet) -> BundleReport:
 
 
 def change_passphrase(office: Office, old: str, new: str, tablet: Tablet | None = None) -> None:
+    """The laptop's tablet store follows. Pass it if it is open."""
     office.check_passphrase(old)
     _set_both_passphrases(office, new, tablet)
 
 
 def recover_office(entry: StudyEntry, recovery_key: str, new_passphrase: str, tablet: Tablet | None = None) -> Office:
-    office = Office.recover(entry.office_folder, recovery_key, new_passphrase)
+    office = Office.with_key(entry.office_folder, recovery_key)
     with office.closed_on_failure():
         _set_both_passphrases(office, new_passphrase, tablet)
     return office
@@ -71,6 +57,11 @@ def _set_both_passphrases(office: Office, passphrase: str, tablet: Tablet | None
 
 
 def _tablet_of(office: Office, already_open: Tablet | None) -> AbstractContextManager[Tablet | None]:
-    if already_open is None and has_laptop_tablet(office):
+    if already_open is not None:
+        return nullcontext(already_open)
+    try:
         return open_laptop_tablet(office)
-    return nullcontext(already_open)
+    except InUseError:
+        raise
+    except StoreError:  # There is none, or it is damaged. Neither may keep the supervisor out of the office.
+        return nullcontext()

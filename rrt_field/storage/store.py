@@ -49,9 +49,13 @@ class Store:
         return cls(folder, cls._unwrapped(read_header(folder, cls.kind), passphrase), clock)
 
     @classmethod
+    def with_key(cls, folder: Path, printed_key: str) -> Self:
+        return cls(folder, typed_key(printed_key, cls.key_name))
+
+    @classmethod
     def recover(cls, folder: Path, key: str, new_passphrase: str) -> Self:
         """Open with the printed key and set a new passphrase. This also mends a lost or damaged header."""
-        store = cls(folder, typed_key(key, cls.key_name))
+        store = cls.with_key(folder, key)
         with store.closed_on_failure():
             store.set_passphrase(new_passphrase)
         return store

@@ -49,6 +49,7 @@ def test_ids_stay_text_all_the_way_to_the_tablet_and_a_column_assigns_them(empty
         (listed("ab", region=["N", ""], size="99"), "Case 'b'.*'region'"),
         (listed("ab", region="NN", size=["9", "nan"]), "Case 'b'.*number above 0"),
         (listed("ab", region="NN", size="98"), "Case 'b'.*same stratum"),
+        (listed("abc", region="NNN", size="222"), "Case 'c'.*more units"),
         (listed("aa", region="NN", size="99"), "id of its own"),
         (listed("ab", region="NN", size="99", Income="12"), "column 'Income'"),
         (listed("ab", region="NN", size="99", essay=["", "x" * 30_000]), "Case 'b' holds over"),

@@ -6,10 +6,11 @@ from click.testing import CliRunner
 from rrt_field.cli.main import commands
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
 from rrt_field.fieldwork.demo.practice import prepare_practice
-from rrt_field.fieldwork.laptop import open_laptop_tablet, open_office
+from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
 from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.storage.contents import OUTCOMES
+from rrt_field.storage.office import Office
 from tests.offices import PASSPHRASE, files_in, interview, make_laptop
 
 
@@ -88,7 +89,7 @@ def test_the_practice_study_is_well_under_way_apart_from_real_data_and_keeps_wha
     entry = prepare_practice()
     assert entry.demo and "synthetic" in entry.title["en"]
     assert (Workspace(demo=True).entries(), Workspace().entries()) == ([entry], [])
-    with open_office(entry, DEMO_PASSPHRASE) as office, open_laptop_tablet(office) as tablet:
+    with Office.open(entry.office_folder, DEMO_PASSPHRASE) as office, open_laptop_tablet(office) as tablet:
         snapshot = take_snapshot(office)
         assert tablet.pin.check(DEMO_PIN) and tablet.counts().open_cases == 12
         interview(tablet)
@@ -96,5 +97,6 @@ def test_the_practice_study_is_well_under_way_apart_from_real_data_and_keeps_wha
     assert set(snapshot.cases.outcome.cells()) == {"", *OUTCOMES}
     assert (len(set(rows.day.tolist())), len(rows.interviewer.labels), len(rows.language.labels)) == (10, 6, 4)
     assert rows.counts.all() and not rows.wrong_clock.any()
-    with open_office(prepare_practice(), DEMO_PASSPHRASE) as office:
+    with Office.open(prepare_practice().office_folder, DEMO_PASSPHRASE) as office, open_laptop_tablet(office) as tablet:
+        sync(office, tablet)
         assert take_snapshot(office).interviews.counts.sum() == len(rows) + 1

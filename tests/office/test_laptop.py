@@ -6,9 +6,10 @@ import pytest
 from rrt_field.errors import StoreError, WrongSecretError
 from rrt_field.fieldwork.cases import assign
 from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.laptop import change_passphrase, open_office, recover_office, sync
+from rrt_field.fieldwork.laptop import change_passphrase, recover_office, sync
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.storage.lock import InUseError
+from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet
 from tests.offices import PASSPHRASE, interview, make_laptop, picture
 
@@ -20,19 +21,14 @@ def laptop():
         yield office, tablet, Workspace().entries()[0]
 
 
-def test_interviews_go_on_while_the_office_is_locked_and_are_there_when_it_opens(laptop):
+def test_interviews_go_on_while_the_office_is_locked_and_the_two_stores_keep_in_step(laptop):
     office, tablet, entry = laptop
     office.close()
     interview(tablet, "1")
-    with open_office(entry, PASSPHRASE, tablet) as office:
-        assert (len(picture(office)["interviews"]), tablet.counts().unacknowledged) == (1, 0)
+    with Office.open(entry.office_folder, PASSPHRASE) as office:
         assign(office, ["2"], "Ben")
-        sync(office, tablet)
-        assert [case.id for case in tablet.cases()] == ["1"]
-    interview(tablet)
-    tablet.close()
-    with open_office(entry, PASSPHRASE) as office:
-        assert len(picture(office)["interviews"]) == 2
+        assert sync(office, tablet).new == len(picture(office)["interviews"]) == 1
+    assert ([case.id for case in tablet.cases()], tablet.counts().unacknowledged) == (["1"], 0)
 
 
 def test_one_passphrase_keeps_opening_both_stores(laptop):
@@ -42,11 +38,22 @@ def test_one_passphrase_keeps_opening_both_stores(laptop):
     change_passphrase(office, PASSPHRASE, "second phrase", tablet)
     tablet.check_passphrase("second phrase")
     office.close()
+    with pytest.raises(InUseError):
+        recover_office(entry, office.recovery_key, "third phrase")
+    Office.open(entry.office_folder, "second phrase").close()
     tablet.close()
-    open_office(entry, "second phrase").close()
     recover_office(entry, office.recovery_key, "third phrase").close()
-    with Tablet.open(entry.tablet_folder, "third phrase") as tablet, open_office(entry, "third phrase", tablet):
+    with Tablet.open(entry.tablet_folder, "third phrase") as tablet, Office.open(office.folder, "third phrase"):
         assert len(tablet.cases()) == 2
+
+
+def test_a_damaged_tablet_store_does_not_keep_the_office_from_being_recovered(laptop):
+    office, tablet, entry = laptop
+    office.close()
+    tablet.close()
+    (tablet.folder / "store.db").write_bytes(b"?")
+    with recover_office(entry, office.recovery_key, "second phrase") as recovered:
+        assert len(picture(recovered)["cases"]) == 2
 
 
 def test_a_tablet_of_another_office_is_not_synced(laptop, tablet):
