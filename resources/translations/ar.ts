@@ -319,9 +319,9 @@
       <translation>لم يُعرف بعد</translation>
     </message>
     <message>
-      <source>Also saved: when the interview took place, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
+      <source>Also saved: when the interview took place, how long it took, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
       <comment>saved.also</comment>
-      <translation>يُحفظ أيضًا وقت المقابلة واسم الباحث وأي ملاحظات عن الزيارة. وإذا جرى اختيارك من قائمة، فبإمكان مكتب المسح أن يعرف أن السجل يخصك.</translation>
+      <translation>يُحفظ أيضًا وقت المقابلة ومدتها واسم الباحث وأي ملاحظات عن الزيارة. وإذا جرى اختيارك من قائمة، فبإمكان مكتب المسح أن يعرف أن السجل يخصك.</translation>
     </message>
     <message>
       <source>How the practice went is saved too.</source>
@@ -329,7 +329,7 @@
       <translation>وتُحفظ نتيجة التدريب كذلك.</translation>
     </message>
     <message>
-      <source>So is your answer to the last question, on how protected you felt.</source>
+      <source>Your answer to the last question, on how protected you felt, is saved as well.</source>
       <comment>saved.closing</comment>
       <translation>وتُحفظ إجابتك عن السؤال الأخير حول شعورك بالحماية.</translation>
     </message>
@@ -691,6 +691,11 @@ Is this false?</source>
       <source>Type your true figure. It is used only for the sum, and is not saved.</source>
       <comment>card.help_title</comment>
       <translation>اكتب رقمك الحقيقي. يُستخدم للحساب فقط ولا يُحفظ.</translation>
+    </message>
+    <message>
+      <source>That figure is too large. Please check it.</source>
+      <comment>card.too_large</comment>
+      <translation>هذا الرقم كبير جدًا. يُرجى التحقق منه.</translation>
     </message>
     <message>
       <source>I will work it out myself</source>

@@ -319,9 +319,9 @@
       <translation>zatím není známo</translation>
     </message>
     <message>
-      <source>Also saved: when the interview took place, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
+      <source>Also saved: when the interview took place, how long it took, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
       <comment>saved.also</comment>
-      <translation>Ukládá se také, kdy rozhovor proběhl, kdo ho vedl, a případné poznámky k návštěvě. Pokud vás vybrali ze seznamu, kancelář průzkumu pozná, že je záznam váš.</translation>
+      <translation>Ukládá se také, kdy rozhovor proběhl, jak dlouho trval, kdo ho vedl, a případné poznámky k návštěvě. Pokud vás vybrali ze seznamu, kancelář průzkumu pozná, že je záznam váš.</translation>
     </message>
     <message>
       <source>How the practice went is saved too.</source>
@@ -329,7 +329,7 @@
       <translation>Uloží se i to, jak dopadl nácvik.</translation>
     </message>
     <message>
-      <source>So is your answer to the last question, on how protected you felt.</source>
+      <source>Your answer to the last question, on how protected you felt, is saved as well.</source>
       <comment>saved.closing</comment>
       <translation>Ukládá se i odpověď na závěrečnou otázku o pocitu soukromí.</translation>
     </message>
@@ -691,6 +691,11 @@ Je to nepravda?</translation>
       <source>Type your true figure. It is used only for the sum, and is not saved.</source>
       <comment>card.help_title</comment>
       <translation>Zadejte svůj skutečný údaj. Použije se jen k výpočtu a neuloží se.</translation>
+    </message>
+    <message>
+      <source>That figure is too large. Please check it.</source>
+      <comment>card.too_large</comment>
+      <translation>Tento údaj je příliš velký. Zkontrolujte ho prosím.</translation>
     </message>
     <message>
       <source>I will work it out myself</source>

@@ -319,9 +319,9 @@
       <translation>aún no se sabe</translation>
     </message>
     <message>
-      <source>Also saved: when the interview took place, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
+      <source>Also saved: when the interview took place, how long it took, who the interviewer was, and any notes on the visit. If you were chosen from a list, the survey office can tell that the record is yours.</source>
       <comment>saved.also</comment>
-      <translation>También se guarda cuándo fue la entrevista, quién la hizo y las notas de la visita. Si a usted se le eligió de una lista, la oficina de la encuesta puede saber que el registro es suyo.</translation>
+      <translation>También se guarda cuándo fue la entrevista, cuánto duró, quién la hizo y las notas de la visita. Si a usted se le eligió de una lista, la oficina de la encuesta puede saber que el registro es suyo.</translation>
     </message>
     <message>
       <source>How the practice went is saved too.</source>
@@ -329,7 +329,7 @@
       <translation>También se guarda cómo fue la práctica.</translation>
     </message>
     <message>
-      <source>So is your answer to the last question, on how protected you felt.</source>
+      <source>Your answer to the last question, on how protected you felt, is saved as well.</source>
       <comment>saved.closing</comment>
       <translation>Se guarda además su respuesta a la pregunta final sobre su privacidad.</translation>
     </message>
@@ -691,6 +691,11 @@ Is this false?</source>
       <source>Type your true figure. It is used only for the sum, and is not saved.</source>
       <comment>card.help_title</comment>
       <translation>Escriba su cifra verdadera. Solo se usa para el cálculo y no se guarda.</translation>
+    </message>
+    <message>
+      <source>That figure is too large. Please check it.</source>
+      <comment>card.too_large</comment>
+      <translation>Esa cifra es demasiado grande. Compruébela, por favor.</translation>
     </message>
     <message>
       <source>I will work it out myself</source>
@@ -1370,7 +1375,7 @@ Is this false?</source>
     <message>
       <source>Kits</source>
       <comment>kit.files</comment>
-      <translation>Kits</translation>
+      <translation>Archivos de kit</translation>
     </message>
     <message>
       <source>Set up this tablet</source>

@@ -7,6 +7,7 @@ from typing import Any
 from rrt_field.errors import SettingError, StudyError, StudyProblem, suggest
 from rrt_field.study.keys import convert, unknown_keys, unknown_nested_keys
 from rrt_field.study.model import Question, Wording, in_language
+from rrt_field.study.phrases import fields_of
 from rrt_field.techniques.registry import TECHNIQUES
 from rrt_field.techniques.settings import Text
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
@@ -55,6 +56,7 @@ def _check_wording(question: Question) -> None:
     wording, technique = question.wording, question.technique
     if not in_language(wording.subject).strip() and not in_language(wording.text).strip():
         raise SettingError("subject", "Give a 'subject', such as \"your monthly income\", or the whole 'text'.")
+    _check_fields(question)
     if wording.text_negated is not None and not isinstance(technique, Warner):
         raise SettingError("text_negated", "'text_negated' belongs only to the technique 'warner'.")
     if isinstance(technique, Warner) and (wording.text is None) != (wording.text_negated is None):
@@ -72,6 +74,24 @@ def _check_wording(question: Question) -> None:
         raise SettingError("text_below", "This question asks \"lower than\": put that sentence in 'text_below'.")
     if asks != "below" and wording.text_below is not None and wording.text is None:
         raise SettingError("text", "This question asks \"at least\": put that sentence in 'text'.")
+
+
+def _check_fields(question: Question) -> None:
+    """A name in braces that cannot be filled in would reach the respondent as it stands."""
+    wording = question.wording
+    has = {
+        "amount": isinstance(question.technique, ThresholdTechnique),
+        "subject": wording.subject,
+        "unit": wording.unit,
+    }
+    known = [name for name, given in has.items() if given]
+    for key in ("text", "text_below", "text_negated"):
+        for sentence in _sentences(getattr(wording, key)):
+            if unknown := sorted(fields_of(sentence).difference(known)):
+                allowed = ", ".join(f"{{{name}}}" for name in known) or "nothing"
+                raise SettingError(
+                    key, f"'{key}' holds {{{unknown[0]}}}, but this question can fill in only: {allowed}."
+                )
 
 
 def _sentences(text: Text | None) -> list[str]:

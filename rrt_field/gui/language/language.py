@@ -39,12 +39,15 @@ class Language:
         self._digits = {ord(str(digit)): self.locale.toString(digit) for digit in range(10)}
 
     def __call__(self, phrase_id: str, /, **fields: object) -> str:
-        def fill(match: re.Match[str]) -> str:
+        return self.fill(self._translated(phrase_id) or english()[phrase_id], **fields)
+
+    def fill(self, sentence: str, /, **fields: object) -> str:
+        def written(match: re.Match[str]) -> str:
             value = fields[match[1].lower()]
             text = self.number(value) if isinstance(value, int | Decimal) else str(value)
             return self.isolated(text[:1].upper() + text[1:] if match[1][0].isupper() else text)
 
-        return FIELD.sub(fill, self._translated(phrase_id) or english()[phrase_id])
+        return FIELD.sub(written, sentence)
 
     @property
     def name(self) -> str:
@@ -73,7 +76,7 @@ class Language:
     def number(self, number: int | Decimal) -> str:
         """Exact, where a float could show another amount than the one in the formula."""
         whole, _, fraction = f"{abs(Decimal(number)):f}".partition(".")
-        fraction = fraction.rstrip("0")
+        fraction = fraction if fraction.strip("0") else ""  # 12.50 stays as it is, and 3.0 is 3.
         grouped = self.locale.toString(int(whole)) if len(whole) < 19 else self.digits(whole)
         sign = self.locale.negativeSign() if number < 0 else ""
         return sign + grouped + (self.locale.decimalPoint() + self.digits(fraction) if fraction else "")

@@ -4,7 +4,7 @@ from decimal import Decimal
 
 from rrt_field.gui.language.language import Language
 from rrt_field.study.model import Question, fingerprint
-from rrt_field.study.questions import AMOUNT_FIELD
+from rrt_field.study.phrases import fields_of
 from rrt_field.study.texts import language_of
 from rrt_field.techniques.base import Asked
 from rrt_field.techniques.cards import CardTechnique, Face, Instruction
@@ -60,12 +60,11 @@ def threshold_sentence(question: Question, asked: Asked, amount: Decimal | None,
     if own and amount is None:
         # Words in place of a number could break the study's grammar. A letter cannot.
         symbol = say("question.symbol")
-        sentence = say.text(own).replace(AMOUNT_FIELD, _with_unit(question, symbol, say))
-        return f"{sentence}\n{say('question.symbol_means', symbol=symbol)}"
+        return f"{_own_sentence(question, own, say, symbol)}\n{say('question.symbol_means', symbol=symbol)}"
     if amount is None:
         return say(f"question.{asked}_unseen", subject=say.text(wording.subject))
     if own:
-        return say.text(own).replace(AMOUNT_FIELD, amount_text(question, amount, say))
+        return _own_sentence(question, own, say, say.number(amount))
     return say(f"question.{asked}", subject=say.text(wording.subject), amount=amount_text(question, amount, say))
 
 
@@ -75,7 +74,7 @@ def plain_sentence(question: Question, say: Language, *, negated: bool = False) 
     own = wording.text_negated if negated else wording.text
     say = _speaker(own or wording.subject, say)
     if own:
-        return say.text(own)
+        return _own_sentence(question, own, say)
     kind = question.technique.answer_kind
     if kind == "yes_no":
         return say("question.false" if negated else "question.true", subject=_statement(wording.subject, say))
@@ -101,6 +100,13 @@ def face_text(question: Question, face: Face, deck: int, say: Language) -> str:
     if isinstance(technique, Warner):
         return say("card.second" if face is Instruction.OPPOSITE else "card.first")
     return say("card.own_number") if isinstance(technique, Eriksson) else say(f"card.{face.value}")
+
+
+def _own_sentence(question: Question, text: Text, say: Language, number: str = "") -> str:
+    """`{amount}` brings its unit along, unless the sentence places `{unit}` itself."""
+    sentence = say.text(text)
+    amount = number if "unit" in fields_of(sentence) else _with_unit(question, number, say)
+    return say.fill(sentence, amount=amount, subject=say.text(question.wording.subject), unit=question.unit(say.code))
 
 
 def _speaker(text: Text | None, say: Language) -> Language:

@@ -19,8 +19,8 @@ from rrt_field.gui.respondent.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.screens import ending, options, routes, spoken
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.records import Journal
+from rrt_field.interview.round import UnfitValueError
 
-_OUT_OF_SIGHT = (QEvent.Type.WindowDeactivate, QEvent.Type.Hide)
 _SCROLL_KEYS = {Qt.Key.Key_Up: -0.2, Qt.Key.Key_Down: 0.2, Qt.Key.Key_PageUp: -0.8, Qt.Key.Key_PageDown: 0.8}
 
 
@@ -59,12 +59,12 @@ class HandOver(QWidget):
         self._show()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() in _OUT_OF_SIGHT:
+        if event.type() in (QEvent.Type.WindowDeactivate, QEvent.Type.Show):  # Whoever comes back may be another.
             self._cover()
-        elif event.type() == QEvent.Type.ShortcutOverride:
+        if event.type() == QEvent.Type.ShortcutOverride:
             event.accept()  # The key comes here, and to none of the window's shortcuts.
             return True
-        elif event.type() in (QEvent.Type.Show, QEvent.Type.FocusIn) and self._page is not None:
+        if event.type() in (QEvent.Type.Show, QEvent.Type.FocusIn) and self._page is not None:
             self._page.take_focus()
         return super().event(event)
 
@@ -92,6 +92,8 @@ class HandOver(QWidget):
             action()
         except StoreError as error:
             self._problem = str(error)
+        except UnfitValueError:
+            self._scratch.unfit = True
         if routes.step_of(self.interview) != step:
             self._scratch = Scratch()
         self._show()

@@ -68,7 +68,7 @@ class Page(QWidget):
         self.deleteLater()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
-        size = self._look.target(64)
+        size = self._more.least_height
         left = 20 if self.layoutDirection() == Qt.LayoutDirection.RightToLeft else self.width() - size - 20
         self._more.setGeometry(left, self.height() - size - 8, size, size)
 

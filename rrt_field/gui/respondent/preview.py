@@ -18,7 +18,7 @@ from rrt_field.study.model import Study
 from rrt_field.study.phrases import missing_phrases
 
 
-class _AnyPin:
+class AnyPin:
     def check(self, pin: str) -> bool:
         return True
 
@@ -52,13 +52,14 @@ class PreviewDialog(QDialog):
         self.resize(min(1180, room.width() - 32), min(1100, room.height() - 32))
 
     def _new_view(self, language: str) -> HandOver:
-        view = HandOver(MemoryJournal(self._study), language, _AnyPin(), pace=self._pace)
+        view = HandOver(MemoryJournal(self._study), language, AnyPin(), pace=self._pace)
         view.returned.connect(self.accept)
         return view
 
     def _restart(self) -> None:
         old, self.view = self.view, self._new_view(self.view.interview.language)
         self._layout.replaceWidget(old, self.view)
+        self.view.show()
         old.hide()
         old.deleteLater()
 

@@ -2,6 +2,7 @@
 
 import re
 import unicodedata
+from functools import cached_property
 from math import ceil
 
 from PySide6.QtCore import QPointF, QRectF, Qt
@@ -31,40 +32,48 @@ class Lettering:
         self._option.setTextDirection(
             Qt.LayoutDirection.RightToLeft if right_to_left else Qt.LayoutDirection.LeftToRight
         )
-        self._option.setWrapMode(QTextOption.WrapMode.WordWrap)
-        unwrapped, _ = self._lay_out(size, _UNBOUNDED)
-        self.natural_width = ceil(unwrapped.maximumWidth()) + 2 if text else 0
-        self._longest_word = self._lay_out(size, 0)[0].minimumWidth() + 2
         self._option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._layouts: dict[int, tuple[QTextLayout, int]] = {}
-
-    def size_for(self, width: int) -> int:
-        fits = width >= self._longest_word
-        return self._size if fits else max(_SMALLEST, int(0.96 * self._size * width / self._longest_word))
+        self.natural_width = self._natural_height = 0
+        if text:
+            unwrapped, self._natural_height = self._lay_out(size, _UNBOUNDED, self._option)
+            self.natural_width = ceil(unwrapped.maximumWidth()) + 2
 
     def height_for(self, width: int) -> int:
-        return self._fitted(width)[1] if self._text else 0
+        return self._natural_height if width >= self.natural_width or not self._text else self._fitted(width)[1]
 
     def paint(self, painter: QPainter, area: QRectF, colour: str) -> None:
         """In the middle of the area's height."""
-        layout, height = self._fitted(int(area.width()))
-        painter.setPen(QColor(colour))
-        layout.draw(painter, QPointF(area.left(), area.center().y() - height / 2))
+        if self._text:
+            layout, height = self._fitted(int(area.width()))
+            painter.setPen(QColor(colour))
+            layout.draw(painter, QPointF(area.left(), area.center().y() - height / 2))
+
+    @cached_property
+    def _longest_word(self) -> float:
+        whole_words = QTextOption(self._option)
+        whole_words.setWrapMode(QTextOption.WrapMode.WordWrap)
+        return self._lay_out(self._size, 0, whole_words)[0].minimumWidth() + 2
+
+    def _size_for(self, width: int) -> int:
+        if width >= self.natural_width or width >= self._longest_word:
+            return self._size
+        return max(_SMALLEST, int(0.96 * self._size * width / self._longest_word))
 
     def _fitted(self, width: int) -> tuple[QTextLayout, int]:
         if width not in self._layouts:
             if len(self._layouts) > 8:  # A window being dragged to size passes through hundreds.
                 self._layouts.clear()
-            self._layouts[width] = self._lay_out(self.size_for(width), width)
+            self._layouts[width] = self._lay_out(self._size_for(width), width, self._option)
         return self._layouts[width]
 
-    def _lay_out(self, size: int, width: int) -> tuple[QTextLayout, int]:
+    def _lay_out(self, size: int, width: int, option: QTextOption) -> tuple[QTextLayout, int]:
         font = QFont(list(FONT_FAMILIES))
         font.setPixelSize(size)
         font.setBold(self._bold)
         font.setHintingPreference(QFont.HintingPreference.PreferVerticalHinting)
         layout = QTextLayout(self._text, font)
-        layout.setTextOption(self._option)
+        layout.setTextOption(option)
         layout.beginLayout()
         top, pitch = 0.0, size * self._pitch
         while (line := layout.createLine()).isValid():

@@ -1,6 +1,5 @@
 """Drawing away from the tablet: with a booklet, a deck or a die."""
 
-from decimal import Decimal
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
@@ -13,7 +12,6 @@ from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.asking import ways_out
 from rrt_field.gui.respondent.screens.drawing import formula, padded
 from rrt_field.interview.digits import DIE_DIGITS, DigitRule
-from rrt_field.interview.round import UnfitValueError
 from rrt_field.techniques.chaudhuri import Chaudhuri
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdTechnique
@@ -59,17 +57,12 @@ def side(scene: Scene) -> Screen:
 
 def amount(scene: Scene) -> Screen:
     current = scene.interview.round
-
-    def tell(typed: Decimal) -> None:
-        try:
-            current.tell_amount(typed)
-        except UnfitValueError:
-            scene.scratch.unfit = True
-
     body: list[QWidget] = [scene.text("paper.type", "title")]
     if scene.scratch.unfit:
         body.append(Note(scene.say("paper.off_grid", **grid_fields(current.question, scene.say)), scene.look, "error"))
-    return Screen(body, [scene.keypad(tell, current.question.unit(scene.say.code))], asides=ways_out(scene))
+    return Screen(
+        body, [scene.keypad(current.tell_amount, current.question.unit(scene.say.code))], asides=ways_out(scene)
+    )
 
 
 def _dice_steps(scene: Scene, rule: DigitRule) -> list[QWidget]:

@@ -82,9 +82,10 @@ def offer_the_sum(
     def add_up(value: Decimal) -> None:
         on_answer(technique.honest_answer(draw, value))
 
-    switch = scene.setting(wants_sum=not scratch.wants_sum, typed="")
+    switch = scene.setting(wants_sum=not scratch.wants_sum, typed="", unfit=False)
     if scratch.wants_sum:
-        screen.body = [*screen.body[:-1], Note(scene.say("card.help_title"), scene.look)]
+        remark, icon_name = ("card.too_large", "error") if scratch.unfit else ("card.help_title", "shield")
+        screen.body = [*screen.body[:-1], Note(scene.say(remark), scene.look, icon_name)]
         screen.side = [scene.keypad(add_up, question.unit(scene.say.code))]
     screen.asides = [scene.tile("card.no_help" if scratch.wants_sum else "card.help", switch, "quiet"), *screen.asides]
 
