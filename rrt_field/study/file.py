@@ -15,7 +15,8 @@ LARGEST_STUDY = 2_000_000
 _LANGUAGE_CODE = re.compile(rb"""\b([a-z]{2})\s*=\s*["']|["']([a-z]{2})["']""")
 _FENCED = re.compile(r"\s*```\w*\n(.*\n)```\s*", re.DOTALL)
 _STRING_COMMENT_OR_HARD_SPACE = re.compile(
-    r'''("""(?:\\.|[^\\])*?"""|\'\'\'.*?\'\'\'|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|\#[^\n]*)|\xa0''', re.DOTALL
+    r"""("{3}(?:\\.|[^\\])*?(?:"{3}|\\?\Z)|'{3}.*?(?:'{3}|\Z)|"(?:\\.|[^"\\\n])*"?|'[^'\n]*'?|\#[^\n]*)|\xa0""",
+    re.DOTALL,
 )
 
 

@@ -1,6 +1,5 @@
 """What a user may state about a file, where the file itself leaves it open."""
 
-import codecs
 from collections.abc import Mapping
 from dataclasses import dataclass, field
 
@@ -25,8 +24,7 @@ class ReadOptions:
     def __post_init__(self) -> None:
         if self.encoding is not None:
             try:
-                codecs.getincrementaldecoder(self.encoding)
-                "a".encode(self.encoding)
+                b"a".decode(self.encoding, "replace")
             except (LookupError, ValueError):
                 raise TableError(f"Unknown encoding '{self.encoding}'. Try utf-8, utf-16, cp1250 or cp1252.") from None
         if self.delimiter is not None and (len(self.delimiter) != 1 or self.delimiter in '"\r\n\0'):

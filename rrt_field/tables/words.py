@@ -15,8 +15,8 @@ def fold(text: str) -> str:
 
 
 def name_key(name: str) -> str:
-    """The same for `income_threshold`, `Income Threshold` and `IncomeThreshold`."""
-    return re.sub(r"[\s_.:-]", "", fold(name))
+    """The same for `income_threshold`, `Income Threshold` and `IncomeThreshold`, but not for `q1_1` and `q11`."""
+    return re.sub(r"[\s_.:-]", "", re.sub(r"(?<=\d)[\s_.:-]+(?=\d)", "/", fold(name)))
 
 
 def _folded(words: str) -> frozenset[str]:

@@ -11,11 +11,20 @@ from typing import Any, BinaryIO
 
 from rrt_field.errors import RrtFieldError, TableError, suggest
 from rrt_field.tables.layout import ROWS_SEARCHED, Row, filled, find_header
-from rrt_field.tables.limits import LARGEST_FILE, MOST_CELLS, MOST_EXPANSION, SMALL_WORKBOOK, check_shape, too_large
+from rrt_field.tables.limits import (
+    LARGEST_FILE,
+    MOST_CELLS,
+    MOST_EXPANSION,
+    MOST_ROWS,
+    SMALL_WORKBOOK,
+    check_shape,
+    too_large,
+)
 from rrt_field.tables.numbers import EXACT
 from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.source import Source
 from rrt_field.tables.words import fold
+from rrt_field.techniques.settings import LARGEST_NUMBER
 
 _ESCAPED_CONTROL = re.compile(r"_x00(0[2-9A-F]|1[0-9A-F]|5F)_")
 _PADDED = re.compile(r"0[0\\ -]*0")
@@ -24,6 +33,7 @@ _PADDED = re.compile(r"0[0\\ -]*0")
 def open_workbook(file: BinaryIO, name: str, options: ReadOptions, wanted: Collection[str]) -> Source:
     import openpyxl
 
+    warnings.filterwarnings("ignore", module="openpyxl")  # About styles and extensions, which we do not use.
     with _reading(name):
         allowance = _check_expansion(file, name)
         book = openpyxl.load_workbook(file, read_only=True, data_only=True, keep_links=False)
@@ -59,9 +69,7 @@ class SheetNeededError(TableError):
 @contextmanager
 def _reading(name: str) -> Iterator[None]:
     try:
-        with warnings.catch_warnings():
-            warnings.filterwarnings("ignore", module="openpyxl")  # About styles and extensions, which we do not use.
-            yield
+        yield
     except RrtFieldError:
         raise
     except Exception:  # openpyxl lets through whatever its zip and XML parsers raise, and that may quote a cell.
@@ -90,7 +98,7 @@ def _candidates(sheets: dict[str, Any], stated: str | None, name: str) -> list[s
 
 def _rows(sheet: Any, name: str, allowance: int) -> Iterator[Row]:
     sheet.reset_dimensions()  # Programs state a wrong extent, which would cut rows off or pad them without end.
-    rows = enumerate(sheet.iter_rows(), 1)
+    rows = ((number, row) for number, row in enumerate(sheet.iter_rows(), 1) if row or number > MOST_ROWS)
     cells_left = min(MOST_CELLS, allowance)
     while True:
         with _reading(name):
@@ -126,6 +134,8 @@ def _text(cell: Any) -> str:
 def _number_text(value: float, shown_as: str) -> str:
     if value % 1:
         return f"{EXACT}{value!r}"
+    if isinstance(value, float) and abs(value) >= LARGEST_NUMBER:
+        return f"{value:.14E}"  # Its later digits are lost, and must not be made up.
     digits = str(int(value))
     if value >= 0 and _PADDED.fullmatch(shown_as):  # The id 7 in the format 000 is what its owner knows as 007.
         return digits.zfill(shown_as.count("0"))

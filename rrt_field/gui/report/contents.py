@@ -6,7 +6,7 @@ from datetime import date
 
 import msgspec
 
-from rrt_field.analysis.domains import domain_column, domain_columns
+from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_column, domain_columns
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.exporting import SYNTHETIC
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
@@ -70,8 +70,15 @@ def usual_groups(snapshot: Snapshot) -> list[str]:
 def _topics(findings: Sequence[Finding], language: str) -> list[Topic]:
     grouped: dict[str, list[Finding]] = {}
     for finding in findings:
-        grouped.setdefault(finding.estimate.version, []).append(finding)
+        grouped.setdefault(finding.estimate.version, []).append(_publishable(finding))
     return [Topic(_translated(group[0].sample.question, language), group) for group in grouped.values()]
+
+
+def _publishable(finding: Finding) -> Finding:
+    if not 0 < finding.estimate.n < FEWEST_ANSWERS:
+        return finding
+    reason = f"With fewer than {FEWEST_ANSWERS} answers, a figure would mean little and could point to a person."
+    return replace(finding, estimate=replace(finding.estimate, mean=None, total=None, warnings=(reason,)))
 
 
 def _translated(question: Question, language: str) -> Question:

@@ -106,7 +106,7 @@ def _amount_or_share(topic: Topic) -> Iterator[Block]:
     named = [(measure(question), figures(estimate.mean, question))]
     if estimate.total is not None:
         named.append((measure(question, total=True), figures(estimate.total, question, total=True)))
-    points = running_estimate(sample)
+    points = _spaced(running_estimate(sample))
     charts = [
         Chart("As the interviews came in, with the 95% band", partial(draw_running, points=points, question=question))
     ]
@@ -122,6 +122,15 @@ def _amount_or_share(topic: Topic) -> Iterator[Block]:
     gap = wording_gap(sample)
     remarks = (split_sentence(estimate) if question.technique.sources else "", gap and wording_sentence(gap, question))
     yield from (Paragraph(remark) for remark in remarks if remark)
+
+
+def _spaced(points: Sequence[Estimate]) -> list[Estimate]:
+    """Far enough apart that no step of the line shows one person's answer."""
+    kept: list[Estimate] = []
+    for point in reversed(points):
+        if point.n >= FEWEST_ANSWERS and (not kept or kept[-1].n - point.n >= FEWEST_ANSWERS):
+            kept.append(point)
+    return kept[::-1]
 
 
 def _domains(topic: Topic, column: str) -> Iterator[Block]:
