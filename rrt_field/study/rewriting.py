@@ -8,7 +8,7 @@ from typing import Any
 
 import tomlkit
 from tomlkit.exceptions import TOMLKitError
-from tomlkit.items import Table
+from tomlkit.items import InlineTable, Table
 
 STRING_OR_COMMENT = r'''"""(?:\\.|[^\\])*?"{3,5}|\'\'\'.*?'{3,5}|"(?:\\.|[^"\\\n])*"|'[^'\n]*'|(?P<comment>\#[^\n]*)'''
 _SECTIONS = ("design", "interview", "phrases")
@@ -18,7 +18,7 @@ def rewritten(text: str, keys: Mapping[str, Any]) -> str:
     old = tomllib.loads(text)
     if old == keys:
         return text
-    with suppress(TOMLKitError, ValueError):
+    with suppress(TOMLKitError, ValueError, LookupError):
         document = tomlkit.parse(text)
         _update(document, old, keys, ())
         if tomllib.loads(result := tomlkit.dumps(document)) == keys:
@@ -31,20 +31,27 @@ def rewritten(text: str, keys: Mapping[str, Any]) -> str:
 
 
 def _update(table: Any, old: Mapping[str, Any], new: Mapping[str, Any], within: tuple[str, ...]) -> None:
-    for key in old.keys() - new.keys():
-        del table[key]
     for key, value in new.items():
         before, place = old.get(key), (*within, key)
         if key not in old:
             _append(table, key, _item(value, place))
         elif before == value:
             continue
-        elif isinstance(before, dict) and isinstance(value, dict) and before.get("family") == value.get("family"):
+        elif isinstance(before, dict) and isinstance(value, dict) and _editable(table[key], before, value, place):
             _update(table[key], before, value, place)
         elif place == ("question",):
             _update(table[key][0], old[key][0], value[0], place)
         else:
             table[key] = _item(value, place)
+    for key in old.keys() - new.keys():  # Last, since tomlkit loses track of dotted keys once one has gone.
+        del table[key]
+
+
+def _editable(item: Any, old: Mapping[str, Any], new: Mapping[str, Any], place: tuple[str, ...]) -> bool:
+    """Otherwise it is written anew: tomlkit leaves gaps in an inline table, and cannot add to dotted keys."""
+    if isinstance(item, InlineTable):
+        return old.keys() == new.keys()
+    return isinstance(item, Table) or place[0] in _SECTIONS or new.keys() <= old.keys()
 
 
 def _append(table: Any, key: str, item: Any) -> None:

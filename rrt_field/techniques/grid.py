@@ -2,7 +2,7 @@
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import numpy as np
 
@@ -108,3 +108,11 @@ class Grid:
         inside = np.clip(np.nan_to_num(amounts), self.amounts[0], self.upper)
         on_grid: Bools = np.abs(amounts - self.amounts[self.positions(inside)]) < 1e-6 * self.step
         return on_grid
+
+
+@lru_cache(maxsize=4)
+def survival_on(grid: Grid, distribution: Distribution) -> Floats:
+    """P(Y ≥ amount) for each amount. Planning asks for the same few again and again."""
+    survival = distribution.survival(grid.amounts)
+    survival.flags.writeable = False
+    return survival

@@ -8,7 +8,7 @@ import numpy as np
 
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique
-from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.grid import Grid, survival_on
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite, shown_as
@@ -93,7 +93,7 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
 
 def best_switch(grid: Grid, prior: Distribution) -> float:
     """The roundest T at which the variance of `branch` is within half a percent of its least."""
-    sums = np.cumsum(prior.survival(grid.amounts))
+    sums = np.cumsum(survival_on(grid, prior))
     below, above, count = sums[:-1], sums[-1] - sums[:-1], np.arange(1, grid.size)
     variances = np.maximum(sums[-1] - below**2 / count - above**2 / (grid.size - count), 0)
     best = float(grid.amounts[np.argmin(variances)])

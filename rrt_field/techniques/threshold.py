@@ -20,7 +20,7 @@ from rrt_field.techniques.base import (
     Technique,
 )
 from rrt_field.techniques.exposure import Exposure, in_bottom, in_top
-from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.grid import Grid, survival_on
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.settings import Bools, Floats, Indices, shown_as
 
@@ -69,7 +69,7 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def prior_survival(self) -> Floats:
         if self.prior is None:
             raise AnalysisError("This method needs a 'prior' in the question.")
-        return self.prior.survival(self.grid.amounts)
+        return survival_on(self.grid, self.prior)
 
     @property
     def ticket_count(self) -> int:
@@ -143,7 +143,7 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         return self.bounds if method == "basic" and self.uniform else None
 
     def target(self, truth: Distribution) -> tuple[float, float]:
-        survival = truth.survival(self.grid.amounts)
+        survival = survival_on(self.grid, truth)
         steps, squared_steps = float(survival.sum()), float(survival @ (2 * np.arange(self.grid.size) + 1))
         return self.lower + self.step * steps, self.step**2 * max(squared_steps - steps**2, 0)
 
@@ -152,7 +152,7 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         return reached
 
     def score_variance(self, truth: Distribution, method: str) -> float:
-        survival = truth.survival(self.grid.amounts)
+        survival = survival_on(self.grid, truth)
         gap = survival - self.centre(method)
         squares = float(np.sum((survival * (1 - survival) + gap**2) / self.probabilities))
         return self.step**2 * max(squares - float(gap.sum()) ** 2, 0)
@@ -163,7 +163,7 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
 
     def exposure(self, truth: Distribution) -> Exposure:
         least, greatest = self.recorded_range()
-        survival = truth.survival(self.grid.amounts)
+        survival = survival_on(self.grid, truth)
         return Exposure(
             exact=0,
             top=float(np.sum(self.probabilities * survival * in_top(truth, least))),

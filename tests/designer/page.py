@@ -1,6 +1,7 @@
 """The Design tab, as a supervisor uses it."""
 
-from PySide6.QtWidgets import QLineEdit, QTabBar
+from PySide6.QtCore import QEvent
+from PySide6.QtWidgets import QApplication, QLineEdit, QTabBar
 
 from rrt_field.gui.widgets.panels import Stat
 from rrt_field.gui.widgets.table import DataTable
@@ -18,6 +19,7 @@ class DesignerPage:
 
     def _settled(self):
         self.user.settle(self.tab)
+        QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)  # As the app's own event loop would.
         return self
 
     def click(self, name):

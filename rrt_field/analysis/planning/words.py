@@ -105,8 +105,9 @@ def bias_sentence(plan: Plan, amounts: Amounts) -> str:
 def prior_sentence(plan: Plan, amounts: Amounts) -> str:
     row = plan.chosen
     return (
-        f"The RMSE is {amounts.with_unit(row.rmse)} if the prior is right, {amounts.with_unit(row.rmse_if_lower)} if "
-        f"the truth is a fifth lower, and {amounts.with_unit(row.rmse_if_higher)} if it is a fifth higher."
+        f"The typical error (RMSE) is {amounts.with_unit(row.rmse)} if the prior is right, "
+        f"{amounts.with_unit(row.rmse_if_lower)} if the truth is a fifth lower, and "
+        f"{amounts.with_unit(row.rmse_if_higher)} if it is a fifth higher."
     )
 
 

@@ -15,7 +15,7 @@ def cautions(study: Study) -> Iterator[str]:
     texts |= {f"'{question.id}'": question.wording.text or question.wording.subject for question in study.questions}
     for question in study.questions:
         if (share := _cut_off(question)) > _MOST_CUT_OFF:
-            yield f"By its prior, {share:.0%} of people lie outside the bounds of '{question.id}'. Check both in step 3."
+            yield f"By its prior, {share:.0%} of people lie outside the bounds of '{question.id}'. See step 3."
     for code in study.languages:
         if untranslated := [name for name, text in texts.items() if _lacks(text, code, study.languages)]:
             yield f"There is no text in '{code}' for {', '.join(untranslated)}. It will show in another language."

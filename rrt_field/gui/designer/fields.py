@@ -101,4 +101,4 @@ def tick(text: str, checked: bool) -> QCheckBox:
 
 def in_rows(fields: list[QWidget], across: int = 3) -> list[QWidget]:
     rows = [fields[start : start + across] for start in range(0, len(fields), across)]
-    return [SideBySide(*row, fold_below=180 * len(row)) for row in rows]
+    return [SideBySide(*row, fold_below=130 * len(row)) for row in rows]

@@ -13,7 +13,7 @@ from rrt_field.gui.designer.session import DesignSession
 from rrt_field.gui.designer.step import Step, picker_if_several
 from rrt_field.gui.widgets.layout import Card
 from rrt_field.gui.widgets.panels import Notice
-from rrt_field.gui.widgets.tasks import TaskRunner
+from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 
 
 class PlanStep(Step):
@@ -42,6 +42,7 @@ class PlanStep(Step):
             Card(*in_rows(fields, 5)),
             self._problem,
             self._view,
+            BusyBar(self._runner),
             beside_title=picker_if_several(session),
         )
         self._view.hide()

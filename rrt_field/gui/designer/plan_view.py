@@ -25,7 +25,7 @@ class PlanView(QWidget):
         super().__init__()
         self._session = session
         self._plan: Plan | None = None
-        self._stats = [Stat(name) for name in ("Standard error", "Bias", "Typical error (RMSE)", "People needed")]
+        self._stats = [Stat(name) for name in ("Standard error", "Bias", "Typical error", "People needed")]
         self._findings, self._best, self._constants, self._key = (
             Label(),
             Label(),

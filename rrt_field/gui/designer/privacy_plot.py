@@ -43,7 +43,8 @@ class PrivacyPlot(Plot):
             self.item.addItem(
                 pg.BarGraphItem(x=places, height=heights, width=0.9 * _BAR, brush=colour, pen=colour, name=name)
             )
-            for place, height in zip(places, heights, strict=True):
+            # Full bars go without a figure, which would not fit between them.
+            for place, height in zip(places[heights < 99.5], heights[heights < 99.5], strict=True):
                 figure = pg.TextItem("<1" if 0 < height < 0.5 else f"{height:.0f}", STANDARD.ink, anchor=(0.5, 0.9))
                 figure.setFont(self.item.getAxis("left").style["tickFont"])
                 figure.setPos(place, height)

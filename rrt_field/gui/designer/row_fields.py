@@ -5,7 +5,7 @@ from functools import partial
 from itertools import zip_longest
 from typing import Any
 
-from PySide6.QtWidgets import QGridLayout, QSizePolicy
+from PySide6.QtWidgets import QGridLayout
 
 from rrt_field.gui.designer import typed
 from rrt_field.gui.designer.fields import KeyField
@@ -14,6 +14,7 @@ from rrt_field.gui.designer.translations import by_language, languages_of, text_
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.layout import STRETCH, clear, row
 from rrt_field.gui.widgets.text import Label
+from rrt_field.gui.widgets.theme import TOUCH
 from rrt_field.study.editing import Place
 from rrt_field.techniques.settings import exact
 
@@ -34,6 +35,7 @@ class _RowsField(KeyField):
         self._rows = rows + [[""] * len(headings) for _ in range(_FEWEST_ROWS - len(rows))]
         self._grid = QGridLayout()
         self._grid.setSpacing(6)
+        self._grid.setColumnMinimumWidth(len(headings), TOUCH + 12)
         add = Button("Add a row", self._add, kind="quiet", icon_name="plus")
         super().__init__(session, place, title, hint, self._grid, row(add, STRETCH))
         self._lay_out()
@@ -53,7 +55,6 @@ class _RowsField(KeyField):
                 self._grid.addWidget(edit, line + 1, column)
             remove = partial(self._remove, line)
             button = Button(f"Remove row {line + 1}", remove, kind="quiet", icon_name="close", icon_only=True)
-            button.setSizePolicy(QSizePolicy.Policy.Fixed, QSizePolicy.Policy.Fixed)
             self._grid.addWidget(button, line + 1, len(cells))
 
     def _typed(self, line: int, column: int, text: str) -> None:
