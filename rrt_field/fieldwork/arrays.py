@@ -1,6 +1,7 @@
 """Joins and look-ups over the office's columns."""
 
 from collections.abc import Callable, Sequence
+from itertools import compress
 from typing import Any, TypeVar
 
 import numpy as np
@@ -40,7 +41,7 @@ def text_at(column: TextColumn, rows: Indices) -> TextColumn:
     labels = column.labels if "" in column.labels else (*column.labels, "")
     codes = at(column.codes, rows, labels.index(""))
     used = np.bincount(codes, minlength=len(labels)) > 0
-    return TextColumn((np.cumsum(used) - 1)[codes], tuple(labels[code] for code in np.flatnonzero(used).tolist()))
+    return TextColumn((np.cumsum(used) - 1)[codes], tuple(compress(labels, used.tolist())))
 
 
 def last_in_each(groups: Indices, size: int, *keys: NDArray[Any]) -> Indices:

@@ -15,6 +15,7 @@ from rrt_field.storage.contents import VISIT_OUTCOMES
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import Merged
 from rrt_field.storage.office_cases import case_ids
+from rrt_field.storage.office_interviews import merge_interviews
 from rrt_field.storage.office_paper import PaperDesk, answer_records
 from rrt_field.study import columns as names
 from rrt_field.study.model import Design, Study
@@ -39,7 +40,7 @@ def import_paper(
     with their own columns. That is the default unless the office has a case list from elsewhere.
     """
     with office.database.transaction():
-        desk, merged, empty = PaperDesk(office), Merged(""), 0
+        desk, merged, incoming, empty = PaperDesk(office), Merged(""), [], 0
         studies = _studies(office, table)
         records = [answer_records(study, table, row) for row, study in enumerate(studies)]
         ids = _row_ids(table, records)
@@ -50,11 +51,12 @@ def import_paper(
             progress(row, len(table))
             outcome = "not_eligible" if not table.eligible[row] else "_".join(outcomes[row].casefold().split())
             if answered[row] and table.eligible[row]:
-                merged.interviews[desk.add_interview(ids[row], cases[row], interviewers[row], study, records[row])] += 1
+                incoming.append(desk.interview(ids[row], cases[row], interviewers[row], study, records[row]))
             elif cases[row] and outcome in VISIT_OUTCOMES:
                 merged.visits += desk.add_outcome(cases[row], outcome)
             else:
                 empty += 1
+        merged.interviews.update(merge_interviews(office, incoming))
     report = BundleReport.of(table.name, merged)
     return (
         replace(report, notes=(*report.notes, f"Rows with no answer and no outcome: {empty:,}.")) if empty else report

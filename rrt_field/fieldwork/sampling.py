@@ -14,7 +14,7 @@ from rrt_field.fieldwork.cases import add_cases
 from rrt_field.fieldwork.identifying import guess_identifying
 from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import case_ids
+from rrt_field.storage.office_cases import has_cases
 from rrt_field.study.model import Design, Study
 from rrt_field.study.parse import parse_study
 from rrt_field.tables.cases import CaseList
@@ -74,7 +74,7 @@ def import_sample(
         study = _describing(before, frame, strata)
         sample = _sample(frame, dict(sorted(drawn.items())), study.design)
         with office.database.transaction():
-            if case_ids(office):
+            if has_cases(office):
                 raise RrtFieldError("The office already has cases, and a second sample would make their weights wrong.")
             personal = guess_identifying(study, frame) if identifying is None else identifying
             added = add_cases(office, study, sample, personal, False, progress).added

@@ -3,7 +3,7 @@
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.case_checks import check_columns, check_design_values
 from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import read_cases
+from rrt_field.storage.office_cases import has_cases, read_cases
 from rrt_field.study.model import Study
 
 
@@ -16,9 +16,9 @@ def update_study(office: Office, study: Study) -> bool:
                 f"This office is for the study '{before.id}', not '{study.id}'. Keep the 'id', or make a new office."
             )
         with office.database.transaction():
-            if cases := list(read_cases(office)):
+            if has_cases(office):
                 check_columns(study, office.case_columns())
-                check_design_values(study.design, cases)
+                check_design_values(study.design, read_cases(office))
             office.set_study(study)
         office.reload_studies()
     return study.version != before.version

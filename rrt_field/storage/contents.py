@@ -77,7 +77,7 @@ class SealedInterview(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=T
         steps = [opening, *(box for _, box in self.parts)]
         if self.end is not None:
             steps.append(msgspec.msgpack.encode((self.end, self.seconds, self.open_draws, self.wrong_clock)))
-        return b"".join(hashlib.blake2b(step, digest_size=8).digest() for step in steps)
+        return b"".join([hashlib.blake2b(step, digest_size=8).digest() for step in steps])
 
 
 class Case(msgspec.Struct, frozen=True):
@@ -130,6 +130,10 @@ class Parcel:
     kit_id: bytes
     heading: Heading
     batches: Iterable[Batch]
+
+
+decode_interview = msgspec.msgpack.Decoder(SealedInterview).decode
+decode_visit = msgspec.msgpack.Decoder(Visit).decode
 
 
 def receipt(trail: bytes) -> bytes:

@@ -40,7 +40,7 @@ class Database:
             raise StoreError(f"{path} is missing or empty. Restore it from a backup. Nothing was changed.")
         try:
             self._connect(key)
-            self._migrate(migrations)
+            self._migrate(migrations, create)
         except BaseException:
             self.close()
             raise
@@ -120,8 +120,10 @@ class Database:
         for pragma in ("cipher_log_level = NONE", f"key = \"x'{key.hex()}'\"", *_PRAGMAS):
             self.run(f"PRAGMA {pragma}")
 
-    def _migrate(self, migrations: Migrations) -> None:
+    def _migrate(self, migrations: Migrations, create: bool) -> None:
         found = self.value("PRAGMA user_version")
+        if not found and not create:  # SQLite takes a file cut to a byte or less for a new one.
+            raise self._explained(sqlcipher3.DatabaseError("it is empty"))
         refuse_newer(self.path, found, len(migrations))
         for version, statements in enumerate(migrations[found:], found + 1):
             with self.transaction():

@@ -12,7 +12,7 @@ from rrt_field.storage.contents import Batch, Parcel, SealedInterview
 from rrt_field.storage.keys import OfficeKeys
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_cases import adopt_cases, revive_worked_cases
-from rrt_field.storage.office_interviews import Arrival, StoredInterview, merge_interview
+from rrt_field.storage.office_interviews import Arrival, Incoming, StoredInterview, merge_interviews
 from rrt_field.storage.parcel_file import Cover
 from rrt_field.storage.sealing import open_records
 from rrt_field.study.parse import parse_study
@@ -58,12 +58,9 @@ class _Merge:
         office, result = self._office, self.result
         for source in batch.studies:
             self._take_study(source)
-        result.cases += adopt_cases(office, (case for case, _ in batch.cases), result.interviewer, self._heading.serial)
+        result.cases += adopt_cases(office, [case for case, _ in batch.cases], result.interviewer, self._heading.serial)
         result.cases += adopt_cases(office, batch.former_cases, "", 0)
-        for interview in batch.interviews:
-            trail = interview.trail()
-            arrival = merge_interview(office, interview.id.hex(), trail, partial(self._opened, interview, trail))
-            result.interviews[arrival] += 1
+        result.interviews.update(merge_interviews(office, [self._incoming(each) for each in batch.interviews]))
         if any(visit.interviewer != self._heading.interviewer for visit in batch.visits):
             raise TransferError("It holds a visit by another interviewer.")
         result.visits += office.database.run_many(
@@ -88,6 +85,11 @@ class _Merge:
             self._office.database.run("INSERT INTO studies VALUES (?, ?)", study.version, source)
             self._studies[study.version] = study
             self.result.versions += 1
+
+    def _incoming(self, interview: SealedInterview) -> Incoming:
+        trail = interview.trail()
+        opened = partial(self._opened, interview, trail)
+        return Incoming(interview.tablet.hex(), interview.start.sequence, interview.id.hex(), trail, opened)
 
     def _opened(self, interview: SealedInterview, trail: bytes) -> StoredInterview:
         if (study := self._studies.get(interview.version)) is None:

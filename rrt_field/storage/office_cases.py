@@ -18,6 +18,10 @@ def case_ids(office: Office) -> set[str]:
     return set(office.database.column("SELECT id FROM cases WHERE NOT removed"))
 
 
+def has_cases(office: Office) -> bool:
+    return bool(office.database.value("SELECT 1 FROM cases WHERE NOT removed LIMIT 1"))
+
+
 def next_position(office: Office) -> int:
     return int(office.database.value("SELECT coalesce(max(position) + 1, 0) FROM cases"))
 
@@ -39,13 +43,17 @@ def keep_cases(office: Office, cases: Iterable[Case]) -> None:
     )
 
 
-def adopt_cases(office: Office, cases: Iterable[Case], interviewer: str, kit_serial: int) -> int:
+def adopt_cases(office: Office, cases: Sequence[Case], interviewer: str, kit_serial: int) -> int:
     """Take from a bundle the cases that the office has lost. Among bundles, the latest kit's word stands."""
+    if not cases:
+        return 0
+    query = f"SELECT id FROM cases WHERE from_kit IS NULL AND id IN ({', '.join('?' * len(cases))})"
+    own = set(office.database.column(query, *(case.id for case in cases)))
     return office.database.run_many(
         """INSERT INTO cases (id, position, label, fields, interviewer, from_kit) VALUES (?, ?, ?, ?, ?, ?)
         ON CONFLICT DO UPDATE SET label = excluded.label, fields = excluded.fields,
         interviewer = excluded.interviewer, from_kit = excluded.from_kit WHERE excluded.from_kit > from_kit""",
-        [(*_row(case), interviewer, kit_serial) for case in cases],
+        [(*_row(case), interviewer, kit_serial) for case in cases if case.id not in own],
     )
 
 

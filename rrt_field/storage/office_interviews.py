@@ -1,14 +1,18 @@
-"""Put one interview into the office. The result is the same in whatever order its states arrive."""
+"""Put interviews into the office. The result is the same in whatever order their states arrive."""
 
-from collections.abc import Callable
+from collections import defaultdict
+from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
+
+from msgspec import Struct
+from msgspec.structs import astuple
 
 from rrt_field.storage.office import Office
 
 Arrival = Literal["new", "updated", "known", "conflict"]
 
 
-class StoredInterview(NamedTuple):
+class StoredInterview(Struct, frozen=True, kw_only=True):
     """A row of the table `interviews`."""
 
     id: str
@@ -40,21 +44,49 @@ class StoredInterview(NamedTuple):
         return f"StoredInterview({self.id})"
 
 
-_FIELDS = StoredInterview._fields
+class Incoming(NamedTuple):
+    """One state of an interview. `opened` is called only if it is to be kept."""
+
+    tablet: str
+    sequence: int
+    id: str
+    trail: bytes
+    opened: Callable[[], StoredInterview]
+
+
+_FIELDS = StoredInterview.__struct_fields__
 _INSERT = f"INSERT INTO interviews ({', '.join(_FIELDS)}) VALUES ({', '.join('?' * len(_FIELDS))})"
 # The case stays as it is, since the supervisor may have attached a walk-up to one.
 _KEPT = _FIELDS.index("case_id") + 1
 _UPDATE = f"UPDATE interviews SET {', '.join(f'{name} = ?' for name in _FIELDS[_KEPT:])} WHERE number = ?"
 
 
-def merge_interview(office: Office, interview_id: str, trail: bytes, opened: Callable[[], StoredInterview]) -> Arrival:
-    """Keep each state that no other continues. `opened` is called only for a state that is kept."""
-    held = office.database.rows("SELECT number, trail FROM interviews WHERE id = ?", interview_id)
-    if any(other.startswith(trail) for _, other in held):
-        return "known"
-    for number, other in held:
-        if trail.startswith(other):
-            office.database.run(_UPDATE, *opened()[_KEPT:], number)
-            return "updated"
-    office.database.run(_INSERT, *opened())
-    return "conflict" if held else "new"
+def merge_interviews(office: Office, incoming: Sequence[Incoming]) -> list[Arrival]:
+    """Keep each state that no other continues."""
+    held, inserts, updates = _held(office, incoming), [], []
+    arrivals: list[Arrival] = []
+    for _, _, interview_id, trail, opened in incoming:
+        others = held[interview_id]
+        if others and any(other.startswith(trail) for other in others):
+            arrivals.append("known")
+        elif others and (earlier := next((others[other] for other in others if trail.startswith(other)), 0)):
+            updates.append((*astuple(opened())[_KEPT:], earlier))
+            arrivals.append("updated")
+        else:
+            inserts.append(astuple(opened()))
+            arrivals.append("conflict" if others else "new")
+            others[trail] = 0
+    office.database.run_many(_INSERT, inserts)
+    office.database.run_many(_UPDATE, updates)
+    return arrivals
+
+
+def _held(office: Office, incoming: Sequence[Incoming]) -> dict[str, dict[bytes, int]]:
+    """For each id, the trails that the office has, with their rows' numbers."""
+    held: dict[str, dict[bytes, int]] = defaultdict(dict)
+    query = "SELECT id, trail, number FROM interviews WHERE tablet = ? AND sequence BETWEEN ? AND ?"
+    for tablet in {each.tablet for each in incoming}:
+        sequences = [each.sequence for each in incoming if each.tablet == tablet]
+        for interview_id, trail, number in office.database.rows(query, tablet, min(sequences), max(sequences)):
+            held[interview_id][trail] = number
+    return held

@@ -8,7 +8,8 @@ from msgspec import msgpack
 from rrt_field.storage.contents import Stamp, Visit, VisitOutcome
 from rrt_field.storage.keys import ID_BYTES
 from rrt_field.storage.office import Office
-from rrt_field.storage.office_interviews import Arrival, StoredInterview, merge_interview
+from rrt_field.storage.office_cases import has_cases
+from rrt_field.storage.office_interviews import Incoming, StoredInterview
 from rrt_field.storage.sealing import ANSWER, SOURCES, WORDINGS
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Study
@@ -42,13 +43,12 @@ class PaperDesk:
 
     def brings_cases(self) -> bool:
         """Whether the case list is paper's to fill: there is none, or paper began it."""
-        listed = self._office.database.value("SELECT 1 FROM cases WHERE NOT removed LIMIT 1")
-        return not listed or bool(self._office.database.setting("cases_from_paper"))
+        return not has_cases(self._office) or bool(self._office.database.setting("cases_from_paper"))
 
     def begin_case_list(self) -> None:
         self._office.database.set(cases_from_paper=True)
 
-    def add_interview(self, row_id: bytes, case_id: str, interviewer: str, study: Study, answers: bytes) -> Arrival:
+    def interview(self, row_id: bytes, case_id: str, interviewer: str, study: Study, answers: bytes) -> Incoming:
         stamp = self._stamp
         trail = hashlib.blake2b(msgpack.encode((row_id, case_id, answers)), digest_size=8).digest()
         stored = StoredInterview(
@@ -77,7 +77,7 @@ class PaperDesk:
             answers=answers,
             trail=trail,
         )
-        return merge_interview(self._office, stored.id, trail, lambda: stored)
+        return Incoming(stored.tablet, stored.sequence, stored.id, trail, lambda: stored)
 
     def add_outcome(self, case_id: str, outcome: VisitOutcome) -> bool:
         """Returns whether it is new."""

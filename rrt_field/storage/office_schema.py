@@ -30,7 +30,8 @@ OFFICE_MIGRATIONS = (
             trust TEXT NOT NULL, languages TEXT NOT NULL, answers BLOB NOT NULL, trail BLOB NOT NULL,
             review INTEGER NOT NULL DEFAULT 0
         ) STRICT""",
-        "CREATE INDEX interviews_by_id ON interviews (id)",
+        # By id alone, each bundle would touch every page of the index.
+        "CREATE INDEX interviews_by_origin ON interviews (tablet, sequence)",
         "CREATE INDEX interviews_by_case ON interviews (case_id)",
         "CREATE INDEX interviews_by_interviewer ON interviews (interviewer)",
         """CREATE TABLE visits (

@@ -19,23 +19,23 @@ from rrt_field.storage.contents import (
     SealedInterview,
     Visit,
     VisitOutcome,
-    interview_outcome,
+    decode_visit,
     storable,
 )
 from rrt_field.storage.file_names import file_stem, unused_path
 from rrt_field.storage.folders import delete_folder
 from rrt_field.storage.formats import BUNDLE_SUFFIX, LONGEST_NOTE
 from rrt_field.storage.header import Header
-from rrt_field.storage.journal import InterviewJournal, decode_interview, keep_interview
+from rrt_field.storage.journal import InterviewJournal, keep_interview
 from rrt_field.storage.keys import STRONG, Effort, WrappedKey, new_id, new_secret, seal
 from rrt_field.storage.parcel_file import BUNDLE, KIT, Cover, read_cover, read_parcel, write_parcel
 from rrt_field.storage.pin import PinGuard, keep_pin
-from rrt_field.storage.sealing import count_answers
 from rrt_field.storage.stamps import clock_was_set_back, next_stamp
 from rrt_field.storage.store import Store, key_check
 from rrt_field.storage.tablet_bundle import count_outgoing, outgoing_batches
 from rrt_field.storage.tablet_cases import apply_visit, count_cases, read_cases
-from rrt_field.storage.tablet_kit import apply_kit, decode_visit
+from rrt_field.storage.tablet_interviews import read_interviews
+from rrt_field.storage.tablet_kit import apply_kit
 from rrt_field.storage.tablet_schema import TABLET_MIGRATIONS
 from rrt_field.storage.tablet_views import KitReport, TabletCase, TabletCounts, TabletInterview, WrittenBundle
 
@@ -123,10 +123,10 @@ class Tablet(Store):
         return InterviewJournal(self, self._public_key, bytes.fromhex(interview_id))
 
     def unfinished(self) -> list[TabletInterview]:
-        return self._interviews("INDEXED BY unfinished_interviews WHERE NOT finished")
+        return read_interviews(self, unfinished=True)
 
     def interviews(self, limit: int | None = None) -> list[TabletInterview]:
-        return self._interviews("", limit)
+        return read_interviews(self, limit=limit)
 
     def counts(self) -> TabletCounts:
         with self.database.transaction():
@@ -216,27 +216,6 @@ class Tablet(Store):
             content = msgspec.msgpack.encode(visit)
             self.database.run("INSERT INTO visits VALUES (?, ?, ?, 1, 0)", visit.id, case_id, content)
             apply_visit(self.database, visit)
-
-    def _interviews(self, condition: str, limit: int | None = None) -> list[TabletInterview]:
-        query = f"SELECT content, acknowledged, returned FROM interviews {condition} ORDER BY sequence DESC LIMIT ?"
-        views = []
-        for content, acknowledged, returned in self.database.rows(query, -1 if limit is None else limit):
-            interview = decode_interview(content)
-            answered, questions = count_answers(interview), len(self.version(interview.version).questions)
-            views.append(
-                TabletInterview(
-                    id=interview.id.hex(),
-                    case_id=interview.case_id,
-                    started=interview.start.local,
-                    seconds=interview.seconds,
-                    answered=answered,
-                    questions=questions,
-                    outcome=interview_outcome(answered, questions) if interview.end else None,
-                    acknowledged=bool(acknowledged),
-                    returned=returned,
-                )
-            )
-        return views
 
 
 @contextmanager

@@ -5,11 +5,9 @@ from collections.abc import Iterator
 from msgspec import msgpack
 
 from rrt_field.progress import Progress
-from rrt_field.storage.contents import Batch, Case, CaseState
+from rrt_field.storage.contents import Batch, Case, CaseState, decode_interview, decode_visit
 from rrt_field.storage.database import Database
 from rrt_field.storage.formats import BATCH_SIZE
-from rrt_field.storage.journal import decode_interview
-from rrt_field.storage.tablet_kit import decode_visit
 
 
 def count_outgoing(database: Database, everything: bool) -> tuple[int, int]:

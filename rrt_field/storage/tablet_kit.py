@@ -4,17 +4,14 @@ from msgspec import msgpack
 
 from rrt_field.errors import TransferError
 from rrt_field.storage.clock import Clock
-from rrt_field.storage.contents import Batch, Parcel, Visit, interview_outcome
+from rrt_field.storage.contents import Batch, Parcel, Visit, decode_interview, decode_visit, interview_outcome
 from rrt_field.storage.database import Database
-from rrt_field.storage.journal import decode_interview
 from rrt_field.storage.sealing import count_answers
 from rrt_field.storage.stamps import take_time_from_kit
 from rrt_field.storage.store import keep_study
 from rrt_field.storage.tablet_cases import apply_interview, apply_visit
 from rrt_field.storage.tablet_views import KitReport
 from rrt_field.study.parse import parse_study
-
-decode_visit = msgpack.Decoder(Visit).decode
 
 
 def apply_kit(database: Database, clock: Clock, kit: Parcel) -> KitReport:

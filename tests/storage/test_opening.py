@@ -48,6 +48,7 @@ def test_a_missing_store_is_not_made_anew(tmp_path, kind):
     [
         (lambda path: path.unlink(), "missing or empty"),
         (lambda path: path.write_bytes(b""), "missing or empty"),
+        (lambda path: path.write_bytes(b"?"), "damaged"),
         (lambda path: path.write_bytes(path.read_bytes()[:5000]), "damaged"),
         (lambda path: path.write_bytes(bytes(4096) + path.read_bytes()[4096:]), "damaged"),
     ],

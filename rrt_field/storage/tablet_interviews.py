@@ -1,0 +1,29 @@
+"""List a tablet's interviews."""
+
+from rrt_field.storage.contents import SealedInterview, decode_interview, interview_outcome
+from rrt_field.storage.sealing import count_answers
+from rrt_field.storage.store import Store
+from rrt_field.storage.tablet_views import TabletInterview
+
+
+def read_interviews(store: Store, *, unfinished: bool = False, limit: int | None = None) -> list[TabletInterview]:
+    """Newest first."""
+    condition = "INDEXED BY unfinished_interviews WHERE NOT finished" if unfinished else ""
+    query = f"SELECT content, acknowledged, returned FROM interviews {condition} ORDER BY sequence DESC LIMIT ?"
+    rows = store.database.rows(query, -1 if limit is None else limit)
+    return [_view(store, decode_interview(content), bool(seen), returned) for content, seen, returned in rows]
+
+
+def _view(store: Store, interview: SealedInterview, acknowledged: bool, returned: str | None) -> TabletInterview:
+    answered, questions = count_answers(interview), len(store.version(interview.version).questions)
+    return TabletInterview(
+        id=interview.id.hex(),
+        case_id=interview.case_id,
+        started=interview.start.local,
+        seconds=interview.seconds,
+        answered=answered,
+        questions=questions,
+        outcome=interview_outcome(answered, questions) if interview.end else None,
+        acknowledged=acknowledged,
+        returned=returned,
+    )
