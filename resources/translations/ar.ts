@@ -239,6 +239,11 @@
       <translation>تُقفل إجابتك فور تأكيدها. لا يستطيع الباحث قراءتها، ولا يقرؤها إلا مكتب المسح.</translation>
     </message>
     <message>
+      <source>Your answer is locked as soon as you confirm it. Only the survey office’s passphrase opens it. This device is also the office, so the interviewer may have that passphrase.</source>
+      <comment>kept.on_laptop</comment>
+      <translation>تُقفل إجابتك فور تأكيدها، ولا تفتحها إلا عبارة مرور مكتب المسح. هذا الجهاز هو المكتب أيضًا، فقد تكون عبارة المرور لدى الباحث.</translation>
+    </message>
+    <message>
       <source>You say your answer aloud, so the interviewer hears it. Then it is locked, and only the survey office can read it.</source>
       <comment>kept.spoken</comment>
       <translation>تقول إجابتك بصوت مسموع فيسمعها الباحث. ثم تُقفل ولا يقرؤها إلا مكتب المسح.</translation>

@@ -239,6 +239,11 @@
       <translation>Odpověď se zamkne, jakmile ji potvrdíte. Tazatel ji nepřečte. Přečíst ji může jen kancelář průzkumu.</translation>
     </message>
     <message>
+      <source>Your answer is locked as soon as you confirm it. Only the survey office’s passphrase opens it. This device is also the office, so the interviewer may have that passphrase.</source>
+      <comment>kept.on_laptop</comment>
+      <translation>Odpověď se zamkne, jakmile ji potvrdíte. Odemkne ji jen heslo kanceláře průzkumu. Toto zařízení je zároveň kanceláří, takže tazatel může toto heslo znát.</translation>
+    </message>
+    <message>
       <source>You say your answer aloud, so the interviewer hears it. Then it is locked, and only the survey office can read it.</source>
       <comment>kept.spoken</comment>
       <translation>Odpověď řeknete nahlas, takže ji tazatel uslyší. Pak se zamkne a přečíst ji může jen kancelář průzkumu.</translation>

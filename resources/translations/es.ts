@@ -239,6 +239,11 @@
       <translation>Su respuesta queda bajo llave en cuanto la confirma. Quien le entrevista no puede leerla; solo la oficina de la encuesta.</translation>
     </message>
     <message>
+      <source>Your answer is locked as soon as you confirm it. Only the survey office’s passphrase opens it. This device is also the office, so the interviewer may have that passphrase.</source>
+      <comment>kept.on_laptop</comment>
+      <translation>Su respuesta queda bajo llave en cuanto la confirma. Solo la abre la contraseña de la oficina de la encuesta. Este dispositivo es también la oficina, así que quien le entrevista puede tener esa contraseña.</translation>
+    </message>
+    <message>
       <source>You say your answer aloud, so the interviewer hears it. Then it is locked, and only the survey office can read it.</source>
       <comment>kept.spoken</comment>
       <translation>Usted dice su respuesta en voz alta, así que quien le entrevista la oye. Después queda bajo llave y solo la oficina de la encuesta puede leerla.</translation>

@@ -12,13 +12,15 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
+from rrt_field.gui.respondent.preview import AnyPin
+from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.interview.table import DigitTable, TableReading
 from rrt_field.storage.journal import decode_interview
 from rrt_field.techniques.base import Draw, Response
 from tests.offices import PIN, deliver
 from tests.respondent.pages import Respondent
-from tests.studies import question
+from tests.studies import question, study
 from tests.user import visible
 
 # Ten digits, which nothing holds by chance.
@@ -198,6 +200,13 @@ def test_the_respondent_is_told_the_truth_about_each_technique(asked, name, keys
     text = asked(question(name, **keys), answers=answers).tap("saved.title").text
     assert promise in text
     assert ("Amount drawn" in text) == (name == "disclosed")
+
+
+def test_on_a_laptop_that_is_the_office_nobody_is_promised_that_the_interviewer_cannot_read(user, qtbot):
+    view = HandOver(MemoryJournal(study(question("direct"))), "en", AnyPin(), pace=Pace(settle_ms=0), on_laptop=True)
+    person = Respondent(qtbot, user.open(view))
+    for text in (person.text, person.tap("common.next").tap("saved.title").text):
+        assert "the interviewer may have that passphrase" in text and "cannot read" not in text
 
 
 def test_the_next_respondent_starts_afresh_and_nothing_is_left_of_the_last(in_the_field, qtbot):

@@ -26,8 +26,11 @@ def what_is_kept(question: Question, say: Language) -> str:
     return say("kept.card" if technique.sources else "kept.open")
 
 
-def who_can_read(study: Study, say: Language) -> str:
-    return say("kept.spoken" if study.interview.answers == "spoken" else "kept.on_tablet")
+def who_can_read(study: Study, say: Language, *, on_laptop: bool) -> str:
+    """On a laptop that is also the office, the interviewer's passphrase is the one that opens the answers."""
+    if study.interview.answers == "spoken":
+        return say("kept.spoken")
+    return say("kept.on_laptop" if on_laptop else "kept.on_tablet")
 
 
 def switch_amount(question: Question, say: Language) -> str:

@@ -27,7 +27,7 @@ _SCROLL_KEYS = {Qt.Key.Key_Up: -0.2, Qt.Key.Key_Down: 0.2, Qt.Key.Key_PageUp: -0
 class HandOver(QWidget):
     """Each screen is built afresh from the interview's state, so no change of language or size can draw again.
 
-    `returned` says whether every part was done.
+    `returned` says whether every part was done. `on_laptop` says that this device is also the office.
     """
 
     returned = Signal(bool)
@@ -39,6 +39,8 @@ class HandOver(QWidget):
         pin_checker: PinChecker,
         interviewer_language: str = "en",
         pace: Pace | None = None,
+        *,
+        on_laptop: bool = False,
     ) -> None:
         super().__init__()
         pace = pace or Pace()
@@ -46,6 +48,7 @@ class HandOver(QWidget):
         self.look = Look()
         self.guard = TapGuard(self, pace.settle_ms)
         self._pin_checker = pin_checker
+        self._on_laptop = on_laptop
         self._interviewer = Language(interviewer_language, journal.study)
         self._scratch = Scratch()
         self._with_interviewer = False  # Spoken answers: who is holding the tablet.
@@ -108,7 +111,7 @@ class HandOver(QWidget):
         theirs_to_use = routes.interviewer_acts(self.interview) or self.interview.over
         for_interviewer = scratch.detour == "pin" or (self._with_interviewer and theirs_to_use)
         say = self._interviewer if for_interviewer else Language(self.interview.language, self.interview.study)
-        scene = Scene(self.interview, scratch, say, self.look, self._run, self._idle.start)
+        scene = Scene(self.interview, scratch, say, self.look, self._run, self._idle.start, self._on_laptop)
         screen = self._screen(scene)
         if self._problem:
             screen.body = [Note(f"{say('problem.not_saved')}\n{self._problem}", self.look, "error"), *screen.body]

@@ -54,6 +54,7 @@ class Scene:
     look: Look
     run: Callable[[Action], None]
     touch: Action
+    on_laptop: bool
 
     def text(self, phrase_id: str, role: Role = "body", **fields: object) -> Text:
         return Text(self.say(phrase_id, **fields), self.look, role)

@@ -31,7 +31,7 @@ def formula(rule: DigitRule, number: str, say: Language) -> str:
     """How a number gives a uniform amount, leaving out what changes nothing."""
     step = exact(rule.technique.step)
     product = number if step == 1 else f"{number} × {say.number(step)}"
-    return f"{product} {'+' if rule.start > 0 else '−'} {say.number(abs(rule.start))}" if rule.start else product
+    return f"{product} {'+' if rule.start > 0 else '–'} {say.number(abs(rule.start))}" if rule.start else product
 
 
 def padded(rule: DigitRule, number: int, say: Language) -> str:

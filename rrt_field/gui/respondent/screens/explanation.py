@@ -50,5 +50,5 @@ def _kept(scene: Scene) -> list[QWidget]:
     return [
         scene.text("explain.kept_title", "title"),
         Note(promise, look, "save", "body"),
-        Note(who_can_read(study, say), look, "lock", "body"),
+        Note(who_can_read(study, say, on_laptop=scene.on_laptop), look, "lock", "body"),
     ]

@@ -23,7 +23,7 @@ def what_is_saved(scene: Scene) -> Screen:
     also += [say("saved.closing")] if settings.closing_question else []
     side: list[QWidget] = [
         Note(what_is_kept(interview.round.question, say), look),
-        Note(who_can_read(interview.study, say), look, "lock"),
+        Note(who_can_read(interview.study, say, on_laptop=scene.on_laptop), look, "lock"),
         Text(" ".join(also), look, "small", centred=False),
     ]
     body = [scene.text("saved.title", "title"), in_columns(rows, 2, look, 8)]
