@@ -96,6 +96,11 @@ def test_a_removed_language_takes_its_texts_along_and_returns_only_those_still_t
     assert study.questions[0].label("cs") == "váš měsíční příjem" and "cs" not in study.title
 
 
+def test_texts_stay_in_their_language_when_english_is_added(designer):
+    designer.click("Start from nothing").click("Čeština").click("English").type("Title (cs)", "Mzdy").click("English")
+    assert (designer.value("Title (cs)"), designer.value("Title (en)")) == ("Mzdy", "")
+
+
 def test_a_language_that_is_not_shipped_is_added_and_translated(designer, user):
     def give_code(dialog):
         user.type(dialog, "Language code", "de")

@@ -1,5 +1,6 @@
 import json
 import re
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
@@ -71,3 +72,14 @@ def test_bad_input_gives_a_message_on_standard_error(run, line, message):
     result = run(line)
     assert (result.exit_code != 0, result.stdout) == (True, "")
     assert message in result.stderr
+
+
+def test_the_manuals_commands_run_and_its_fields_exist(monkeypatch):
+    root = Path(__file__).parents[2]
+    monkeypatch.chdir(root)
+    page = (root / "docs" / "planning.md").read_text(encoding="utf-8")
+    lines = re.findall(r"^rrt-field (\w+ resources/.*)", page, re.MULTILINE)
+    printed = "".join(CliRunner().invoke(commands, [*line.split(), "--json"]).stdout for line in lines)
+    fields = re.findall(r"`(\w+)`", " ".join(re.findall(r"^\| (`.*?) \|", page, re.MULTILINE)))
+    assert len(lines) == 2 and len(fields) > 15
+    assert [field for field in fields if f'"{field}":' not in printed] == []

@@ -51,28 +51,40 @@ def run(
     The populations of a piece are sampled at the same positions, which saves most of the cost of sampling. Their
     values are independent, and so are the draws, so each population still gets independent simple random samples.
     """
-    size, count = experiment.population_size, experiment.sample_size
     near = float(prior.quantile(np.array([0.5]))[0])
     tallies = [[Tally(each.label, experiment.samples, near) for each in scorer.estimators] for scorer in scorers]
     done = 0
-    for populations in _pieces(experiment.populations, _VALUES_AT_ONCE // size):
-        values = _populations(prior, len(populations), size, rng)
-        true_means = values.mean(axis=1)
-        seen_means = [scorer.estimators[0].technique.targets(values).mean(axis=1) for scorer in scorers]
-        prepared = [scorer.prepare(values) for scorer in scorers]
-        for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
-            positions = _positions(size, count, len(samples), rng)
-            for piece in _pieces(len(populations), _ANSWERS_AT_ONCE // positions.size):
-                progress(done, experiment.samples)
-                rows = slice(piece.start, piece.stop)
-                for scorer, members, seen, own in zip(scorers, prepared, seen_means, tallies, strict=True):
-                    summaries = scorer.summaries(members[rows].take(positions, axis=1), rng)
-                    for (_, technique, method), summary, tally in zip(scorer.estimators, summaries, own, strict=True):
-                        means = means_from_summaries(*summary, count, size, technique.two_scores(method))
-                        tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])
-                done += len(piece) * len(samples)
-    progress(done, experiment.samples)
+    for piece in _pieces(experiment.populations, _VALUES_AT_ONCE // experiment.population_size):
+        values = _populations(prior, len(piece), experiment.population_size, rng)
+        for samples in _sample(experiment, values, scorers, tallies, rng):
+            done += samples
+            progress(done, experiment.samples)
+        del values  # Or two large populations would be in memory at once.
     return tuple(tally.result() for own in tallies for tally in own)
+
+
+def _sample(
+    experiment: Experiment,
+    values: Floats,
+    scorers: Sequence[Scorer],
+    tallies: list[list[Tally]],
+    rng: np.random.Generator,
+) -> Iterator[int]:
+    """Tally every sample of the populations in the rows of `values`, and yield how many each piece has added."""
+    size, count = experiment.population_size, experiment.sample_size
+    true_means = values.mean(axis=1)
+    seen_means = [scorer.estimators[0].technique.targets(values).mean(axis=1) for scorer in scorers]
+    prepared = [scorer.prepare(values) for scorer in scorers]
+    for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
+        positions = _positions(size, count, len(samples), rng)
+        for piece in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size):
+            rows = slice(piece.start, piece.stop)
+            for scorer, members, seen, own in zip(scorers, prepared, seen_means, tallies, strict=True):
+                summaries = scorer.summaries(members[rows].take(positions, axis=1), rng)
+                for (_, technique, method), summary, tally in zip(scorer.estimators, summaries, own, strict=True):
+                    means = means_from_summaries(*summary, count, size, technique.two_scores(method))
+                    tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])
+            yield len(piece) * len(samples)
 
 
 def _pieces(count: int, most: int) -> Iterator[range]:

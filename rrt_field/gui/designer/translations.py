@@ -54,7 +54,11 @@ def remove_language(draft: Draft, code: str) -> dict[Any, Any]:
 
 def add_language(draft: Draft, code: str, removed: dict[Any, Any]) -> None:
     """A removed translation returns only beside texts that have not been changed since."""
-    draft.set(("languages",), list(dict.fromkeys([*languages_of(draft), code])))
+    before = languages_of(draft)
+    for place in _text_places(draft) if code == "en" else ():
+        if isinstance(text := draft.get(place), str):  # It would otherwise pass for English from now on.
+            draft.set(place, {_main(before): text})
+    draft.set(("languages",), list(dict.fromkeys([*before, code])))
     draft.set(("phrases", code), removed.get(("phrases", code)) or draft.get(("phrases", code)))
     for place in _text_places(draft):
         if place in removed and isinstance(text := draft.get(place), dict):
