@@ -66,7 +66,6 @@ class InterviewRows:
     reason: TextColumn
     counts: Bools
     standing: TextColumn
-    table_row: Indices
     duplicate: Bools
     conflict: Bools
     cloned: Bools

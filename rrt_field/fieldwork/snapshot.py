@@ -16,7 +16,6 @@ from rrt_field.storage.office import Office
 from rrt_field.storage.office_reading import Columns, OfficeContents, read_contents
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
-from rrt_field.techniques.settings import Indices
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -31,7 +30,6 @@ class Snapshot:
     table: ResponseTable
     walk_ups: tuple[Study, ResponseTable] | None
     notes: tuple[str, ...]
-    case_columns: tuple[str, ...]
     identifying: frozenset[str]
     interviewers: tuple[str, ...]
     cases: CaseRows
@@ -40,10 +38,9 @@ class Snapshot:
     answers: AnswerRows
 
 
-def take_snapshot(office: Office, *, version: str | None = None, progress: Progress = no_progress) -> Snapshot:
-    """Laid out for the current version of the study, or for the one named."""
+def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapshot:
     with office.database.transaction():
-        study, versions = office.study if version is None else office.version(version), office.versions
+        study, versions = office.study, office.versions
         columns, interviewers = office.case_columns(), office.interviewers()
         contents = read_contents(office, progress=progress)
     ranked = standings(contents, versions)
@@ -51,7 +48,7 @@ def take_snapshot(office: Office, *, version: str | None = None, progress: Progr
     walk_ups = np.flatnonzero(ranked.chosen & (ranked.case < 0))
     outside = bool(len(walk_ups) and len(cases) and study.design.columns)
     in_table = np.append(cases.interview, walk_ups)
-    interviews = _interview_rows(contents, ranked, in_table, outside)
+    interviews = _interview_rows(contents, ranked, outside)
     answers = answer_rows(contents, interviews, versions)
     sources, no_case = (cases, interviews, answers), np.full(len(walk_ups), -1)
     return Snapshot(
@@ -60,7 +57,6 @@ def take_snapshot(office: Office, *, version: str | None = None, progress: Progr
         table=response_table(study, contents.fields, sources, np.append(np.arange(len(cases)), no_case), in_table),
         walk_ups=(study, response_table(study, {}, sources, no_case, walk_ups)) if outside else None,
         notes=tuple(_notes(study, answers, len(walk_ups) if len(cases) else 0)),
-        case_columns=tuple(columns),
         identifying=frozenset(name for name in columns if columns[name] and name not in study.design.columns),
         interviewers=tuple(interviewers),
         cases=cases,
@@ -70,7 +66,7 @@ def take_snapshot(office: Office, *, version: str | None = None, progress: Progr
     )
 
 
-def _interview_rows(contents: OfficeContents, ranked: Standings, in_table: Indices, outside: bool) -> InterviewRows:
+def _interview_rows(contents: OfficeContents, ranked: Standings, outside: bool) -> InterviewRows:
     text, numbers, size = contents.interviews.text, contents.interviews.numbers, contents.interviews.size
     why_not = {
         "rejected": ranked.decision.equals("rejected"),
@@ -79,8 +75,6 @@ def _interview_rows(contents: OfficeContents, ranked: Standings, in_table: Indic
         "outside_sample": (ranked.case < 0) & outside,
     }
     standing = np.select(list(why_not.values()), list(map(STANDINGS.index, why_not)), 0)
-    table_row = np.full(size, -1, np.intp)
-    table_row[in_table[in_table >= 0]] = np.flatnonzero(in_table >= 0)
     owner = np.repeat(np.arange(size), numbers["answered"])
     voided = np.bincount(owner, contents.answers["voided_draws"], size).astype(np.int64)
     steady_start = numbers["steady_time"] + numbers["utc_offset"]
@@ -109,7 +103,6 @@ def _interview_rows(contents: OfficeContents, ranked: Standings, in_table: Indic
         reason=ranked.reason,
         counts=standing == 0,
         standing=TextColumn(standing, STANDINGS),
-        table_row=table_row,
         duplicate=ranked.duplicate,
         conflict=ranked.conflict,
         cloned=from_cloned_tablet(contents),
@@ -141,4 +134,4 @@ def _notes(study: Study, answers: AnswerRows, walk_ups_beside_cases: int) -> Ite
         yield f"Walk-up interviews counted like listed cases, though not drawn at random: {walk_ups_beside_cases:,}."
     asked = {answers.question.labels[code] for code in np.flatnonzero(np.bincount(answers.question.codes)).tolist()}
     if dropped := sorted(asked - {question.id for question in study.questions}):
-        yield f"Answers are kept, but not shown, for questions that this version does not ask: {', '.join(dropped)}."
+        yield f"The study no longer asks: {', '.join(dropped)}. Those answers are kept. Add a question back to see them."

@@ -84,8 +84,9 @@ def test_each_answer_is_scored_under_the_version_that_it_was_asked_with(laptop):
     age, income = estimate(snapshot.study, snapshot.table)
     assert (age.n, age.mean.estimate) == (1, 40)
     assert income.mean.estimate == pytest.approx((60000 + 60000 + 7000) / 3)
-    assert snapshot.notes[0].endswith("does not ask: rent.")
-    assert take_snapshot(office, version=begun.study.version).table.answers["rent"].answered.sum() == 1
+    assert snapshot.notes[0].startswith("The study no longer asks: rent.")
+    update_study(office, begun.study)
+    assert take_snapshot(office).table.answers["rent"].answered.sum() == 1
 
 
 def test_every_techniques_record_arrives_as_it_was_given(laptop):

@@ -87,5 +87,5 @@ def test_review_rows_look_the_same_whatever_was_answered(office, tablet):
     for case, answer in (("1", True), ("2", False), ("3", None)):
         interview(tablet, case, income=answer)
     deliver(tablet, office)
-    rows = [row | dict.fromkeys(("id", "case", "table_row")) for row in picture(office)["interviews"]]
+    rows = [row | dict.fromkeys(("id", "case")) for row in picture(office)["interviews"]]
     assert rows[0] == rows[1] == rows[2]

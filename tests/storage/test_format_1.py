@@ -1,0 +1,80 @@
+"""Files as format 1 wrote them. They are never made again: every later release must open them as they are."""
+
+import json
+import shutil
+from pathlib import Path
+
+import pytest
+
+from rrt_field.fieldwork.keys import recover_tablet
+from rrt_field.fieldwork.merging import import_bundles
+from rrt_field.fieldwork.review import review_log
+from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.storage.keys import SLIGHT
+from rrt_field.storage.office import Office
+from rrt_field.storage.office_bundle import merge_bundle
+from rrt_field.storage.tablet import Tablet
+from rrt_field.study.file import load_study
+from tests.offices import deliver, picture
+
+FILES = Path(__file__).parent / "fixtures" / "format-1"
+SECRETS = json.loads((FILES / "secrets.json").read_text("utf-8"))
+MERGED = json.loads((FILES / "merged.json").read_text("utf-8"))
+
+
+@pytest.fixture
+def office(tmp_path):
+    with Office.open(shutil.copytree(FILES / "office", tmp_path / "office"), SECRETS["passphrase"]) as office:
+        yield office
+
+
+def assert_whole(office):
+    """Every column that the office showed when these files were made, once it had all of the tablet's work."""
+    found = json.loads(json.dumps(picture(office), default=str))
+    for name, cells in MERGED.items():
+        part, column = name.split(".")
+        assert (found[part][column] if part == "table" else [row[column] for row in found[part]]) == cells, name
+
+
+def test_the_study_file_is_still_the_version_that_the_office_has(office):
+    assert load_study(FILES / "study.toml") == office.study != office.versions[0]
+    assert len(office.study.questions) == 9
+
+
+def test_the_office_and_the_bundle_open_whole(office):
+    (report,) = import_bundles(office, [FILES / "bundle.rrtbundle"])
+    assert (report.new, report.visits) == (2, 1)
+    assert_whole(office)
+    incomes = [(row["answer"], row["threshold"]) for row in picture(office)["answers"] if row["question"] == "income"]
+    assert set(incomes) == {(1, 21000), (0, 45500), (None, 9000), (0, 30000), (1, 12340), (0, 60000)}
+    assert [entry.decision for entry in review_log(office)] == ["returned", "rejected", "rejected", "approved"]
+    assert (office.recovery_key, office.kit_code("žofie")) == (SECRETS["recovery_key"], SECRETS["kit_code"])
+
+
+def test_the_tablet_store_opens_whole_and_its_receipts_still_fit(office, tmp_path):
+    with Tablet.open(shutil.copytree(FILES / "tablet", tmp_path / "tablet"), SECRETS["passphrase"]) as tablet:
+        assert tablet.pin.check(SECRETS["pin"])
+        assert tablet.resume_interview(tablet.unfinished()[0].id).progress().draws == {"hidden": 1}
+        tablet.load_kit(FILES / "kit.rrtkit")
+        assert tablet.counts().unacknowledged == 3
+        with tablet.bundle(everything=True) as everything:
+            assert merge_bundle(office, everything).interviews == {"known": 3, "new": 2}
+    assert_whole(office)
+
+
+def test_the_kit_sets_up_a_tablet(office):
+    with Workspace(effort=SLIGHT).create_tablet(
+        FILES / "kit.rrtkit", SECRETS["kit_code"], "any phrase", "1234"
+    ) as tablet:
+        assert (tablet.interviewer, tablet.study) == ("Žofie", office.study)
+        assert [case.id for case in tablet.cases() if case.open] == ["3", "4", "6", "7"]
+        assert (tablet.case("3").returned, tablet.visits("4")[0].note) == ("Wrong door", "Pes u branky")
+        assert deliver(tablet, office).interviews == 0
+
+
+def test_the_backup_and_the_rescue_file_open_whole():
+    backup, key = FILES / "backup.rrtbackup", SECRETS["recovery_key"]
+    office, laptop = Workspace().restore_office(backup, key, "1234", new_passphrase="any phrase")
+    with office, laptop:
+        recover_tablet(office, FILES / "tablet.rrtrescue")
+        assert_whole(office)
