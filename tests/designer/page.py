@@ -53,7 +53,7 @@ class DesignerPage:
             "Next"
         )
         self.choose("Prior from", "Mean and standard deviation").type("Mean", "800").type("Standard deviation", "300")
-        self.click("Take in nearly everybody").click("Next")
+        self.click("Suggest bounds from the prior").click("Next")
         return self.type("Answers", "50").click("Apply the best bounds").go_to("Finish")
 
     def use_study(self):

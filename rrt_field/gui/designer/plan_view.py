@@ -69,9 +69,10 @@ class PlanView(QWidget):
     def _show_stats(self, plan: Plan, amounts: words.Amounts) -> None:
         chosen, direct = plan.chosen, plan.methods[0]
         error, bias, rmse, people = self._stats
-        error.show_value(amounts(chosen.se), f"{amounts.with_unit(direct.se)} asking directly")
-        bias.show_value(amounts(chosen.bias), f"of a mean of {amounts.with_unit(plan.mean)}")
-        rmse.show_value(amounts(chosen.rmse), f"{amounts.with_unit(words.worst_rmse(chosen))} if the prior is 20% off")
+        figure = amounts.with_unit if amounts.unit == "%" else amounts
+        error.show_value(figure(chosen.se), f"{amounts.with_unit(direct.se)} asking directly")
+        bias.show_value(figure(chosen.bias), f"of a mean of {amounts.with_unit(plan.mean)}")
+        rmse.show_value(figure(chosen.rmse), f"{amounts.with_unit(words.worst_rmse(chosen))} if the prior is 20% off")
         people.show_value(words.people_needed(chosen), f"for ± {amounts.with_unit(plan.sampling.margin)}")
 
     def _show_offers(self, plan: Plan, question: Question) -> None:

@@ -32,6 +32,7 @@ class PriorPlot(Plot):
     def _draw(self) -> None:
         keys = self._session.question_keys
         self.item.clear()
+        self.item.showAxes(False)
         prior = prior_in(keys)
         try:
             prior = prior and require_usable(prior, "this question")
@@ -63,6 +64,7 @@ class PriorPlot(Plot):
             label = {"position": 0.94, "color": STANDARD.ink, "anchors": [(side, 0.5)] * 2}
             self.item.addItem(pg.InfiniteLine(bound, pen=pen, label=name, labelOpts=label))
         self.item.setRange(xRange=(edges[0], edges[-1]), yRange=(0, 1.18 * max(shares.max(), 1e-9)), padding=0.01)
+        self.item.showAxes((True, False, False, True))
         self.set_axes(unit or "Value", "% of people")
 
 
@@ -76,4 +78,4 @@ def _caption(prior: Distribution, bounds: list[float]) -> str:
     if not bounds:
         return text
     below, above = prior.outside(*bounds)
-    return f"{text} {percent(below)} of people are below the lower bound, and {percent(above)} above the upper."
+    return f"{text}\n{percent(below)} of people are below the lower bound, and {percent(above)} above the upper."

@@ -50,7 +50,7 @@ class PriorStep(Step):
         form = Card(*self._form(list(get_args(AmountPrior))), row(data, note, grow=note), STRETCH)
         picture: list[QWidget] = [PriorPlot(session)]
         if issubclass(technique, ThresholdTechnique):
-            cover = Button("Take in nearly everybody", self._cover, kind="quiet", icon_name="people")
+            cover = Button("Suggest bounds from the prior", self._cover, kind="quiet", icon_name="sliders")
             picture.append(
                 Card(*in_rows(setting_fields(session, session.at(), technique, _BOUNDS)), row(cover, STRETCH))
             )

@@ -33,7 +33,10 @@ class QuestionStep(Step):
         super().__init__(session)
         self._example = Notice()
         add = Button("Add a question", self._add, icon_name="plus")
-        title, guidance = "Write the questions", "Say what is asked, and how. Rough bounds will do for now."
+        title, guidance = (
+            "Write the questions",
+            "Say what is asked, and how. The next two steps can find the bounds for you.",
+        )
         if not session.draft.question_count:
             self.lay_out(title, "The study has no question yet.", row(add, STRETCH))
             return

@@ -123,4 +123,8 @@ def _step_of(problem: StudyProblem) -> str:
 def _fielded_status(session: DesignSession) -> str:
     assert session.fielded is not None and session.study is not None
     found = sorted(weighed_consequences(session.fielded, session.study), key=lambda each: not each.serious)
-    return found[0].text if found else "This study is in the field. Any edit makes a new version of it."
+    return (
+        found[0].text.partition(". ")[0].rstrip(".") + ". Step 7 says more."
+        if found
+        else "This study is in the field. Any edit makes a new version of it."
+    )
