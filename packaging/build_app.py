@@ -47,7 +47,7 @@ def make_icon_and_version() -> None:
     for name in ("icon.ico", "icon.icns"):
         if not image.save(str(MADE / name)):
             sys.exit(f"Qt could not write {name}.")
-    numbers = (*map(int, __version__.split(".")), 0)
+    numbers = (*map(int, re.findall(r"\d+", __version__)[:3]), 0)
     (MADE / "version.txt").write_text(WINDOWS_VERSION.format(numbers=numbers, version=__version__), encoding="utf-8")
 
 

@@ -35,7 +35,7 @@ def test_a_call_back_goes_to_the_top_with_its_note(device, user, qtbot):
 
     device.select("Cases", "7").click("Record a visit", nobody_home)
 
-    case_id, _, status, note = device.rows("Cases")[0]
+    case_id, _, status, note, _ = device.rows("Cases")[0]
     assert (case_id, status[:10], note) == ("7", "Call back:", "Works late")
     assert "No contact" in device.select("Cases", "7").text
 

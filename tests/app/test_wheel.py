@@ -11,11 +11,11 @@ from PySide6.QtWidgets import QApplication
 import rrt_field
 from rrt_field.cli.main import main
 from rrt_field.gui.language.language import Language
-from  import templates
+from rrt_field.paths import resource
 
 loop = QApplication.exec
 QApplication.exec = staticmethod(lambda: (QTimer.singleShot(0, QApplication.closeAllWindows), loop())[1])
-print(rrt_field.__file__, Language("cs")("common.yes"), len(templates()), sep="\\n")
+print(rrt_field.__file__, Language("cs")("common.yes"), len(list(resource("templates").iterdir())), sep="\\n")
 main()
 """
 

@@ -29,9 +29,7 @@ def prepare(home, interviews):
         import_cases(office, cases)
         spread(office, cases.ids, names)
         for name in names:
-            with offices.make_tablet(home / name, office, name) as tablet:
-                offices.interview_all(tablet, rng)
-                tablet.write_bundle(home / "stick")
+            offices.write_full_bundle(office, name, home / "stick", rng)
 
 
 def supervise(window):

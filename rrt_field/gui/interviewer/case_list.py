@@ -33,6 +33,7 @@ class CaseList(QWidget):
                 Column(say("cases.address"), lambda case: case.label),
                 Column(say("cases.status"), lambda case: case_status(case, say)),
                 Column(say("cases.note"), lambda case: case.note),
+                Column("", lambda _: "›", numeric=True),  # Shows that a row opens.
             ],
             name=say("cases.tab"),
         )

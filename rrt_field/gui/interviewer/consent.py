@@ -27,6 +27,7 @@ class ConsentPage(QWidget):
         super().__init__()
         self._study, self._agreed = study, agreed
         self._language = Select((code, Language(code, study).name) for code in offered_languages(study))
+        self._language.setMinimumWidth(240)
         self._language.choose(language)
         self._language.activated.connect(self._show_text)
         self._text = Label(role="lead")

@@ -60,7 +60,8 @@ class DevicePage(QWidget):
         return Card(text, *items, STRETCH, Flow(button), title=self._say(f"device.{name}_title"))
 
     def _secrets_card(self, *buttons: Button) -> Card:
-        return Card(STRETCH, Flow(*buttons), title=self._say("device.secrets_title"))
+        hint = Label(self._say("secrets.pin_hint"), "muted")
+        return Card(hint, STRETCH, Flow(*buttons), title=self._say("device.secrets_title"))
 
     def _show_counts(self) -> None:
         counts = self._tablet.counts()

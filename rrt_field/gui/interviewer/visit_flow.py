@@ -29,6 +29,7 @@ class VisitFlow(QWidget):
     def __init__(self, tablet: Tablet, say: Language, *, on_laptop: bool, pace: Pace | None) -> None:
         super().__init__()
         self._tablet, self._say, self._pace = tablet, say, pace or Pace()
+        self._on_laptop = on_laptop
         self._respondent_language = say.code
         self.home = Home(tablet, say, on_laptop=on_laptop)
         self.home.cases.case_chosen.connect(self._show_case)
@@ -105,7 +106,14 @@ class VisitFlow(QWidget):
         )
 
     def _hand_over(self, journal: InterviewJournal) -> None:
-        view = HandOver(journal, self._respondent_language, self._tablet.pin, self._say.code, pace=self._pace)
+        view = HandOver(
+            journal,
+            self._respondent_language,
+            self._tablet.pin,
+            self._say.code,
+            pace=self._pace,
+            on_laptop=self._on_laptop,
+        )
         view.returned.connect(partial(self._take_back, journal))
         self._step.empty()
         self.handed_over.emit(view)

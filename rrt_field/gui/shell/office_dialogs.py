@@ -86,13 +86,13 @@ def rebuild_office(parent: QWidget, workspace: Workspace) -> Opened | None:
     return opened
 
 
-def recover_office(parent: QWidget, entry: StudyEntry) -> Office | None:
+def recover_office(parent: QWidget, entry: StudyEntry, open_tablet: Tablet | None) -> Office | None:
     key, passphrase = LineEdit(), NewPassphrase(Language("en"))
     about = Label("Type the recovery key that you printed when the office was made, and choose a new passphrase.")
 
     def prepare() -> Callable[[Progress], Office]:
         secrets = key.text(), passphrase.value()
-        return lambda _: laptop.recover_office(entry, *secrets)
+        return lambda _: laptop.recover_office(entry, *secrets, open_tablet)
 
     fields = field("Recovery key", key), passphrase
     return WorkDialog(parent, "Use the recovery key", about, *fields, prepare=prepare, accept="Recover").ask()

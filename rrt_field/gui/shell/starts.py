@@ -36,9 +36,18 @@ class Starts:
         }
         self._explaining_failure(ways[way])
 
-    def use_study(self, study: Study) -> None:
-        """A study that this office already fields becomes its new version. Any other gets an office of its own."""
-        self._explaining_failure(lambda: self._field(study))
+    def make_office(self, study: Study) -> bool:
+        if self._desk.workspace.demo:
+            self.leave_demo()  # Real work never goes into the demo's folder.
+            self._window.go_to("design")
+        if self._desk.workspace.demo:
+            return False
+        opened = office_dialogs.create_office(self._window, self._desk.workspace, study)
+        if opened is not None:
+            present_recovery_key(self._window, opened[0])
+            self._adopt(opened)
+            self._window.go_to("supervisor" if study.design.columns else "interview")
+        return opened is not None
 
     def leave_demo(self) -> None:
         self._explaining_failure(lambda: self._desk.move_to(Workspace()))
@@ -50,20 +59,6 @@ class Starts:
             say = self._desk.say
             tell(self._window, say("window.failed"), str(error), close=say("window.close"))
 
-    def _field(self, study: Study) -> None:
-        if self._desk.entry is not None and self._desk.entry.has_office and self._window.supervisor.fields(study):
-            self._window.go_to("supervisor")
-            self._window.supervisor.update_study(study)
-            return
-        if self._desk.workspace.demo:
-            self._desk.move_to(Workspace())  # Real work never goes into the demo's folder.
-            self._window.go_to("design")
-        opened = office_dialogs.create_office(self._window, self._desk.workspace, study)
-        if opened is not None:
-            present_recovery_key(self._window, opened[0])
-            self._adopt(opened)
-            self._window.go_to("supervisor" if study.design.columns else "interview")
-
     def _adopt(self, opened: office_dialogs.Opened | None) -> None:
         if opened is not None:
             office, tablet = opened
@@ -72,7 +67,7 @@ class Starts:
 
     def _open_study_file(self) -> None:
         if (path := choose_file(self._window, "Open a study file", "Study files (*.toml);;All files (*)")) is not None:
-            self._field(load_study(path))
+            self.make_office(load_study(path))
 
     def _open_office_folder(self) -> None:
         if (folder := choose_folder(self._window, "Open an office folder")) is None:

@@ -47,7 +47,6 @@ class WelcomePage(QWidget):
         say = self._say
         role = say("welcome.office") if entry.has_office else say("welcome.tablet", interviewer=entry.interviewer)
         names = column(Label(say.text(entry.title), "heading"), Label(role, "muted"), spacing=0)
-        if entry.problem is not None:
-            return Card(names, Notice(entry.problem, "error"), margin=16)
         button = Button(say("welcome.open"), partial(self.entry_chosen.emit, entry), kind="primary")
-        return Card(row(names, button, grow=names), margin=16)
+        # A damaged store can still be chosen, since its recovery key may mend it.
+        return Card(row(names, button, grow=names), Notice(entry.problem or "", "error"), margin=16)

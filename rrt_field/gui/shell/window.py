@@ -39,6 +39,7 @@ class MainWindow(QMainWindow):
         self._state_before_hand_over = Qt.WindowState.WindowNoState
         self._supervisor: SupervisorTab | None = None
         self._designer: DesignerTab | None = None
+        self._entry_in_designer: StudyEntry | None = None
         self._header_slot, self._welcome, self._privacy_screen = Slot(), Slot(), Slot()
         self._interview = InterviewTab(desk, pace)
         self._interview.handed_over.connect(self._hand_over)
@@ -74,6 +75,7 @@ class MainWindow(QMainWindow):
 
             self._supervisor = SupervisorTab(self.desk)
             self._supervisor.edit_requested.connect(self._edit_study)
+            self._supervisor.study_kept.connect(self._note_kept)
             self._supervisor.tablet_synced.connect(self._interview.reload)
             self._tabs.addWidget(self._supervisor)
         return self._supervisor
@@ -127,7 +129,7 @@ class MainWindow(QMainWindow):
         self.go_to(self._place)
 
     def _choose_entry(self, entry: StudyEntry) -> None:
-        if entry == self.desk.entry:
+        if self.desk.entry is not None and entry.office_folder == self.desk.entry.office_folder:
             self._show_study()
         else:
             self.desk.select(entry)
@@ -141,13 +143,26 @@ class MainWindow(QMainWindow):
         self._starts().begin(way)
 
     def _use_study(self, study: Study) -> None:
-        self._starts().use_study(study)
+        """An edit goes back to the office that it came from. Any other study gets an office of its own."""
+        source = self._entry_in_designer
+        if self.designer.edits_a_fielded_study and source is not None and source.demo == self.desk.workspace.demo:
+            self._choose_entry(source)
+            self.go_to("supervisor")
+            self.supervisor.update_study(study)
+        elif self._starts().make_office(study):
+            self._entry_in_designer = self.desk.entry
+            self.designer.study_kept(study)
+
+    def _note_kept(self, study: Study) -> None:
+        if self._designer is not None:
+            self._designer.study_kept(study)
 
     def _leave_demo(self) -> None:
         self._starts().leave_demo()
 
     def _edit_study(self, study: Study) -> None:
         if self.designer.confirm_close():
+            self._entry_in_designer = self.desk.entry
             self.designer.edit_fielded(study)
             self.go_to("design")
 

@@ -45,6 +45,7 @@ class _Page(Protocol):
 
 class OfficeView(QWidget):
     edit_requested = Signal(object)
+    study_kept = Signal(object)
 
     def __init__(self, office: Office, snapshot: Snapshot, tablet: Tablet | None) -> None:
         super().__init__()
@@ -74,6 +75,7 @@ class OfficeView(QWidget):
             self._stack.addWidget(page)
             if isinstance(page, StudyPage):
                 page.edit_requested.connect(self.edit_requested)
+                page.study_kept.connect(self.study_kept)
         for other, link in self._links.items():
             link.setChecked(other == name)
         self._stack.setCurrentWidget(self._pages[name])

@@ -24,6 +24,7 @@ _STUDY_FILES = "Study files (*.toml)"
 
 class StudyPage(QWidget):
     edit_requested = Signal(object)
+    study_kept = Signal(object)
 
     def __init__(self, session: OfficeSession) -> None:
         super().__init__()
@@ -73,6 +74,7 @@ class StudyPage(QWidget):
         def report(changed: bool) -> None:
             news = "The new version is in the field. Write new kits to take it to the other tablets."
             self._notice.say(news if changed else "The office already has this version.", "success")
+            self.study_kept.emit(study)
 
         office = self._session.office
         self._session.run(lambda _: update_study(office, study), report, label="Saving the version…", changes=True)

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
@@ -26,9 +27,12 @@ from rrt_field.study.model import Study, in_language
 if TYPE_CHECKING:
     from rrt_field.gui.supervisor.office_view import OfficeView
 
+_PAGES_MODULE = "rrt_field.gui.supervisor.office_view"  # With scipy and pyqtgraph, too slow for the GUI thread.
+
 
 class SupervisorTab(Slot):
     edit_requested = Signal(object)
+    study_kept = Signal(object)
     tablet_synced = Signal()
 
     def __init__(self, desk: Desk) -> None:
@@ -72,6 +76,7 @@ class SupervisorTab(Slot):
         entry, known_tablet = self._desk.entry, self._desk.tablet
 
         def read(progress: Progress) -> tuple[Snapshot, Tablet | None, str]:
+            import_module(_PAGES_MODULE)
             tablet, trouble = known_tablet, ""
             try:
                 if entry is not None and entry.has_tablet:
@@ -83,10 +88,6 @@ class SupervisorTab(Slot):
 
         self.show_screen(EmptyState("folder", "Opening the office…", ""))
         self._opener.run(read, lambda result: self._show_office(office, *result), failed=self._give_up)
-
-    def fields(self, study: Study) -> bool:
-        """Whether this is a version of the office's own study."""
-        return self._desk.entry is not None and self._desk.entry.study_id == study.id
 
     def update_study(self, study: Study) -> None:
         if self.view is not None:
@@ -112,6 +113,7 @@ class SupervisorTab(Slot):
             self._desk.use_tablet(tablet)
         self.view = OfficeView(office, snapshot, tablet)
         self.view.edit_requested.connect(self.edit_requested)
+        self.view.study_kept.connect(self.study_kept)
         self.view.session.changed.connect(self.tablet_synced)
         self.show_screen(self.view)
         self.tablet_synced.emit()
@@ -126,6 +128,6 @@ class SupervisorTab(Slot):
         tell(self, "The office could not be read", str(error))
 
     def _recover(self) -> None:
-        if self._desk.entry is not None and (office := recover_office(self, self._desk.entry)) is not None:
-            self._desk.use_tablet(None)  # Its passphrase has changed with the office's.
+        entry = self._desk.entry
+        if entry is not None and (office := recover_office(self, entry, self._desk.tablet)) is not None:
             self.adopt(office)

@@ -25,7 +25,9 @@ def pixmap(name: str, colour: str = STANDARD.ink, size: int = 22) -> QPixmap:
 
 
 def icon(name: str, colour: str = STANDARD.ink, size: int = 22) -> QIcon:
-    return QIcon(pixmap(name, colour, size))
+    drawn = QIcon(pixmap(name, colour, size))
+    drawn.addPixmap(pixmap(name, STANDARD.disabled, size), QIcon.Mode.Disabled)
+    return drawn
 
 
 def picture(name: str, colour: str = STANDARD.accent, size: int = 22) -> QLabel:

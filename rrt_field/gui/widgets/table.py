@@ -7,7 +7,15 @@ from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from typing import Any, Generic, TypeVar
 
-from PySide6.QtCore import QAbstractTableModel, QModelIndex, QPersistentModelIndex, QPoint, Qt, Signal
+from PySide6.QtCore import (
+    QAbstractTableModel,
+    QItemSelectionModel,
+    QModelIndex,
+    QPersistentModelIndex,
+    QPoint,
+    Qt,
+    Signal,
+)
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QMenu, QScroller, QTableView
 
@@ -97,6 +105,8 @@ class DataTable(QTableView, Generic[R]):
         header = self.horizontalHeader()
         header.setFixedHeight(TOUCH)
         header.setHighlightSections(False)
+        # With the table's own selection, each repaint would ask about every selected row.
+        header.setSelectionModel(QItemSelectionModel(self._model, self))
         header.setSectionsClickable(sortable)
         header.sectionClicked.connect(self._sort_by)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)

@@ -84,8 +84,8 @@ class ReviewPage(QWidget):
         names = sorted(interviews.interviewer.labels)
         self._interviewer.set_options([(None, "All interviewers"), *((name, name) for name in names)])
         self._summary.setText(
-            f"The estimates count {interviews.counts.sum():,} of {counted(len(interviews), 'interview')}. One counts "
-            "unless it is rejected, returned or superseded. Answers are not shown, so that they cannot sway a decision."
+            f"The estimates count {interviews.counts.sum():,} of {counted(len(interviews), 'interview')}. "
+            "Answers are not shown here, so that they cannot sway a decision."
         )
         self._content.setVisible(bool(len(interviews)))
         self._empty.setVisible(not len(interviews))

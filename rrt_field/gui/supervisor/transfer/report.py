@@ -31,7 +31,7 @@ class ImportReport(QWidget):
 
     def show_reports(self, reports: list[BundleReport]) -> None:
         taken = [report for report in reports if report.refused is None]
-        refusals = [f"Refused: {report.summary}" for report in reports if report.refused is not None]
+        refusals = [f"Refused: {report.name}. {report.refused}" for report in reports if report.refused is not None]
         remarks = [f"{report.name}: {note}" for report in taken for note in report.notes]
         summary = (
             f"Imported {len(taken):,} of {counted(len(reports), 'file')}: "

@@ -1,0 +1,41 @@
+"""The manual's pictures, from the demo. Run by `python3 packaging/dev.py screenshots`, and not with the tests."""
+
+from PySide6.QtGui import QImage
+
+from rrt_field.fieldwork.demo import DEMO_PASSPHRASE
+from rrt_field.fieldwork.demo.practice import prepare_practice
+from tests.app.device import Device
+from tests.app.process import ROOT
+from tests.user import layout_faults
+
+IMAGES = ROOT / "docs" / "images"
+
+
+def test_every_picture_shows_a_whole_screen(user):
+    def picture(name):
+        device.settle().window.setFocus()
+        assert layout_faults(device.window) == []
+        assert (
+            device.window.grab()
+            .toImage()
+            .convertToFormat(QImage.Format.Format_RGB888)
+            .save(str(IMAGES / f"{name}.png"))
+        )
+
+    IMAGES.mkdir(exist_ok=True)
+    prepare_practice()
+    device = Device.launch(user, demo=True).unlock(DEMO_PASSPHRASE)
+    picture("cases")
+    device.supervise(passphrase=DEMO_PASSPHRASE)
+    for page in ("Estimates", "Review", "Monitoring"):
+        device.click(page)
+        picture(page.lower())
+    respondent = device.click("Interview").begin(device.rows("Cases")[0][0])
+    device.window.showNormal()  # At a tablet's size, whatever this screen's.
+    respondent.tap("common.next")
+    picture("explanation")
+    respondent.reach_the_questions().tap("source.table").tap("table.spot", row=3, group=2)
+    picture("table")
+    respondent.tap("common.continue")
+    picture("question")
+    device.quit()
