@@ -19,7 +19,6 @@ class StudyEntry:
     folder: Path
     office_folder: Path
     tablet_folder: Path
-    study_id: str
     title: str | dict[str, str]
     interviewer: str
     demo: bool
@@ -50,7 +49,6 @@ class StudyEntry:
             folder=folder,
             office_folder=office,
             tablet_folder=stores["tablet"],
-            study_id=headers[0].study_id if headers else "",
             title=next((header.title for header in headers if header.title), folder.name),
             interviewer=headers[-1].interviewer if headers else "",
             demo=any(header.demo for header in headers),

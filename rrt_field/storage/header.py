@@ -25,7 +25,6 @@ class _Format(msgspec.Struct):
 class Header(msgspec.Struct, frozen=True, kw_only=True):
     format: int = STORE_FORMAT
     kind: Kind
-    study_id: str = ""
     title: str | dict[str, str] = ""
     demo: bool
     created: int

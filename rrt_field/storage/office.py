@@ -38,7 +38,6 @@ class Office(Store):
         secret = secret or new_secret()
         header = Header(
             kind=cls.kind,
-            study_id=study.id,
             title=study.title,
             demo=demo,
             created=clock.now(),

@@ -90,7 +90,7 @@ class Store:
         sources = self.database.column("SELECT source FROM studies ORDER BY rowid")
         self.versions = tuple(parsed.get(source) or parse_study(source) for source in sources)
         self.study = self.version(self.database.setting("version"))
-        listed = {"format": STORE_FORMAT, "study_id": self.study.id, "title": self.study.title}
+        listed = {"format": STORE_FORMAT, "title": self.study.title}
         if msgspec.structs.replace(self.header, **listed) != self.header:
             with suppress(StoreError):  # The change itself is saved, and the next opening tries again.
                 self._rewrite_header(**listed)

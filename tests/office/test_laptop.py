@@ -67,7 +67,7 @@ def test_studies_are_listed_without_a_passphrase_and_a_damaged_one_hides_no_othe
         store.close()
         (store.folder / "store.json").write_text("?")
     good, bad = Workspace().entries()
-    assert (good.title, good.study_id, good.has_tablet, good.problem) == ("Household wages", "wages", True, None)
+    assert (good.title, good.has_tablet, good.problem) == ("Household wages", True, None)
     assert "damaged" in bad.problem
     assert StudyEntry.at(office.folder) == StudyEntry.at(entry.folder) == good
     assert Workspace(demo=True).entries() == []
