@@ -30,9 +30,10 @@ class Notice(QFrame):
         restyle(self, "kind", kind)
         self._icon.setPixmap(pixmap(kind, _COLOURS.get(kind, STANDARD.accent)))
         self._label.setText(text)
-        # Showing a widget that has no parent yet would flash it up as a window.
         if not text or self.parentWidget() is not None:
             self.setVisible(bool(text))
+        else:  # Showing it now would flash it up as a window, so it is left to appear with its parent.
+            self.setAttribute(Qt.WidgetAttribute.WA_WState_ExplicitShowHide, False)
 
     def text(self) -> str:
         return self._label.text()
