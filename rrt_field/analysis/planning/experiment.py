@@ -80,7 +80,7 @@ def _sample(
         for piece in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size):
             rows = slice(piece.start, piece.stop)
             for scorer, members, seen, own in zip(scorers, prepared, seen_means, tallies, strict=True):
-                summaries = scorer.summaries(members[rows].take(positions, axis=1), rng)
+                summaries = scorer.summaries(members[rows].take(positions, axis=1, mode="clip"), rng)
                 for (_, technique, method), summary, tally in zip(scorer.estimators, summaries, own, strict=True):
                     means = means_from_summaries(*summary, count, size, technique.two_scores(method))
                     tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])

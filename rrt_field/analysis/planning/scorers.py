@@ -53,7 +53,10 @@ class PlainScorer:
         ((_, technique, method),) = self.estimators
         scores = score(technique, technique.respond(samples.swapaxes(1, 2), rng), method)
         noise = technique.noise(scores)
-        yield Summary(scores.mean(axis=2), scores.var(axis=2, ddof=1), None if noise is None else noise.mean(axis=2))
+        means = scores.mean(axis=2)
+        offsets = scores - means[..., None]
+        variances = np.einsum("psn,psn->ps", offsets, offsets) / (samples.shape[1] - 1)
+        yield Summary(means, variances, None if noise is None else noise.mean(axis=2))
 
 
 class TableScorer:
@@ -90,7 +93,7 @@ class TableScorer:
         reached = drawn < samples
         drawn *= 2
         drawn += reached
-        scores = self._scores.take(drawn, axis=0)
+        scores = self._scores.take(drawn, axis=0, mode="clip")  # Which skips checking each index.
         count = samples.shape[1]
         means = scores.sum(axis=1) / count
         variances = np.maximum(np.einsum("pnsm,pnsm->psm", scores, scores) - count * means**2, 0) / (count - 1)

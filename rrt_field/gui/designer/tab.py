@@ -41,11 +41,6 @@ class DesignerTab(QWidget):
         self._edit(None)
 
     @property
-    def fielded(self) -> Study | None:
-        """The version in the field that is being edited. Only then does the tab ask before it gives a study."""
-        return None if self._session is None else self._session.fielded
-
-    @property
     def edits_a_fielded_study(self) -> bool:
         return self._session is not None and self._session.fielded is not None
 
@@ -113,7 +108,7 @@ class DesignerTab(QWidget):
 
     def _choose(self) -> None:
         assert self._session is not None and self._session.study is not None
-        study, fielded = self._session.study, self.fielded
+        study, fielded = self._session.study, self._session.fielded
         if fielded is not None:
             reach = Label("A tablet goes on with the old version until it gets a refreshed kit.", "muted")
             notices = consequence_notices(fielded, study)
