@@ -105,6 +105,13 @@ def test_the_tablet_does_chaudhuris_sum_and_forgets_the_true_value(asked):
     assert only_answer(person).response == Response(float(times * 31417 + plus))
 
 
+def test_a_true_value_typed_again_after_a_slip_goes_into_the_sum_again(asked):
+    person = asked(question("chaudhuri", multipliers=[2, 3])).draw("cards")
+    times, plus = map(person.number_in, person.shown())
+    person.tap("card.help").type(3141).tap("confirm.change").type(31417).confirm()
+    assert only_answer(person).response.answer == times * 31417 + plus
+
+
 def test_a_sum_too_large_to_store_is_sent_back(asked):
     person = asked(question("chaudhuri", multipliers=[100, 200])).draw("cards").tap("card.help").type("9" * 14)
     assert person.sees("card.too_large")

@@ -209,6 +209,19 @@ def test_on_a_laptop_that_is_the_office_nobody_is_promised_that_the_interviewer_
         assert "the interviewer may have that passphrase" in text and "cannot read" not in text
 
 
+def test_showing_more_screens_keeps_no_more_objects(asked):
+    person = asked(question("direct"))
+
+    def objects_after(rounds):
+        for _ in range(rounds):
+            person.tap("cover.hide").tap("cover.show")
+        gc.collect()
+        return len(gc.get_objects())
+
+    warmed_up = objects_after(3)
+    assert objects_after(15) - warmed_up < 30
+
+
 def test_the_next_respondent_starts_afresh_and_nothing_is_left_of_the_last(in_the_field, qtbot):
     _, tablet = in_the_field(question("disclosed"))
     views, widgets = [], len(QApplication.allWidgets())

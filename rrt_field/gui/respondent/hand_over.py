@@ -19,9 +19,14 @@ from rrt_field.gui.respondent.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.screens import ending, options, routes, spoken
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.records import Journal
-from rrt_field.interview.round import UnfitValueError
+from rrt_field.interview.round import Stage, UnfitValueError
 
-_SCROLL_KEYS = {Qt.Key.Key_Up: -0.2, Qt.Key.Key_Down: 0.2, Qt.Key.Key_PageUp: -0.8, Qt.Key.Key_PageDown: 0.8}
+_SCROLL_KEYS: dict[int, float] = {
+    Qt.Key.Key_Up: -0.2,
+    Qt.Key.Key_Down: 0.2,
+    Qt.Key.Key_PageUp: -0.8,
+    Qt.Key.Key_PageDown: 0.8,
+}
 
 
 class HandOver(QWidget):
@@ -74,7 +79,7 @@ class HandOver(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
             self._cover()
-        elif self._page is not None and (pages := _SCROLL_KEYS.get(Qt.Key(event.key()))):
+        elif self._page is not None and (pages := _SCROLL_KEYS.get(event.key())):
             bar = self._page.scroll_bar
             bar.setValue(bar.value() + round(pages * bar.pageStep()))
 
@@ -97,12 +102,15 @@ class HandOver(QWidget):
             self._problem = str(error)
         except UnfitValueError:
             self._scratch.unfit = True
-        if routes.step_of(self.interview) != step:
-            self._scratch = Scratch()
+        if (now := routes.step_of(self.interview)) != step:
+            # Whoever mends a slip in the tablet's sum will type their true figure again. It must not become the answer.
+            self._scratch = Scratch(wants_sum=self._scratch.wants_sum and now[0] == step[0])
         self._show()
 
     def _cover(self) -> None:
-        if routes.holds_secret(self.interview) and not self._scratch.covered:
+        if not routes.holds_secret(self.interview) or self._scratch.covered:
+            return
+        if self.interview.round.drawn or self.interview.round.stage is Stage.CONFIRM or self._scratch.typed:
             self._scratch.covered = True
             self._show()
 

@@ -47,8 +47,8 @@ def screen_for(scene: Scene) -> Screen:
     return _STAGES[interview.round.stage](scene)
 
 
-def step_of(interview: Interview) -> object:
-    """Differs from one step to the next."""
+def step_of(interview: Interview) -> tuple[object, object]:
+    """The question or part, and how far it has come."""
     if interview.part is Part.QUESTION:
         return interview.round.question.id, interview.round.stage
     return interview.part, interview.practice.verdict if interview.part is Part.PRACTICE else None
