@@ -1,7 +1,8 @@
-"""Hold a column's cells in about the memory that they take in the file."""
+"""Hold a column's cells in less memory than they take in the file."""
 
 import re
 import unicodedata
+import zlib
 from collections.abc import Iterator, Sequence
 
 from rrt_field.tables.escaping import unescape
@@ -19,24 +20,25 @@ def tidy(cell: str) -> str:
 
 
 class PackedColumn:
-    """Cells joined into a few long strings: a million separate ones would take ten times the memory."""
+    """Cells joined and compressed in blocks. As separate strings they would take ten times the size of the file.
+
+    `needs_encoding` says whether code pages could read it differently. They all agree on the no-break space.
+    """
 
     def __init__(self, *, escaped: bool) -> None:
         self._escaped = escaped
-        self._blocks: list[str] = []
+        self._blocks: list[bytes] = []
         self.is_empty = True
+        self.needs_encoding = False
 
     def extend(self, cells: Sequence[str]) -> None:
         block = _SEPARATOR.join(cells)
-        self._blocks.append(block)
+        self._blocks.append(zlib.compress(block.encode(errors="replace"), level=1))
         self.is_empty = self.is_empty and not block.replace(_SEPARATOR, "").strip()
+        self.needs_encoding = self.needs_encoding or not block.replace("\xa0", "").isascii()
 
     def __iter__(self) -> Iterator[str]:
-        for block in self._blocks:
+        for packed in self._blocks:
+            block = zlib.decompress(packed).decode()
             cells = map(str.strip if block.isascii() else tidy, block.split(_SEPARATOR))
             yield from map(unescape, cells) if self._escaped and ("'" in block or '="' in block) else cells
-
-    @property
-    def needs_encoding(self) -> bool:
-        """Whether code pages could read it differently. They all agree on the no-break space."""
-        return not all(block.isascii() or block.replace("\xa0", "").isascii() for block in self._blocks)

@@ -14,6 +14,7 @@ EXACT = "\x01"
 """In front of a number that a workbook stored as a number, which needs no guess about its decimal mark."""
 
 _WHOLE = re.compile(r"-?[0-9]{1,15}")
+_PLAIN_DECIMAL = re.compile(r"-?[0-9]+\.([0-9]{1,2}|[0-9]{4,})")
 _SIGNS = str.maketrans({"−": "-", "–": "-", "’": " ", "'": " ", "٬": " ", "،": ","})
 _CURRENCY = re.compile(r"^(?:[$€£¥₹]|kc)\s*|\s*(?:[$€£¥₹]|kc|,-)$")
 _NEGATIVE = re.compile(r"\((.*)\)|(.*)-|-(.*)", re.DOTALL)
@@ -66,6 +67,8 @@ def read_numbers(cells: Sequence[str], unit: str = "") -> Readings:
     for position, cell in enumerate(cells):
         if _WHOLE.fullmatch(cell) or cell.startswith(EXACT):
             both[position] = float(cell.lstrip(EXACT))
+        elif _PLAIN_DECIMAL.fullmatch(cell):  # A million weights may all differ, and the general case is slow.
+            both[position, 0] = float(cell)
         elif (text := fold(cell)) in MISSING:
             missing[position] = True
         elif cell.isascii() or not any(unicodedata.category(sign) == "No" for sign in cell):  # 10² is not 102.

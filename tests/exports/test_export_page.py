@@ -1,3 +1,5 @@
+import gc
+
 import pytest
 from PySide6.QtWidgets import QComboBox, QWidget
 
@@ -60,3 +62,14 @@ def test_the_page_is_whole(user, window, size):
     window.resize(*size)
     user.settle(window)
     assert layout_faults(window) == []
+
+
+def test_locking_while_the_report_is_drawn_leaves_no_file(user, window, tmp_path):
+    with user.answering(user.picks(tmp_path / "r.pdf")):
+        user.click(window, "Make the report")
+    user.wait(lambda: "Drawing the pages" in text_on(window))
+    window.findChild(ExportPage).deleteLater()
+    user.wait(lambda: window.findChild(ExportPage) is None)
+    gc.collect()
+    user.settle(window)
+    assert not list(tmp_path.glob("*.pdf"))

@@ -22,7 +22,7 @@ from rrt_field.tables.responses import read_responses
 from rrt_field.tables.writing.dataset import Dataset, Variable
 from rrt_field.tables.writing.formats import table_writers, write_files
 from tests.exports.fieldwork import AWKWARD_IDS, REGIONS, STRATIFIED, busy_office, edition
-from tests.offices import PASSPHRASE, filled_office, make_office
+from tests.offices import PASSPHRASE, deliver, interview, make_office, make_tablet
 from tests.studies import question, study
 
 FORMS = [("w.csv", False), ("w.CSV", True), ("w.xlsx", False)]
@@ -156,7 +156,11 @@ def test_an_empty_office_exports_in_every_format(tmp_path):
 
 
 def test_answers_still_export_when_the_design_cannot_be_estimated(tmp_path):
-    with filled_office(tmp_path / "office", 4, study=study(question("hidden"), design={"population": 3})) as office:
+    too_small = study(question("hidden"), design={"population": 3})
+    with make_office(tmp_path / "office", too_small) as office, make_tablet(tmp_path / "tablet", office) as tablet:
+        for _ in range(4):
+            interview(tablet)
+        deliver(tablet, office)
         exported = export_snapshot(take_snapshot(office), tmp_path / "w.csv")
     assert exported.rows == 4 and "no scores" in exported.warnings[0]
 

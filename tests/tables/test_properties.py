@@ -46,11 +46,10 @@ options = st.builds(
     header_row=st.sampled_from([None, None, None, 0, 2, 99]),
 )
 numbers = st.sampled_from([0, -1, 1, 0.5, 1e-300, 1e300, 2**63 - 1]) | st.floats() | st.integers(-(10**6), 10**6)
+INNER_KEYS = ["en", "value", "label", "strata", "clusters", "population", "weight", "sources", *WAGES]
 values = st.recursive(
     numbers | st.booleans() | st.dates() | st.sampled_from([*KEYS, "tuned", "mixed"]) | st.text(max_size=4),
-    lambda inner: (
-        st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(["en", "value", *WAGES]), inner, max_size=3)
-    ),
+    lambda inner: st.lists(inner, max_size=3) | st.dictionaries(st.sampled_from(INNER_KEYS), inner, max_size=3),
     max_leaves=4,
 )
 QUESTION_KEYS = sorted({key for keys in KEYS.values() for key in keys} | {"id", "technique", "prior", "alpha", "text"})
