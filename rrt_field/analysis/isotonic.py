@@ -6,7 +6,6 @@ needs neither: its limit is the same whatever the distribution (Banerjee and Wel
 
 from bisect import bisect_left, bisect_right
 from collections.abc import Callable
-from functools import cached_property
 
 import numpy as np
 import scipy  # Its parts load on first use, so an estimate without a distribution does not wait for them.
@@ -14,8 +13,9 @@ import scipy  # Its parts load on first use, so an estimate without a distributi
 from rrt_field.analysis.grouping import sums
 from rrt_field.techniques.settings import Floats
 
-# The ratio's 95% point is 2.27 for a smooth distribution, and more beside the flat stretches that heaping makes.
-_FINE_GRID_LIMIT = 2.6
+# Limits of the ratio on a fine grid. Its 95% point is 2.27 for a smooth distribution, and more next to a heap of equal
+# values. "Below" a round amount stops just short of such a heap, so a share's lower end is given the larger margin.
+_QUANTILE_LIMIT, _LOW_SHARE_LIMIT, _HIGH_SHARE_LIMIT = 2.6, 4.1, 2.3
 _COARSE_GRID_LIMIT = 3.84  # With many answers at each amount, the ratio is chi-squared.
 _TINY = 1e-9
 
@@ -44,44 +44,45 @@ class RisingCurve:
 
     def share_ends(self, amount: float, inflation: float) -> tuple[float, float]:
         before, after = bisect_left(self.amounts, amount), bisect_right(self.amounts, amount)
-        excess = self._excess(before, after, inflation)
+        ratio = self._ratio(before, after)
         likeliest = float(np.clip(self._steps[max(after - 1, 0)], _TINY, 1 - _TINY))
-        low = 0 if excess(_TINY) <= 0 else scipy.optimize.brentq(excess, _TINY, likeliest, xtol=1e-7)
-        high = 1 if excess(1 - _TINY) <= 0 else scipy.optimize.brentq(excess, likeliest, 1 - _TINY, xtol=1e-7)
-        return float(low), float(high)
+
+        def end(outermost: float, limit: float) -> float:
+            if ratio(outermost) <= limit:
+                return round(outermost)
+            return float(scipy.optimize.brentq(lambda share: ratio(share) - limit, outermost, likeliest, xtol=1e-7))
+
+        low_limit, high_limit = (self._limit(each) * inflation for each in (_LOW_SHARE_LIMIT, _HIGH_SHARE_LIMIT))
+        return float(end(_TINY, low_limit)), float(end(1 - _TINY, high_limit))
 
     def amount_ends(self, share: float, inflation: float) -> tuple[float, float]:
         """Between which two thresholds the curve may cross `share`. An end that the answers leave open is infinite."""
+        limit = self._limit(_QUANTILE_LIMIT) * inflation
 
         def plausible(cut: int) -> bool:
-            return self._excess(cut, cut, inflation)(share) <= 0
+            return self._ratio(cut, cut)(share) <= limit
 
         likeliest = int(np.searchsorted(self._steps, share))
         first = bisect_left(range(likeliest), True, key=plausible)
-        last = likeliest + bisect_left(
-            range(likeliest + 1, len(self.amounts) + 1), True, key=lambda c: not plausible(c)
-        )
+        later_cuts = range(likeliest + 1, len(self.amounts) + 1)
+        last = likeliest + bisect_left(later_cuts, True, key=lambda cut: not plausible(cut))
         ends = np.r_[-np.inf, self.amounts, np.inf]
         return float(ends[first]), float(ends[last + 1])
 
-    def _excess(self, before: int, after: int, inflation: float) -> Callable[[float], float]:
-        """By how much the likelihood ratio exceeds its limit if the curve passes through a given share at this cut."""
+    def _ratio(self, before: int, after: int) -> Callable[[float], float]:
+        """Twice the log-likelihood that is lost if the curve must pass through a given share at this cut."""
         left, right = self._blocks(slice(before)), self._blocks(slice(after, None))
         observed = np.r_[left[0], self._observed[before:after], right[0]]
         masses = np.r_[left[1], self._weights[before:after], right[1]]
         floor = np.r_[np.zeros(len(observed) - len(right[0])), right[0]]
         ceiling = np.r_[left[0], np.ones(len(observed) - len(left[0]))]
-        return lambda share: (
-            2 * (self._best - _log_likelihood(np.clip(share, floor, ceiling), observed, masses))
-            - self._limit * inflation
-        )
+        return lambda share: 2 * (self._best - _log_likelihood(np.clip(share, floor, ceiling), observed, masses))
 
-    @cached_property
-    def _limit(self) -> float:
+    def _limit(self, on_fine_grid: float) -> float:
         """The fewer amounts the fit has to pool, the nearer each is to a plain binomial share."""
         amounts = np.count_nonzero((self._steps > 0) & (self._steps < 1))
         steps = np.count_nonzero((self._heights > 0) & (self._heights < 1))
-        return _FINE_GRID_LIMIT + (_COARSE_GRID_LIMIT - _FINE_GRID_LIMIT) * float(steps / amounts if amounts else 1)
+        return on_fine_grid + (_COARSE_GRID_LIMIT - on_fine_grid) * float(steps / amounts if amounts else 1)
 
     def _blocks(self, part: slice) -> tuple[Floats, Floats]:
         if not len(self._observed[part]):

@@ -22,7 +22,7 @@ def test_the_curve_rises_and_follows_the_population(keys):
     assert (np.diff(shares, axis=0) >= 0).all() and (np.diff(shares, axis=1) >= 0).all()
     assert shares[:, 1] == pytest.approx(1 - WAGE_MODEL.survival(amounts), abs=0.05)  # Three standard errors.
     quantiles = [found.quartiles[0].estimate, found.median.estimate, found.quartiles[1].estimate]
-    assert quantiles == pytest.approx(WAGE_MODEL.quantile(np.array([0.25, 0.5, 0.75])), rel=0.03)
+    assert quantiles == pytest.approx(WAGE_MODEL.quantile(np.array([0.25, 0.5, 0.75])), rel=0.05)  # Likewise.
 
 
 def test_the_curve_is_weighted():

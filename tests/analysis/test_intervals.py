@@ -58,3 +58,12 @@ def test_intervals_cover_the_true_mean(name):
         assert 0.93 - slack <= simple_coverage(keys, size, samples, rng) <= 0.975 + slack
         assert simple_coverage(keys, size, samples, rng, census=True) >= 0.93 - slack
     assert 0.93 - 0.022 <= two_stage_coverage(keys, 50, 600, rng) <= 0.975 + 0.022
+
+
+@pytest.mark.parametrize("size", [50, 500])
+def test_a_choices_share_is_covered_over_every_possible_count(size):
+    planned, coverage = study(question("choice", choices=["a", "b"])), 0
+    for count in range(size // 10, size * 6 // 10):
+        share = estimate(planned, table(planned, [0] * count + [1] * (size - count)))[0].mean
+        coverage += stats.binom.pmf(count, size, 0.3) * (share.low <= 0.3 <= share.high)
+    assert 0.93 <= coverage <= 0.975

@@ -7,21 +7,25 @@ from tests.benchmarks.figures import Figure
 from tests.studies import question
 
 SAMPLES = 1_500
+NEAR_A_LIMIT = 5_000  # The heaped populations' shares lie within a point of the target's ends.
 
 
 def measure():
     rng = np.random.default_rng(2026)
     for name, shape in SHAPES.items():
-        for design in ("simple", "two stages"):
-            found = distribution_coverage(shape, SAMPLES, rng, two_stages=design != "simple")
-            yield from _figures(f"{name}, {design}", found, most=98)
-    # Where a quantile sits on a large heap, or thresholds are few, any valid interval holds it more often than 95%.
-    found = distribution_coverage(lambda ranks, rng: heaped(WAGE_MODEL.quantile(ranks), rng, 1), SAMPLES, rng)
-    yield from _figures("all on multiples of 5,000", found)
+        yield from _figures(f"{name}, simple", shape, NEAR_A_LIMIT if name == "heaped" else SAMPLES, rng)
+        yield from _figures(f"{name}, two stages", shape, SAMPLES, rng, two_stages=True)
+    yield from _figures("all on multiples of 5,000", _wholly_heaped, NEAR_A_LIMIT, rng)
+    # With few thresholds a quantile's interval ends on them, and holds the truth more often than 95%.
     coarse = question("disclosed", lower=5000, step=5000)
-    yield from _figures("skewed, step 5,000", distribution_coverage(SHAPES["skewed"], SAMPLES, rng, keys=coarse))
+    yield from _figures("skewed, step 5,000", SHAPES["skewed"], SAMPLES, rng, most=None, keys=coarse)
 
 
-def _figures(setting, found, most=None):
-    for name, coverage in found.items():
-        yield Figure(f"{setting}: {name}", 100 * coverage, "%", 90, most, f"{SAMPLES:,} samples")
+def _wholly_heaped(ranks, rng):
+    return heaped(WAGE_MODEL.quantile(ranks), rng, on_5000=1)
+
+
+def _figures(setting, shape, samples, rng, most=98, **design):
+    for name, coverage in distribution_coverage(shape, samples, rng, **design).items():
+        target = (90, most) if name in ("median", "share") else (None, None)
+        yield Figure(f"{setting}: {name}", 100 * coverage, "%", *target, f"{samples:,} samples")

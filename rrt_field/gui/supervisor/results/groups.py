@@ -66,6 +66,7 @@ class GroupsPanel(Panel):
         rows = [Row(domain_name(each.domain), each, question) for each in estimates]
         shown = [each for each in rows if each.estimate.mean is not None]
         draw_side_by_side(self._plot, [(each.name, each.estimate.mean) for each in shown], question)
+        self._plot.setVisible(bool(shown))
         self._plot.view.setMinimumHeight(max(_PLOT_HEIGHT, 60 + _ROW_HEIGHT * min(len(shown), MOST_SIDE_BY_SIDE)))
         self._table.show_estimates(self._by.currentText(), rows, totals=True)
         self._warnings.say("\n".join(_remarks(shown, len(rows))), "warning")

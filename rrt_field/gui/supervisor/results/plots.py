@@ -12,10 +12,11 @@ from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
 from rrt_field.study.model import Question
-from rrt_field.techniques.settings import Floats
+from rrt_field.techniques.settings import Bools, Floats
 
 MOST_SIDE_BY_SIDE = 30
 _LONGEST_NAME = 24
+_ALL = slice(None)
 _WIDEST_BAND = 6  # In widths of the last interval: the first few answers' intervals would flatten the rest.
 
 
@@ -27,7 +28,7 @@ def draw_running(plot: Plot, points: Sequence[Estimate], question: Question) -> 
         return
     counts = np.array([count for count, _ in known], dtype=float)
     middle, low, high = _arrays([mean for _, mean in known], _scale(question))
-    _draw_band(plot, counts, middle, low, high)
+    _draw_band(plot, counts, middle, low, high, np.array([mean.low is not None for _, mean in known]))
     plot.item.plot(counts[-1:], middle[-1:], pen=None, symbol="o", symbolBrush=SERIES[0], symbolPen=STANDARD.surface)
     reach = _WIDEST_BAND / 2 * (high[-1] - low[-1]) or np.inf
     bottom, top = max(low.min(), middle[-1] - reach), min(high.max(), middle[-1] + reach)
@@ -67,8 +68,8 @@ def draw_distribution(plot: Plot, distribution: Distribution, question: Question
     plot.item.setYRange(0, 100, padding=0.07)
 
 
-def _draw_band(plot: Plot, x: Floats, middle: Floats, low: Floats, high: Floats) -> None:
-    edges = (pg.PlotCurveItem(x, edge) for edge in (low, high))
+def _draw_band(plot: Plot, x: Floats, middle: Floats, low: Floats, high: Floats, banded: Bools | slice = _ALL) -> None:
+    edges = (pg.PlotCurveItem(x[banded], edge[banded]) for edge in (low, high))
     plot.item.addItem(pg.FillBetweenItem(*edges, brush=translucent(SERIES[0])))
     plot.item.plot(x, middle, pen=pg.mkPen(SERIES[0], width=2.5))
 
