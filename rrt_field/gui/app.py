@@ -11,11 +11,12 @@ from PySide6.QtWidgets import QApplication
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.shell.desk import Desk
+from rrt_field.gui.shell.interpreter import Housekeeper
 from rrt_field.gui.shell.preferences import interviewer_language
 from rrt_field.gui.shell.unexpected import UnexpectedErrors
 from rrt_field.gui.shell.window import MainWindow
 from rrt_field.gui.widgets.dialogs import tell
-from rrt_field.gui.widgets.tasks import share_the_interpreter, stop_all_work
+from rrt_field.gui.widgets.tasks import stop_all_work
 from rrt_field.gui.widgets.theme import apply_theme
 from rrt_field.paths import resource
 from rrt_field.version import __version__
@@ -25,13 +26,13 @@ _SECONDS_TO_STOP = 3
 
 def run_app(*, demo: bool = False) -> int:
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C. Stores survive being killed.
-    share_the_interpreter()
     app = QApplication(sys.argv[:1])
     app.setApplicationName("rrt-field")
     app.setApplicationVersion(__version__)
     app.setDesktopFileName("rrt-field")
     app.setWindowIcon(QIcon(str(resource("icons", "app.svg"))))
     apply_theme(app)
+    Housekeeper(app)
     try:
         desk = Desk(Workspace(demo=demo))
     except StoreError as error:

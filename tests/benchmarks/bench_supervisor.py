@@ -38,9 +38,9 @@ def supervise(window):
     from PySide6.QtWidgets import QApplication
 
     from tests.app.scripts import device_for
+    from tests.offices import PASSPHRASE
 
-    device = device_for(window).supervise("Transfer")
-    view, beats, stalls = window.supervisor.view, [], {}
+    device, beats, stalls = device_for(window).click("Supervisor").type("Passphrase", PASSPHRASE), [], {}
     heart = QTimer(interval=2)
     heart.timeout.connect(lambda: beats.append(time.perf_counter()))
     heart.start()
@@ -54,9 +54,17 @@ def supervise(window):
     def click(name):
         watch(name, lambda: device.user.click(window, name))
 
+    click("Unlock")
+    click("Transfer")
+    view = window.supervisor.view
     watch("import", lambda: view.open_page("Transfer").import_bundles([Path(os.environ["RRT_FIELD_HOME"], "stick")]))
-    for name in ("Cases", "Monitoring", "Estimates", "Review", "Select all", "Approve"):
+    for name in ("Cases", "Monitoring", "Export", "Estimates"):
         click(name)
+    for name in ("Groups", "Distribution", "Precision", "Checks", "Overview"):
+        watch(name, lambda name=name: device.user.open_tab(window, name))
+    for name in ("Review", "Select all", "Approve"):
+        click(name)
+    watch("sort", lambda: device.table("Interviews").horizontalHeader().sectionClicked.emit(0))
     watch("search", lambda: device.user.type(window, "Search by case or reason", "7"))
     device.type("Search by case or reason", "")
 

@@ -11,9 +11,13 @@ from rrt_field.techniques.settings import Bools
 
 def text_column(title: str, cells: TextColumn, names: Mapping[str, str] | None = None) -> Column[int]:
     """`names` gives the words to show for stored values."""
-    labels = [names.get(label, label) for label in cells.labels] if names else cells.labels
-    codes: list[int] = cells.codes.tolist()
-    return Column(title, lambda row: labels[codes[row]])
+    labels, code, words = cells.labels, cells.codes.item, names or {}
+
+    def text(row: int) -> str:
+        label = labels[code(row)]
+        return words.get(label, label)
+
+    return Column(title, text)
 
 
 def containing(text: str, first: TextColumn, *others: TextColumn) -> Bools:

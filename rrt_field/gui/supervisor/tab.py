@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-from importlib import import_module
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
@@ -13,6 +12,7 @@ from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.desk import Desk
+from rrt_field.gui.shell.interpreter import load_for_good
 from rrt_field.gui.shell.office_dialogs import recover_office
 from rrt_field.gui.shell.unlock import UnlockPage
 from rrt_field.gui.widgets.dialogs import tell
@@ -76,7 +76,7 @@ class SupervisorTab(Slot):
         entry, known_tablet = self._desk.entry, self._desk.tablet
 
         def read(progress: Progress) -> tuple[Snapshot, Tablet | None, str]:
-            import_module(_PAGES_MODULE)
+            load_for_good(_PAGES_MODULE)
             tablet, trouble = known_tablet, ""
             try:
                 if entry is not None and entry.has_tablet:

@@ -1,6 +1,5 @@
 """Long work off the GUI thread."""
 
-import sys
 import threading
 import time
 from collections import deque
@@ -68,11 +67,6 @@ def stop_all_work(patience: float) -> bool:
     return all(task.finished.wait(max(0, deadline - time.monotonic())) for task in tasks)
 
 
-def share_the_interpreter() -> None:
-    """One repaint takes the interpreter's lock hundreds of times. By default each would wait 5 ms for a worker."""
-    sys.setswitchinterval(0.0002)
-
-
 class TaskRunner(QObject):
     """Runs work one piece at a time, in order, and calls back on the GUI thread."""
 
@@ -108,6 +102,10 @@ class TaskRunner(QObject):
         self._queue.append(_Task(work, done, failed, label))
         if len(self._queue) == 1:
             self._start_next()
+
+    def in_turn(self, step: Callable[[], object]) -> None:
+        """Do a step on the GUI thread after the waiting work, so that the window stays alive between steps."""
+        self.run(lambda _: None, lambda _: step())
 
     def cancel(self) -> None:
         """Drop waiting work, and stop running work at its next progress report. None of it calls back."""

@@ -1,5 +1,7 @@
 """How the fieldwork is going."""
 
+from collections.abc import Callable
+
 from PySide6.QtWidgets import QLayout, QTabWidget, QWidget
 
 from rrt_field.fieldwork.monitoring.flag import Flag
@@ -27,11 +29,8 @@ class MonitoringPage(QWidget):
         self._session = session
         self._runner = TaskRunner(self)
         self._complete, self._response, self._flagged = Stat("Complete"), Stat("Response rate"), Stat("Quality flags")
-        self._days = Plot("Interviews by day", height=220)
-        self._interviewers, self._strata = (
-            Plot("Cases by interviewer", height=160),
-            Plot("Cases by stratum", height=160),
-        )
+        self._plots: dict[str, Plot] = {}
+        self._plot_column = column(spacing=16)
         self._rates: DataTable[Rate] = DataTable(
             [
                 Column("Rate", lambda rate: f"{rate.name} ({rate.code})"),
@@ -50,9 +49,7 @@ class MonitoringPage(QWidget):
         self._by_interviewer: DataTable[Understanding] = DataTable(name="By interviewer", fit_rows=True, sortable=True)
         self._by_language: DataTable[Understanding] = DataTable(name="By language", fit_rows=True)
         self._tabs = QTabWidget()
-        self._add_tab(
-            "Progress", row(self._complete, self._response, self._flagged), self._days, self._interviewers, self._strata
-        )
+        self._add_tab("Progress", row(self._complete, self._response, self._flagged), self._plot_column)
         aapor = "AAPOR's definitions. A case with no outcome yet counts as one of unknown eligibility."
         self._add_tab("Rates", Label(aapor, "muted"), self._rates, self._outcomes)
         self._add_tab("Flags", self._flags)
@@ -84,9 +81,10 @@ class MonitoringPage(QWidget):
         self._flagged.show_value(
             f"{len(monitoring.flags):,}", "see the Flags tab" if monitoring.flags else "nothing unusual"
         )
-        draw_days(self._days, monitoring.progress.by_day)
-        draw_outcomes(self._interviewers, monitoring.progress.by_interviewer)
-        draw_outcomes(self._strata, monitoring.progress.by_stratum)
+        progress = monitoring.progress
+        self._draw("Interviews by day", lambda plot: draw_days(plot, progress.by_day))
+        self._draw("Cases by interviewer", lambda plot: draw_outcomes(plot, progress.by_interviewer))
+        self._draw("Cases by stratum", lambda plot: draw_outcomes(plot, progress.by_stratum))
         self._rates.show_rows(monitoring.rates)
         self._outcomes.show_rows([(name, outcomes[outcome]) for outcome, name in OUTCOME_NAMES.items()])
         self._show_flags(monitoring.flags)
@@ -96,6 +94,15 @@ class MonitoringPage(QWidget):
         self._by_language.show_rows(monitoring.understanding_by_language, _understanding_columns(languages))
         names: Column[Understanding] = Column("Interviewer", lambda each: each.group)
         self._by_interviewer.show_rows(monitoring.understanding_by_interviewer, _understanding_columns(names))
+
+    def _draw(self, title: str, draw: Callable[[Plot], None]) -> None:
+        def step() -> None:
+            if title not in self._plots:
+                self._plots[title] = Plot(title, height=220)
+                self._plot_column.addWidget(self._plots[title])
+            draw(self._plots[title])
+
+        self._runner.in_turn(step)
 
     def _show_flags(self, flags: tuple[Flag, ...]) -> None:
         self._tabs.setTabText(_FLAGS_TAB, f"Flags ({len(flags)})" if flags else "Flags")

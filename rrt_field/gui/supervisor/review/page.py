@@ -153,18 +153,18 @@ def _columns(rows: InterviewRows) -> list[Column[int]]:
         "Cloned tablet": rows.cloned,
         "Clock": rows.wrong_clock,
     }
-    seconds: list[int] = rows.seconds.astype(int).tolist()
+    seconds = rows.seconds.item
     return [
         text_column("Case", rows.case, {"": "Without a case"}),
         text_column("Interviewer", rows.interviewer),
         Column("Started", lambda at: moment_text(rows.started[at]), key=int),
-        Column("Took", lambda at: f"{seconds[at] // 60}:{seconds[at] % 60:02}", numeric=True, key=seconds.__getitem__),
+        Column("Took", lambda at: f"{seconds(at) // 60}:{seconds(at) % 60:02}", numeric=True, key=seconds),
         text_column("Outcome", rows.outcome, OUTCOME_NAMES),
         text_column("Decision", rows.decision, _DECISIONS),
         text_column("Counted", rows.standing, _STANDINGS),
         Column(
             "Flags",
             lambda at: ", ".join(name for name, flagged in marks.items() if flagged[at]),
-            key=np.logical_or.reduce(list(marks.values())).tolist().__getitem__,
+            key=np.logical_or.reduce(list(marks.values())).item,
         ),
     ]
