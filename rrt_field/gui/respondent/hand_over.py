@@ -17,6 +17,7 @@ from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.gui.respondent.pin_pad import PinChecker
 from rrt_field.gui.respondent.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.screens import ending, options, routes, spoken
+from rrt_field.gui.widgets.theme import drop_style_caches
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.records import Journal
 from rrt_field.interview.round import Stage, UnfitValueError
@@ -48,6 +49,7 @@ class HandOver(QWidget):
         on_laptop: bool = False,
     ) -> None:
         super().__init__()
+        drop_style_caches()
         pace = pace or Pace()
         self.interview = Interview(journal, language)
         self.look = Look()

@@ -100,6 +100,14 @@ def apply_theme(app: QApplication) -> None:
     app.setStyleSheet(style_sheet())
 
 
+def drop_style_caches() -> None:
+    """Qt keeps style-sheet entries for some widgets that are gone, about 1 kB a screen. Live ones are made again."""
+    app = QApplication.instance()
+    assert isinstance(app, QApplication)
+    app.style().unpolish(app)
+    app.style().polish(app)
+
+
 def restyle(widget: QWidget, name: str, value: object) -> None:
     """Change a property that the style sheet reads."""
     if widget.property(name) != value:
