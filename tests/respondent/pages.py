@@ -16,6 +16,7 @@ class Respondent:
         self.qtbot = qtbot
         self.view = view
         self.interviewer_say = Language(interviewer_language, view.interview.study)
+        self._older_windows = [each for each in QApplication.topLevelWidgets() if each is not view.window()]
 
     @property
     def say(self):
@@ -26,9 +27,9 @@ class Respondent:
         return text_on(self.view)
 
     def traces(self):
-        """Every word held by any widget of the app, shown or not."""
+        """Every word held by any widget, shown or not, apart from windows that earlier tests left."""
         words = []
-        for widget in QApplication.allWidgets():
+        for widget in (each for each in QApplication.allWidgets() if each.window() not in self._older_windows):
             words += [widget.accessibleName(), widget.accessibleDescription(), widget.toolTip(), widget.windowTitle()]
             words += [widget.text()] if isinstance(widget, QLabel | QAbstractButton) else []
         return "\n".join([*words, QApplication.clipboard().text()])
