@@ -77,6 +77,7 @@ def set_up(*extras: str) -> None:
     project = f"{ROOT}[{','.join(extras)}]" if extras else str(ROOT)
     if subprocess.call([PYTHON, "-m", "pip", "install", "--quiet", "-c", str(PINS), "-e", project], stdout=sys.stderr):
         sys.exit("The dependencies could not be installed: see pip's message above. The first run needs a network.")
+    subprocess.call([PYTHON, "-m", "compileall", "-q", str(ROOT / "rrt_field")])  # pip leaves a checkout uncompiled.
     for stamp in stamps:
         stamp.touch()
 

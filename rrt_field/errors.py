@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass
-from difflib import get_close_matches
 
 
 class RrtFieldError(Exception):
@@ -60,6 +59,8 @@ class CancelledError(Exception):
 
 def suggest(word: str, known: Iterable[str]) -> str:
     """A sentence that offers the nearest known word, or else lists them."""
+    from difflib import get_close_matches
+
     options = list(known)
     nearest = get_close_matches(word.strip().casefold(), options, n=1, cutoff=0.6)
     return f"Did you mean '{nearest[0]}'?" if nearest else f"Choose from: {', '.join(options)}."

@@ -186,6 +186,7 @@ class User:
         finally:
             for timer in timers:
                 timer.stop()
+                timer.timeout.disconnect()
         if failures:
             raise failures[0]
 

@@ -1148,9 +1148,9 @@ Is this false?</source>
       <translation>تعذّر تشغيل rrt-field</translation>
     </message>
     <message>
-      <source>Ask sensitive questions without learning the answers</source>
+      <source>Learn the average, and nobody’s own amount</source>
       <comment>welcome.title</comment>
-      <translation>اطرح أسئلة حساسة دون أن تعرف الإجابات</translation>
+      <translation>اعرف المتوسط دون أن تعرف مبلغ أي شخص</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>

@@ -1148,9 +1148,9 @@ Je to nepravda?</translation>
       <translation>rrt-field nelze spustit</translation>
     </message>
     <message>
-      <source>Ask sensitive questions without learning the answers</source>
+      <source>Learn the average, and nobody’s own amount</source>
       <comment>welcome.title</comment>
-      <translation>Ptejte se na citlivé věci, aniž se dozvíte odpovědi</translation>
+      <translation>Zjistěte průměr, ale ničí vlastní částku</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>

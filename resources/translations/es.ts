@@ -1148,9 +1148,9 @@ Is this false?</source>
       <translation>rrt-field no puede iniciarse</translation>
     </message>
     <message>
-      <source>Ask sensitive questions without learning the answers</source>
+      <source>Learn the average, and nobody’s own amount</source>
       <comment>welcome.title</comment>
-      <translation>Haga preguntas delicadas sin conocer las respuestas</translation>
+      <translation>Conozca el promedio sin conocer la cifra de nadie</translation>
     </message>
     <message>
       <source>Respondents compare their own amount with a random one, and say only yes or no. Everything works offline.</source>

@@ -1,53 +1,8 @@
-"""The `rrt-field` command. Each subcommand is imported only when it is used, which keeps start-up quick."""
+"""The `rrt-field` program."""
 
+import gc
 import io
 import sys
-from importlib import import_module
-from typing import Any
-
-import click
-
-from rrt_field.errors import RrtFieldError
-from rrt_field.version import __version__
-
-_MODULES = {
-    "demo": "demo",
-    "estimate": "estimate",
-    "plan": "plan",
-    "simulate": "simulate",
-    "import": "import_bundles",
-    "export": "export",
-    "report": "report",
-    "phrases": "phrases",
-}
-
-
-class _Commands(click.Group):
-    def list_commands(self, ctx: click.Context) -> list[str]:
-        return list(_MODULES)
-
-    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name not in _MODULES:
-            return None
-        command: click.Command = import_module(f"rrt_field.cli.{_MODULES[cmd_name]}").command
-        return command
-
-    def invoke(self, ctx: click.Context) -> Any:
-        try:
-            return super().invoke(ctx)
-        except RrtFieldError as error:
-            raise click.ClickException(str(error)) from error
-
-
-@click.group("rrt-field", cls=_Commands, invoke_without_command=True)
-@click.version_option(__version__, prog_name="rrt-field")
-@click.pass_context
-def commands(context: click.Context) -> None:
-    """Ask sensitive numeric questions face to face, offline. With no command, opens the app."""
-    if context.invoked_subcommand is None:
-        from rrt_field.gui.app import run_app
-
-        context.exit(run_app())
 
 
 def main() -> None:
@@ -55,4 +10,12 @@ def main() -> None:
         # A Windows pipe has a narrow code page, and users' text may be in any script.
         if isinstance(stream, io.TextIOWrapper):
             stream.reconfigure(errors="backslashreplace")
-    commands(prog_name="rrt-field")
+    if sys.argv[1:]:
+        from rrt_field.cli.group import commands
+
+        commands(prog_name="rrt-field")
+    else:  # A tablet's first screen waits neither for click nor for collections among the imports.
+        gc.disable()
+        from rrt_field.gui.app import run_app
+
+        sys.exit(run_app())

@@ -31,20 +31,18 @@ def paper_study(office: Office) -> Study:
     return office.study if PaperDesk(office).brings_cases() else replace(office.study, design=Design())
 
 
-def import_paper(
-    office: Office, table: ResponseTable, *, add_cases: bool | None = None, progress: Progress = no_progress
-) -> BundleReport:
+def import_paper(office: Office, table: ResponseTable, *, progress: Progress = no_progress) -> BundleReport:
     """All or nothing, and the same file twice changes nothing.
 
-    Rows are matched on `case`, and one without is a walk-up. With `add_cases`, rows that match no case become cases
-    with their own columns. That is the default unless the office has a case list from elsewhere.
+    Rows are matched on `case`, and one without is a walk-up. Rows that match no case become cases with their own
+    columns, unless the office has a case list from elsewhere.
     """
     with office.database.transaction():
         desk, merged, incoming, empty = PaperDesk(office), Merged(""), [], 0
         studies = _studies(office, table)
         records = [answer_records(study, table, row) for row, study in enumerate(studies)]
         ids = _row_ids(table, records)
-        cases = _cases(office, desk, table, ids, desk.brings_cases() if add_cases is None else add_cases)
+        cases = _cases(office, desk, table, ids, desk.brings_cases())
         answered = np.any([column.answered for column in table.answers.values()], axis=0)
         outcomes, interviewers = _cells(table, names.CASE_OUTCOME), _cells(table, names.INTERVIEWER)
         for row, study in enumerate(studies):

@@ -7,8 +7,8 @@ from rrt_field.analysis.distribution import distribution
 from rrt_field.analysis.estimates import bare_estimate
 from rrt_field.analysis.samples import scored_samples
 from rrt_field.analysis.scores import score
-from rrt_field.analysis.simple_samples import simple_means
 from rrt_field.techniques.priors import LogLogistic
+from tests.analysis.simple_means import simple_means
 from tests.analysis.tables import asked
 from tests.studies import WAGES, question, study
 

@@ -8,7 +8,7 @@ from pathlib import Path
 from click.testing import CliRunner
 
 import rrt_field
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 
 PAGE = (Path(__file__).parents[2] / "docs" / "commands.md").read_text(encoding="utf-8")
 

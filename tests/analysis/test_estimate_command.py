@@ -6,7 +6,7 @@ import pytest
 from click.testing import CliRunner
 
 import rrt_field
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from tests.studies import question, study_text
 
 INCOME = question("disclosed", lower=0, upper=100, step=1, wording="mixed")

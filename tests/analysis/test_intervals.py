@@ -4,9 +4,9 @@ from scipy import stats
 
 from rrt_field import estimate
 from rrt_field.analysis.scores import score
-from rrt_field.analysis.simple_samples import simple_means
 from rrt_field.techniques.base import Responses
 from tests.analysis.coverage import TECHNIQUES, WAGE_MODEL, simple_coverage, true_values, two_stage_coverage
+from tests.analysis.simple_means import simple_means
 from tests.analysis.tables import table
 from tests.studies import question, study
 

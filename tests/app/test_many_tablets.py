@@ -1,7 +1,7 @@
 """Office, two tablets, office, review, estimate: all through the screens."""
 
 import pytest
-from PySide6.QtCore import QMimeData, QPoint, QPointF, Qt, QUrl
+from PySide6.QtCore import QMimeData, QPointF, Qt, QUrl
 from PySide6.QtGui import QDragEnterEvent, QDropEvent
 from PySide6.QtWidgets import QApplication
 
@@ -37,7 +37,7 @@ def drop(device, paths):
     files, view = QMimeData(), device.window.supervisor.view
     files.setUrls([QUrl.fromLocalFile(str(path)) for path in paths])
     how = Qt.DropAction.CopyAction, files, Qt.MouseButton.LeftButton, Qt.KeyboardModifier.NoModifier
-    QApplication.sendEvent(view, QDragEnterEvent(QPoint(400, 300), *how))
+    QApplication.sendEvent(view, QDragEnterEvent(QPointF(400, 300), *how))
     QApplication.sendEvent(view, QDropEvent(QPointF(400, 300), *how))
     return device.settle()
 

@@ -3,8 +3,8 @@
 import numpy as np
 
 from rrt_field.analysis.scores import score
-from rrt_field.analysis.simple_samples import simple_means
 from tests.analysis.coverage import WAGE_MODEL
+from tests.analysis.simple_means import simple_means
 from tests.benchmarks.figures import Figure
 from tests.studies import WAGES, question, study
 

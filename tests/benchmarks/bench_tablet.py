@@ -1,5 +1,6 @@
 """The interviewer's side: launch, taps and memory. Memory is read from /proc, so this runs on Linux."""
 
+import compileall
 import json
 import os
 import random
@@ -11,7 +12,7 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.app.process import run_scripted
+from tests.app.process import ROOT, run_scripted
 from tests.benchmarks.figures import Figure
 
 CASES_LEFT = 40
@@ -86,6 +87,7 @@ def working_day(done, left):
 
 def launch_seconds():
     times = {BARE: [], OURS: []}
+    compileall.compile_dir(ROOT / "rrt_field", quiet=1)  # As any install does.
     with tempfile.TemporaryDirectory() as home:
         prepare(home, 5, CASES_LEFT)
         variables = {"QT_QPA_PLATFORM": "offscreen", **os.environ, "RRT_FIELD_HOME": home}

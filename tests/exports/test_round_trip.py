@@ -10,7 +10,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rrt_field.analysis.estimates import estimate
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from rrt_field.errors import CancelledError, StoreError, TableError
 from rrt_field.fieldwork.exporting import ExportOptions, export_snapshot
 from rrt_field.fieldwork.snapshot import take_snapshot

@@ -3,7 +3,7 @@ import json
 import pytest
 from click.testing import CliRunner
 
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
 from rrt_field.fieldwork.demo.practice import prepare_practice
 from rrt_field.fieldwork.laptop import open_laptop_tablet, sync

@@ -5,7 +5,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from tests.studies import WAGES, question, study_text
 
 SIZES = "--population-size 200 --sample-size 50 --populations 200 --replications 100 --seed 1"

@@ -3,7 +3,7 @@ from pathlib import Path
 import pytest
 from click.testing import CliRunner
 
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from rrt_field.errors import StudyError
 from rrt_field.study.parse import parse_study
 from rrt_field.study.phrases import english, fields_of, missing_phrases, offered_languages

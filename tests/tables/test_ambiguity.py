@@ -3,13 +3,13 @@
 import pytest
 from click.testing import CliRunner
 
-from rrt_field.cli.main import commands
+from rrt_field.cli.group import commands
 from rrt_field.errors import TableError
-from rrt_field.tables.amounts import read_amounts
 from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.reading import read_table
 from rrt_field.tables.responses import read_responses
 from tests.studies import question, study
+from tests.tables.amounts import read_amounts
 from tests.tables.files import as_text, saved
 
 NAMES = {

@@ -11,11 +11,11 @@ from hypothesis import strategies as st
 from rrt_field.analysis.estimates import estimate
 from rrt_field.errors import RrtFieldError, StudyError
 from rrt_field.study.file import load_study
-from rrt_field.tables.amounts import read_amounts
 from rrt_field.tables.cases import read_cases
 from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.responses import read_responses
 from tests.studies import KEYS, WAGES, question
+from tests.tables.amounts import read_amounts
 from tests.tables.files import HEADER, ROWS, STUDY, as_text, saved, workbook
 
 TRICKY = [

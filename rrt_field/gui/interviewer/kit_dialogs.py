@@ -7,11 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.secret_dialogs import explaining
+from rrt_field.gui.shell.secret_dialogs import SecretDialog
 from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import choose_file
-from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field
 from rrt_field.progress import Progress
 from rrt_field.storage.formats import KIT_SUFFIX
@@ -29,16 +28,15 @@ def set_up_tablet(parent: QWidget, say: Language, workspace: Workspace, kit: Pat
         secrets = code.text(), passphrase.value(), pin.value()
         return lambda _: workspace.create_tablet(kit, *secrets)
 
-    dialog = WorkDialog(
+    dialog = SecretDialog(
         parent,
+        say,
         say("kit.setup"),
         field(say("kit.code"), code, say("kit.code_hint")),
         passphrase,
         pin,
         prepare=prepare,
         accept=say("common.continue"),
-        cancel=say("common.cancel"),
-        explain=explaining(say, say("kit.wrong_code")),
+        if_wrong=say("kit.wrong_code"),
     )
-    say.apply_to(dialog)
     return dialog.ask()

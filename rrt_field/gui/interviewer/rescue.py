@@ -7,11 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.secret_dialogs import explaining
+from rrt_field.gui.shell.secret_dialogs import SecretDialog
 from rrt_field.gui.shell.secret_fields import NewPassphrase
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import choose_save_path
-from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import STRETCH, field, row
 from rrt_field.gui.widgets.text import Label
 from rrt_field.progress import Progress
@@ -37,8 +36,9 @@ def recover_tablet(parent: QWidget, say: Language, folder: Path) -> Tablet | Non
         secrets = key.text(), passphrase.value()
         return lambda _: Tablet.recover(folder, *secrets)
 
-    dialog = WorkDialog(
+    dialog = SecretDialog(
         parent,
+        say,
         say("unlock.forgot"),
         Label(say("rescue.steps")),
         row(Button(say("rescue.save"), save, icon_name="export"), STRETCH),
@@ -46,8 +46,6 @@ def recover_tablet(parent: QWidget, say: Language, folder: Path) -> Tablet | Non
         passphrase,
         prepare=prepare,
         accept=say("unlock.unlock"),
-        cancel=say("common.cancel"),
-        explain=explaining(say, say("rescue.wrong")),
+        if_wrong=say("rescue.wrong"),
     )
-    say.apply_to(dialog)
     return dialog.ask()

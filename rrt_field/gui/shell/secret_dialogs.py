@@ -1,6 +1,7 @@
-"""Change a passphrase or a PIN."""
+"""Dialogs that take a secret, and those that change a passphrase or a PIN."""
 
 from collections.abc import Callable
+from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
@@ -9,9 +10,10 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.forms import WorkDialog
-from rrt_field.gui.widgets.layout import field
+from rrt_field.gui.widgets.layout import Item, field
 from rrt_field.progress import Progress
 
+T = TypeVar("T")
 Change = Callable[[str, str], object]
 """Takes the current passphrase and the new secret."""
 
@@ -25,9 +27,26 @@ def change_pin(parent: QWidget, say: Language, change: Change) -> bool:
     return _change(parent, say, say("secrets.change_pin"), NewPin(say), change)
 
 
-def explaining(say: Language, wrong_secret: str) -> Callable[[RrtFieldError], str]:
-    """A store's own message is in English, so it follows one that the interviewer can read."""
-    return lambda error: wrong_secret if isinstance(error, WrongSecretError) else f"{say('window.failed')}\n{error}"
+class SecretDialog(WorkDialog[T]):
+    """In the interviewer's language. A store's own message is in English, so it follows one that they can read."""
+
+    def __init__(
+        self,
+        parent: QWidget,
+        say: Language,
+        title: str,
+        *items: Item,
+        prepare: Callable[[], Callable[[Progress], T]],
+        accept: str,
+        if_wrong: str,
+    ) -> None:
+        def explain(error: RrtFieldError) -> str:
+            return if_wrong if isinstance(error, WrongSecretError) else f"{say('window.failed')}\n{error}"
+
+        super().__init__(
+            parent, title, *items, prepare=prepare, accept=accept, cancel=say("common.cancel"), explain=explain
+        )
+        say.apply_to(self)
 
 
 def _change(parent: QWidget, say: Language, title: str, new: NewPassphrase | NewPin, change: Change) -> bool:
@@ -37,15 +56,14 @@ def _change(parent: QWidget, say: Language, title: str, new: NewPassphrase | New
         secrets = current.text(), new.value()
         return lambda _: change(*secrets)
 
-    dialog = WorkDialog(
+    dialog = SecretDialog(
         parent,
+        say,
         title,
         field(say("secrets.current_passphrase"), current),
         new,
         prepare=prepare,
         accept=say("secrets.save"),
-        cancel=say("common.cancel"),
-        explain=explaining(say, say("unlock.wrong")),
+        if_wrong=say("unlock.wrong"),
     )
-    say.apply_to(dialog)
     return dialog.run()

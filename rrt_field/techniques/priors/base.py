@@ -1,0 +1,52 @@
+"""What every prior can tell."""
+
+from functools import cached_property
+from typing import ClassVar, Self
+
+import numpy as np
+
+from rrt_field.techniques.settings import Floats, Settings
+
+# Nodes for integrals over probability. Even steps in the log-odds crowd them into the tails, where quantiles are steep.
+NODES = 1 / (1 + np.exp(-np.linspace(-30, 30, 4001)))
+WEIGHTS = NODES * (1 - NODES) / np.sum(NODES * (1 - NODES))
+
+
+class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
+    title: ClassVar[str]
+
+    def survival(self, amounts: Floats) -> Floats:
+        """P(Y ≥ amount)."""
+        raise NotImplementedError
+
+    def quantile(self, probabilities: Floats) -> Floats:
+        raise NotImplementedError
+
+    def moments(self) -> tuple[float, float]:
+        """The mean and the variance. A heavy tail can make either infinite."""
+        raise NotImplementedError
+
+    def scaled(self, factor: float) -> Self:
+        """The same belief with every value this many times as large."""
+        raise NotImplementedError
+
+    def outside(self, lower: float, upper: float) -> tuple[float, float]:
+        """The shares of values below `lower` and above `upper`."""
+        not_below, above = self.survival(np.array([lower, np.nextafter(upper, np.inf)])).tolist()
+        return 1 - not_below, above
+
+    def beyond(self, lower: float, upper: float) -> tuple[float, float]:
+        """By how much, on average over everybody, values fall short of `lower` and exceed `upper`."""
+        short, over = self.outside(lower, upper)
+        lowest = self.quantile(np.minimum(short * NODES, 1 - 1e-15))
+        highest = self.quantile(np.minimum(1 - over * NODES, 1 - 1e-15))
+        return (
+            short * float(WEIGHTS @ np.maximum(lower - lowest, 0)),
+            over * float(WEIGHTS @ np.maximum(highest - upper, 0)),
+        )
+
+    @cached_property
+    def spread(self) -> float:
+        """The width of the middle 90% of values or, if those are all alike, of nearly all."""
+        low, high, least, greatest = self.quantile(np.array([0.05, 0.95, 1e-9, 1 - 1e-9])).tolist()
+        return float(high - low or greatest - least)

@@ -1,0 +1,6 @@
+from rrt_field.tables.amounts import amounts_in
+from rrt_field.tables.reading import read_table
+
+
+def read_amounts(path, column, options=None):
+    return amounts_in(read_table(path, options, wanted=[column]), column)
