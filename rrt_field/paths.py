@@ -4,12 +4,12 @@ import os
 from pathlib import Path
 
 _PACKAGE = Path(__file__).parent
+_RESOURCES = (_PACKAGE if (_PACKAGE / "resources").is_dir() else _PACKAGE.parent) / "resources"
 
 
 def resource(*parts: str) -> Path:
     """A shipped file: inside the package once installed, beside it in a checkout."""
-    installed = _PACKAGE / "resources"
-    return (installed if installed.is_dir() else _PACKAGE.parent / "resources").joinpath(*parts)
+    return _RESOURCES.joinpath(*parts)
 
 
 def data_folder() -> Path:

@@ -30,6 +30,12 @@ def peak_megabytes():
     return int(re.search(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1000
 
 
+def read_afresh(folder):
+    """A small office would otherwise be read from SQLite's cache, already decrypted, and a large one not."""
+    with Office.open(folder, offices.PASSPHRASE) as office:
+        take_snapshot(office)
+
+
 def run(folder, bundles, interviews):
     """In a process of its own, for the memory. Unsealing and import take turns, so that noise falls on both."""
     found = SimpleNamespace(unsealing=0, importing=0)
@@ -47,8 +53,8 @@ def run(folder, bundles, interviews):
             found.importing += time.perf_counter() - middle
         found.import_memory = peak_megabytes() - idle
         assert take_snapshot(office).table.answers["income"].answered.sum() == interviews
-        found.reading = best_seconds(lambda: take_snapshot(office))
         found.memory = peak_megabytes() - idle
+    found.reading = best_seconds(partial(read_afresh, folder), repeats=5)
     return found
 
 

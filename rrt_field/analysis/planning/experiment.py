@@ -1,10 +1,13 @@
 """The paper's experiment: populations from a prior, and simple random samples without replacement from each."""
 
 from collections.abc import Iterator, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from dataclasses import dataclass
+from functools import partial
 
 import numpy as np
 
+from rrt_field.analysis.intervals import Means
 from rrt_field.analysis.planning.checks import require_count, require_sample_fits
 from rrt_field.analysis.planning.scorers import Scorer
 from rrt_field.analysis.planning.tally import SimulatedMethod, Tally
@@ -17,7 +20,9 @@ from rrt_field.techniques.settings import Floats, Indices
 LARGEST_POPULATION = 10_000_000
 LARGEST_SAMPLE = 1_000_000
 _VALUES_AT_ONCE = 500_000
-_ANSWERS_AT_ONCE = 100_000
+_ANSWERS_AT_ONCE = 200_000
+_PIECES_AT_ONCE = 20
+_THREADS = 2
 
 
 @dataclass(frozen=True)
@@ -75,16 +80,30 @@ def _sample(
     true_means = values.mean(axis=1)
     seen_means = [scorer.estimators[0].technique.targets(values).mean(axis=1) for scorer in scorers]
     prepared = [scorer.prepare(values) for scorer in scorers]
-    for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
-        positions = _positions(size, count, len(samples), rng)
-        for piece in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size):
-            rows = slice(piece.start, piece.stop)
-            for scorer, members, seen, own in zip(scorers, prepared, seen_means, tallies, strict=True):
-                summaries = scorer.summaries(members[rows].take(positions, axis=1, mode="clip"), rng)
-                for (_, technique, method), summary, tally in zip(scorer.estimators, summaries, own, strict=True):
-                    means = means_from_summaries(*summary, count, size, technique.two_scores(method))
-                    tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])
-            yield len(piece) * len(samples)
+
+    def estimate(positions: Indices, rows: slice, own_rng: np.random.Generator) -> list[list[Means]]:
+        found = []
+        for scorer, members in zip(scorers, prepared, strict=True):
+            summaries = scorer.summaries(members[rows].take(positions, axis=1, mode="clip"), own_rng)
+            pairs = zip(scorer.estimators, summaries, strict=True)
+            found.append(
+                [means_from_summaries(*each, count, size, how.technique.two_scores(how.method)) for how, each in pairs]
+            )
+        return found
+
+    # Each piece has its own random stream and is tallied in order, so threads do not change the result.
+    with ThreadPoolExecutor(_THREADS) as pool:
+        for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
+            positions = _positions(size, count, len(samples), rng)
+            pieces = [slice(each.start, each.stop) for each in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size)]
+            for batch in _pieces(len(pieces), _PIECES_AT_ONCE):
+                chosen = pieces[batch.start : batch.stop]
+                results = pool.map(partial(estimate, positions), chosen, rng.spawn(len(chosen)))
+                for rows, found in zip(chosen, results, strict=True):
+                    for own, seen, estimates in zip(tallies, seen_means, found, strict=True):
+                        for tally, means in zip(own, estimates, strict=True):
+                            tally.add(means.estimate, means.low, means.high, seen[rows], true_means[rows])
+                    yield (rows.stop - rows.start) * len(samples)
 
 
 def _pieces(count: int, most: int) -> Iterator[range]:

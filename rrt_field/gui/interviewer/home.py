@@ -1,6 +1,7 @@
 """The interviewer's home screen."""
 
 from functools import partial
+from pathlib import Path
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QHBoxLayout, QTabWidget, QWidget
@@ -23,6 +24,7 @@ from rrt_field.storage.tablet_views import TabletCase, TabletInterview
 class Home(QWidget):
     walk_up_chosen = Signal()
     resume_chosen = Signal(object)
+    cleared = Signal()
 
     def __init__(self, tablet: Tablet, say: Language, *, on_laptop: bool) -> None:
         super().__init__()
@@ -33,19 +35,17 @@ class Home(QWidget):
         self._unfinished = column()
         self.notice = Notice()
         self.cases = CaseList(say)
-        self.device = DevicePage(tablet, say, on_laptop=on_laptop)
-        self.device.reported.connect(self.notice.say)
-        self.device.kit_loaded.connect(self.reload)
         self._tabs = QTabWidget()
         self._tabs.addTab(self.cases, button_text(say("cases.tab")))
-        self._history = History(tablet, say)
-        self._history.resume_chosen.connect(self.resume_chosen)
-        self._tabs.addTab(self._history, button_text(say("history.tab")))
-        self._tabs.addTab(self.device, button_text(say("device.tab")))
         names = column(self._title, self._summary, spacing=0)
         heading = row(names, self._walk_up, grow=names)
         self.setLayout(column(heading, self.notice, self._unfinished, self._tabs, margin=24, grow=self._tabs))
         self.reload()
+        self._runner.in_turn(self._add_history)
+        self._runner.in_turn(partial(self._add_device, on_laptop))
+
+    def load_kit(self, kit: Path) -> None:
+        self._runner.in_turn(lambda: self._device.load_kit(kit))
 
     def reload(self) -> None:
         """Read every case again, after a kit or the office has changed them."""
@@ -60,6 +60,18 @@ class Home(QWidget):
         elif case_id is not None:
             self.cases.replace(self._tablet.case(case_id))
         self._show_standing()
+
+    def _add_history(self) -> None:
+        history = History(self._tablet, self._say)
+        history.resume_chosen.connect(self.resume_chosen)
+        self._tabs.addTab(history, button_text(self._say("history.tab")))
+
+    def _add_device(self, on_laptop: bool) -> None:
+        self._device = DevicePage(self._tablet, self._say, on_laptop=on_laptop)
+        self._device.reported.connect(self.notice.say)
+        self._device.kit_loaded.connect(self.reload)
+        self._device.cleared.connect(self.cleared)
+        self._tabs.addTab(self._device, button_text(self._say("device.tab")))
 
     def _show_cases(self, cases: list[TabletCase]) -> None:
         self.cases.show_cases(cases)

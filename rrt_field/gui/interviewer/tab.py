@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 
 from rrt_field.gui.shell.desk import Desk
+from rrt_field.gui.shell.interpreter import load_for_good
 from rrt_field.gui.shell.unlock import UnlockPage
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
@@ -62,6 +63,7 @@ class InterviewTab(Slot):
         def unlock(passphrase: str, progress: Progress) -> Tablet:
             from rrt_field.storage.tablet import Tablet
 
+            load_for_good("rrt_field.gui.interviewer.visit_flow")
             return Tablet.open(entry.tablet_folder, passphrase)
 
         def forgotten() -> None:
@@ -91,11 +93,11 @@ class InterviewTab(Slot):
         self._flow = VisitFlow(tablet, self._desk.say, on_laptop=entry.has_office, pace=self._pace)
         self._flow.handed_over.connect(self.handed_over)
         self._flow.handed_back.connect(self.handed_back)
-        self._flow.home.device.cleared.connect(self._leave_study)
+        self._flow.home.cleared.connect(self._leave_study)
         self.show_screen(self._flow)
         kit, self._waiting_kit = self._waiting_kit, None
         if kit is not None:
-            self._flow.home.device.load_kit(kit)
+            self._flow.home.load_kit(kit)
 
     def _leave_study(self) -> None:
         self._desk.select(None)

@@ -29,8 +29,9 @@ class Housekeeper(QObject):
         gc.collect(1 if self._ticks % _TICKS_PER_FULL else 2)
 
 
-def load_for_good(module: str) -> None:
+def load_for_good(*modules: str) -> None:
     """Import on a worker, and spare every later collection the many objects that the import leaves."""
-    if module not in sys.modules:
-        import_module(module)
-        gc.freeze()
+    for module in modules:
+        if module not in sys.modules:
+            import_module(module)
+            gc.freeze()

@@ -27,8 +27,6 @@ from rrt_field.study.model import Study, in_language
 if TYPE_CHECKING:
     from rrt_field.gui.supervisor.office_view import OfficeView
 
-_PAGES_MODULE = "rrt_field.gui.supervisor.office_view"  # With scipy and pyqtgraph, too slow for the GUI thread.
-
 
 class SupervisorTab(Slot):
     edit_requested = Signal(object)
@@ -76,7 +74,7 @@ class SupervisorTab(Slot):
         entry, known_tablet = self._desk.entry, self._desk.tablet
 
         def read(progress: Progress) -> tuple[Snapshot, Tablet | None, str]:
-            load_for_good(_PAGES_MODULE)
+            load_for_good("rrt_field.gui.supervisor.office_view", "rrt_field.gui.interviewer.visit_flow")
             tablet, trouble = known_tablet, ""
             try:
                 if entry is not None and entry.has_tablet:
@@ -86,8 +84,13 @@ class SupervisorTab(Slot):
                 trouble = str(error)
             return take_snapshot(office, progress=progress), tablet, trouble
 
+        def unlock_interviews(found: tuple[Snapshot, Tablet | None, str]) -> None:
+            if found[1] is not self._desk.tablet:
+                self._desk.use_tablet(found[1])
+            self._opener.in_turn(lambda: self._show_office(office, *found))
+
         self.show_screen(EmptyState("folder", "Opening the office…", ""))
-        self._opener.run(read, lambda result: self._show_office(office, *result), failed=self._give_up)
+        self._opener.run(read, unlock_interviews, failed=self._give_up)
 
     def update_study(self, study: Study) -> None:
         if self.view is not None:
@@ -109,8 +112,6 @@ class SupervisorTab(Slot):
     def _show_office(self, office: Office, snapshot: Snapshot, tablet: Tablet | None, trouble: str) -> None:
         from rrt_field.gui.supervisor.office_view import OfficeView
 
-        if tablet is not self._desk.tablet:
-            self._desk.use_tablet(tablet)
         self.view = OfficeView(office, snapshot, tablet)
         self.view.edit_requested.connect(self.edit_requested)
         self.view.study_kept.connect(self.study_kept)

@@ -42,7 +42,7 @@ class Plot(Card):
 
     def __init__(self, title: str, *, height: int = 280) -> None:
         self.view: Any = _View(
-            background=STANDARD.surface, axisItems={side: _Axis(side) for side in ("left", "bottom")}
+            background=STANDARD.surface, enableMenu=False, axisItems={side: _Axis(side) for side in ("left", "bottom")}
         )
         self.item: Any = self.view.getPlotItem()
         self.title = Label(title, "heading")
@@ -56,7 +56,6 @@ class Plot(Card):
         self.view.setAccessibleName(title)
         self.view.setAntialiasing(True)
         self.view.sizeHint = lambda: QSize(360, height)
-        self.item.setMenuEnabled(False)
         self.item.setMouseEnabled(False, False)
         self.item.hideButtons()
         self.item.showGrid(x=False, y=True, alpha=0.15)

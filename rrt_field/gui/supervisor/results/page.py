@@ -121,7 +121,7 @@ class EstimatesPage(QWidget):
         self.headline.show_finding(selection.chosen, (_WALK_UPS,) if self._walk_ups.value else self._notes)
         for panel in self._panels.values():
             panel.select(selection)
-        self._show_panel(self._tabs.currentIndex())
+        self._runner.in_turn(lambda: self._show_panel(self._tabs.currentIndex()))
 
     def _show_panel(self, position: int) -> None:
         if position not in self._panels:

@@ -1,6 +1,5 @@
 """Bundles in from the tablets, and kits out to them."""
 
-from collections import Counter
 from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
@@ -8,6 +7,7 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.fieldwork.kits import WrittenKit, write_kits
 from rrt_field.fieldwork.merging import BundleReport, import_bundles
 from rrt_field.fieldwork.paper import import_paper, paper_study
+from rrt_field.gui.supervisor.rows import tally
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.supervisor.transfer.report import ImportReport
 from rrt_field.gui.tables.dialogs import import_paper_answers
@@ -60,8 +60,8 @@ class TransferPage(QWidget):
     def refresh(self) -> None:
         office, snapshot = self._session.office, self._session.snapshot
         cases, interviews = (
-            Counter(snapshot.cases.interviewer.cells()),
-            Counter(snapshot.interviews.interviewer.cells()),
+            tally(snapshot.cases.interviewer),
+            tally(snapshot.interviews.interviewer),
         )
         names = [name for name in snapshot.interviewers if name != office.laptop_interviewer]
         columns: list[Column[str]] = [
