@@ -67,12 +67,15 @@ class MonitoringPage(QWidget):
         has_work = bool(len(snapshot.cases) or len(snapshot.interviews) or len(snapshot.visits))
         self._tabs.setVisible(has_work)
         self._empty.setVisible(not has_work)
-        self._runner.run(lambda _: monitor(snapshot), self._show, replace=True)
+        self._runner.run(lambda _: monitor(snapshot), self._show)
 
     def _add_tab(self, title: str, *items: QWidget | QLayout) -> None:
-        page = column(*items, STRETCH, spacing=16)
-        page.setContentsMargins(0, 16, 0, 0)
-        self._tabs.addTab(Scrolling(page), title)
+        def add() -> None:
+            page = column(*items, STRETCH, spacing=16)
+            page.setContentsMargins(0, 16, 0, 0)
+            self._tabs.addTab(Scrolling(page), title)
+
+        self._runner.in_turn(add)
 
     def _show(self, monitoring: Monitoring) -> None:
         outcomes, response = monitoring.outcomes, monitoring.rates[0]
