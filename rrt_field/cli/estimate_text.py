@@ -32,7 +32,8 @@ def _blocks(findings: Findings, by: str) -> Iterator[str]:
     question, whole = findings.question, findings.estimates[0]
     heading = f"{words.title(question, whole.option)} ({question.technique.name}, method {whole.method})"
     yield f"{heading}\n{'-' * len(heading)}"
-    yield paragraph(f"{words.sentence(whole, question)} {words.split_sentence(whole)}")
+    split = words.split_sentence(whole) if question.technique.sources else ""
+    yield paragraph(f"{words.sentence(whole, question)} {split}")
     named = [(words.domain_name(each.domain), each) for each in findings.estimates]
     if whole.mean is not None:
         yield _estimates(by, named, question, total=False)

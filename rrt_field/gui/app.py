@@ -22,9 +22,13 @@ from rrt_field.paths import resource
 from rrt_field.version import __version__
 
 _SECONDS_TO_STOP = 3
+_DISPLAY_VARIABLES = ("DISPLAY", "WAYLAND_DISPLAY", "QT_QPA_PLATFORM")
 
 
 def run_app(*, demo: bool = False) -> int:
+    if sys.platform == "linux" and not any(map(os.environ.get, _DISPLAY_VARIABLES)):
+        print("Error: There is no display to open a window on. 'rrt-field --help' lists the commands.", file=sys.stderr)
+        return 1
     signal.signal(signal.SIGINT, signal.SIG_DFL)  # Qt's loop would swallow Ctrl+C. Stores survive being killed.
     app = QApplication(sys.argv[:1])
     app.setApplicationName("rrt-field")
@@ -42,7 +46,7 @@ def run_app(*, demo: bool = False) -> int:
         return 1
     window = MainWindow(desk)
     UnexpectedErrors(window, desk).install()
-    window.show()
+    window.show_to_fit()
     app.exec()
     if not stop_all_work(_SECONDS_TO_STOP):
         os._exit(0)  # Every write is a transaction or an atomic rename, so unfinished work leaves nothing half done.

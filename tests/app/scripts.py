@@ -74,6 +74,7 @@ def check_layouts(window):
     assert window.devicePixelRatio() == float(os.environ["QT_SCALE_FACTOR"])
     device.unlock("demo").supervise(passphrase="demo")
     for width, height in SCREEN_SIZES:
+        window.showNormal()
         window.resize(width, height)
         for page in (
             "Interview",

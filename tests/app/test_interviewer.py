@@ -1,10 +1,15 @@
+import re
+
 import pytest
 from PySide6.QtCore import Qt
-from PySide6.QtWidgets import QApplication
+from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QTabBar, QTableView
 
+from rrt_field.fieldwork.cases import assign
+from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.language.language import Language
 from tests.app.device import NO_EXTRAS, new_pin
-from tests.offices import PASSPHRASE, PIN, default_study, make_laptop
+from tests.offices import PASSPHRASE, PIN, default_study, make_laptop, make_office, make_tablet, refresh
+from tests.user import text_on, visible
 
 CONSENT = {"en": "May we ask <b>you</b>?", "cs": "Smíme se zeptat?"}
 
@@ -75,3 +80,59 @@ def test_the_interviewers_language_is_kept_for_the_next_start(device, launch, qt
 def test_lock_hides_the_cases(device):
     assert "Type the passphrase to begin." in device.click("Lock").text
     assert device.desk.tablet is None
+
+
+@pytest.fixture
+def office(tmp_path):
+    """With a tablet of its own in the test's data folder, for an interviewer whose name is not Latin."""
+    study = default_study(title="أجور", interview=NO_EXTRAS)
+    with make_office(tmp_path / "office", study, cases=2, interviewers=["مريم"]) as office:
+        make_tablet(Workspace().folder / "study" / "tablet", office, "مريم").close()
+        yield office
+
+
+def test_no_english_is_left_on_the_interviewers_screens(office, launch, user):
+    def read(root):
+        seen.append(text_on(root))
+        seen.extend(edit.placeholderText() for edit in visible(root, QLineEdit))
+        seen.extend(box.currentText() for box in visible(root, QComboBox))
+        seen.extend(bar.tabText(at) for bar in visible(root, QTabBar) for at in range(bar.count()))
+        for model in (table.model() for table in visible(root, QTableView)):
+            seen.extend(model.headerData(at, Qt.Orientation.Horizontal) for at in range(model.columnCount()))
+            seen.extend(model.index(0, at).data() for at in range(model.columnCount()))
+
+    def press(phrase, opens_dialog=False):
+        read(device.click(say(phrase), *[lambda dialog: (read(dialog), dialog.reject())][:opens_dialog]).window)
+
+    device, say, seen = launch(), Language("ar"), []
+    device.desk.speak("ar")
+    press("window.studies")
+    press("welcome.open")
+    press("unlock.forgot", opens_dialog=True)
+    for passphrase in ("wrong horse", PASSPHRASE):
+        device.type(say("unlock.passphrase"), passphrase)
+        press("unlock.unlock")
+    read(device.open_tab(say("history.tab")).window)
+    device.open_tab(say("device.tab"))
+    for phrase in ("secrets.change_pin", "secrets.change_passphrase", "device.clear"):
+        press(phrase, opens_dialog=True)
+    user.click_row(device.open_tab(say("cases.tab")).table(say("cases.tab")), 0)
+    press("case.record", opens_dialog=True)
+    press("case.start")
+
+    names_and_data = {"rrt", "field", "USB", "Mill", "Lane", "address", "region", "South"}
+    assert set(re.findall("[A-Za-z]+", " ".join(seen))) - names_and_data == set()
+
+
+def test_an_unfinished_interview_can_be_ended_after_its_case_was_given_to_somebody_else(office, launch):
+    first = launch().unlock()
+    first.begin("1")
+    assign(office, ["1"], "Bo")
+    refresh(first.desk.tablet, office)
+    first.quit()
+
+    device = launch().unlock()
+    respondent = device.click("Continue the interview").hand_over()
+    respondent.answer_truthfully(20_000)
+    respondent.hand_back(PIN)
+    assert "The interview is saved: Complete." in device.settle().text

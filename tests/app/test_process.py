@@ -1,5 +1,9 @@
 """The app as the operating system sees it."""
 
+import sys
+
+import pytest
+
 from rrt_field.paths import data_folder
 from tests.app import scripts
 from tests.app.process import run_scripted
@@ -40,3 +44,9 @@ def test_an_unexpected_error_is_calm_and_its_log_holds_no_value():
 def test_screens_are_whole_on_a_display_scaled_to_200_percent():
     run = run_scripted(scripts.check_layouts, "demo", QT_SCALE_FACTOR="2")
     assert run.returncode == 0, run.stderr
+
+
+@pytest.mark.skipif(sys.platform != "linux", reason="other systems always have a display")
+def test_without_a_display_the_app_says_so():
+    run = run_scripted(scripts.list_modules, QT_QPA_PLATFORM="", DISPLAY="", WAYLAND_DISPLAY="")
+    assert (run.returncode, "no display" in run.stderr) == (1, True)

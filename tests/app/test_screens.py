@@ -43,3 +43,16 @@ def test_the_supervisors_screens(launch, size):
     for tab in ("Rates", "Flags", "Practice and trust"):
         assert_whole(device.open_tab(tab), size)
     assert_whole(device.click("Design"), size)
+
+
+@pytest.mark.parametrize("size", [(640, 400), (400, 640), (1093, 560)])
+def test_on_a_small_scaled_display_nothing_is_cut_off_or_outgrows_the_screen(launch, size):
+    prepare_practice()
+    device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
+    for page in ("Review", "Cases", "Monitoring", "Estimates", "Design", "Start from: Monthly income"):
+        faults = layout_faults(device.click(page).window)
+        assert (device.window.size().toTuple(), set(faults) - {"Overflow '' scrolls sideways"}) == (size, set()), page
+    assert_whole(device.click("Interview"), size)
+    device.user.click_row(device.table("Cases"), 0)
+    assert_whole(device.settle(), size)
+    assert_whole(device.click("Start the interview"), size)

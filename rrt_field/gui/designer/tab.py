@@ -1,6 +1,6 @@
 """The Design tab. It edits a study's text, and knows nothing of stores."""
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
@@ -19,6 +19,7 @@ from rrt_field.study.editing import Draft
 from rrt_field.study.model import Study
 
 _WIDEST_NAME = 140
+_SMALLEST = QSize(780, 440)
 
 
 class DesignerTab(QWidget):
@@ -36,6 +37,7 @@ class DesignerTab(QWidget):
         bar.setContentsMargins(24, 8, 24, 0)
         self._bar, self._slot = holder(bar, "rail"), Slot()
         self.setLayout(column(self._bar, self._slot, spacing=0, grow=self._slot))
+        self.setMinimumSize(_SMALLEST)
         shortcut = QShortcut(QKeySequence.StandardKey.Save, self, self._save)
         shortcut.setContext(Qt.ShortcutContext.WidgetWithChildrenShortcut)
         self._edit(None)

@@ -6,12 +6,13 @@ from datetime import datetime
 from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.interviewer.words import case_status
+from rrt_field.gui.interviewer.words import as_typed, case_status
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import SearchEdit, Select
 from rrt_field.gui.widgets.layout import column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.table import Column, DataTable
+from rrt_field.gui.widgets.theme import TOUCH
 from rrt_field.storage.tablet_views import TabletCase
 
 
@@ -29,14 +30,15 @@ class CaseList(QWidget):
         self._only_open.activated.connect(self._filter)
         self.table: DataTable[TabletCase] = DataTable(
             [
-                Column(say("cases.case"), lambda case: case.id),
-                Column(say("cases.address"), lambda case: case.label),
+                Column(say("cases.case"), lambda case: as_typed(case.id, say)),
+                Column(say("cases.address"), lambda case: as_typed(case.label, say)),
                 Column(say("cases.status"), lambda case: case_status(case, say)),
-                Column(say("cases.note"), lambda case: case.note),
+                Column(say("cases.note"), lambda case: as_typed(case.note, say)),
                 Column("", lambda _: "›", numeric=True),  # Shows that a row opens.
             ],
             name=say("cases.tab"),
         )
+        self.table.setMinimumHeight(4 * TOUCH)
         self.table.clicked.connect(self._choose)
         self.table.activated.connect(self._choose)
         self._filters = holder(row(self._search, self._only_open, grow=self._search))

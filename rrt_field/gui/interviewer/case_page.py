@@ -4,10 +4,10 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QVBoxLayout, QWidget
 
-from rrt_field.gui.interviewer.words import case_status, moment_text
+from rrt_field.gui.interviewer.words import as_typed, case_status, moment_text
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import Button
-from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, column, holder, row
+from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.contents import Visit
@@ -21,7 +21,7 @@ class CasePage(QWidget):
         self, case: TabletCase, visits: list[Visit], say: Language, *, back: Action, start: Action, record: Action
     ) -> None:
         super().__init__()
-        name = say("case.title", id=case.id)
+        name = say("case.title", id=as_typed(case.id, say))
         heading = column(
             Label(case.label or name, "title"), Label(f"{name}  ·  {case_status(case, say)}", "muted"), spacing=0
         )
@@ -38,7 +38,8 @@ class CasePage(QWidget):
         about = Card(heading, Flow(*details, spacing=28), notice, margin=24)
         page = column(about, Card(*history, title=say("case.visits"), margin=24), STRETCH, margin=24, spacing=16)
         begin = Button(say("case.resume" if case.unfinished else "case.start"), start, kind="primary")
-        buttons = row(Button(say("common.back"), back), STRETCH, Button(say("case.record"), record), begin, margin=16)
+        actions = Button(say("common.back"), back), QWidget(), Button(say("case.record"), record), begin
+        buttons = row(SideBySide(*actions, shares=(0, 1, 0, 0), fold_below=520), margin=16)
         scrolling = Scrolling(page, widest=900)
         self.setLayout(column(scrolling, holder(buttons, "rail"), spacing=0, grow=scrolling))
         begin.setEnabled(not interviewed)

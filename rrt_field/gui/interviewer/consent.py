@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import Button, Select
-from rrt_field.gui.widgets.layout import STRETCH, Card, Scrolling, column, field, holder, row
+from rrt_field.gui.widgets.layout import STRETCH, Card, Scrolling, SideBySide, column, field, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
 from rrt_field.study.model import Study
@@ -32,17 +32,17 @@ class ConsentPage(QWidget):
         self._language.activated.connect(self._show_text)
         self._text = Label(role="lead")
         title = Label(say("consent.title"), "title")
+        # Not in the corner where the page before has its main button: a double tap must not give consent.
+        answers = Button(say("consent.refuses"), refused), Button(say("consent.agrees"), self._agree, kind="primary")
         page = column(
-            row(title, field(say("consent.language"), self._language), grow=title),
+            SideBySide(title, field(say("consent.language"), self._language), shares=(1, 0), fold_below=520),
             Card(Label(say("consent.read"), "caption"), self._text, margin=28),
             Notice(say(f"consent.next_{study.interview.answers}")),
+            SideBySide(QWidget(), *answers, shares=(1, 0, 0), fold_below=520),
             STRETCH,
             margin=24,
             spacing=16,
         )
-        # The page before has its main button in the far corner. A double tap there must not give consent.
-        agree = Button(say("consent.agrees"), self._agree, kind="primary")
-        page.insertLayout(3, row(STRETCH, Button(say("consent.refuses"), refused), agree))
         scrolling = Scrolling(page, widest=900)
         buttons = row(Button(say("common.back"), back), STRETCH, margin=16)
         self.setLayout(column(scrolling, holder(buttons, "rail"), spacing=0, grow=scrolling))

@@ -4,7 +4,7 @@ from PySide6.QtCore import QModelIndex, Signal
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.interviewer.words import moment_text
+from rrt_field.gui.interviewer.words import as_typed, moment_text
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.panels import EmptyState
@@ -24,7 +24,7 @@ class History(QWidget):
         self._table: DataTable[TabletInterview] = DataTable(
             [
                 Column(say("history.started"), lambda each: moment_text(each.started, say)),
-                Column(say("cases.case"), lambda each: each.case_id or say("cases.without_case")),
+                Column(say("cases.case"), lambda each: as_typed(each.case_id or say("cases.without_case"), say)),
                 Column(
                     say("history.questions"),
                     lambda each: say("history.progress", answered=each.answered, questions=each.questions),

@@ -12,7 +12,7 @@ from rrt_field.gui.interviewer.device import DevicePage
 from rrt_field.gui.interviewer.history import History
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import Button
-from rrt_field.gui.widgets.layout import clear, column, row
+from rrt_field.gui.widgets.layout import SideBySide, clear, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import TaskRunner
 from rrt_field.gui.widgets.text import Label, button_text
@@ -29,6 +29,7 @@ class Home(QWidget):
     def __init__(self, tablet: Tablet, say: Language, *, on_laptop: bool) -> None:
         super().__init__()
         self._tablet, self._say = tablet, say
+        self._names = () if on_laptop else (tablet.interviewer,)
         self._runner = TaskRunner(self)
         self._title, self._summary = Label(role="title"), Label(role="muted")
         self._walk_up = Button(say("cases.walk_up"), self.walk_up_chosen.emit)
@@ -38,7 +39,7 @@ class Home(QWidget):
         self._tabs = QTabWidget()
         self._tabs.addTab(self.cases, button_text(say("cases.tab")))
         names = column(self._title, self._summary, spacing=0)
-        heading = row(names, self._walk_up, grow=names)
+        heading = SideBySide(holder(names), self._walk_up, shares=(1, 0), fold_below=520)
         self.setLayout(column(heading, self.notice, self._unfinished, self._tabs, margin=24, grow=self._tabs))
         self.reload()
         self._runner.in_turn(self._add_history)
@@ -84,7 +85,7 @@ class Home(QWidget):
     def _show_standing(self) -> None:
         left, total = self.cases.counts()
         standing = [self._say("cases.left", left=left, total=total)] if total else []
-        self._summary.setText("  ·  ".join((self._tablet.interviewer, *standing)))
+        self._summary.setText("  ·  ".join((*self._names, *standing)))
         clear(self._unfinished)
         for interview in self._tablet.unfinished()[:1]:  # Older ones are in the lists.
             self._unfinished.addLayout(self._offer_to_resume(interview))

@@ -8,6 +8,11 @@ from rrt_field.gui.language.language import Language
 from rrt_field.storage.tablet_views import TabletCase
 
 
+def as_typed(text: str, say: Language) -> str:
+    """Keeps a right-to-left screen from turning an id or a Latin address round."""
+    return f"\u2068{text}\u2069" if text and say.right_to_left else text
+
+
 def day_text(day: date, say: Language) -> str:
     return say.locale.toString(QDate(day.year, day.month, day.day), "ddd d MMM")
 

@@ -7,13 +7,14 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QSize, Qt
 from PySide6.QtGui import QCloseEvent
-from PySide6.QtWidgets import QDialog, QMainWindow, QStackedWidget, QWidget
+from PySide6.QtWidgets import QDialog, QMainWindow, QWidget
 
 from rrt_field.gui.interviewer.tab import InterviewTab
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.shell.header import Header, Place
 from rrt_field.gui.shell.welcome import WelcomePage
 from rrt_field.gui.widgets.layout import column, holder
+from rrt_field.gui.widgets.pages import Overflow, Pages
 from rrt_field.gui.widgets.slot import Slot
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 
@@ -25,6 +26,9 @@ if TYPE_CHECKING:
     from rrt_field.gui.supervisor.tab import SupervisorTab
     from rrt_field.storage.office import Office
     from rrt_field.study.model import Study
+
+_USUAL_SIZE = QSize(1280, 800)
+_TITLE_BAR = 40
 
 
 class MainWindow(QMainWindow):
@@ -44,17 +48,25 @@ class MainWindow(QMainWindow):
         self._interview = InterviewTab(desk, pace)
         self._interview.handed_over.connect(self._hand_over)
         self._interview.handed_back.connect(self._take_back)
-        self._tabs = QStackedWidget()
+        self._tabs = Pages()
         self._tabs.addWidget(self._welcome)
         self._tabs.addWidget(self._interview)
-        self._ordinary = holder(column(self._header_slot, self._tabs, BusyBar(self.runner), spacing=0, grow=self._tabs))
+        body = Overflow(self._tabs)
+        self._ordinary = holder(column(self._header_slot, body, BusyBar(self.runner), spacing=0, grow=body))
         self.setCentralWidget(holder(column(self._ordinary, self._privacy_screen, spacing=0)))
         self._privacy_screen.hide()
-        self.resize(QSize(1280, 800).boundedTo(self.screen().availableSize()))
         desk.study_changed.connect(self._show_study)
         desk.tablet_changed.connect(self._rebuild_header)
         desk.language_changed.connect(self._translate)
         self._show_study()
+
+    def show_to_fit(self) -> None:
+        room = self.screen().availableSize()
+        self.resize(_USUAL_SIZE.boundedTo(room))
+        if room.width() > _USUAL_SIZE.width() and room.height() > _USUAL_SIZE.height() + _TITLE_BAR:
+            self.show()
+        else:
+            self.showMaximized()
 
     def go_to(self, place: Place) -> None:
         self._place = place

@@ -5,9 +5,9 @@ from functools import partial
 from pathlib import Path
 from typing import Protocol, cast
 
-from PySide6.QtCore import Qt, Signal
+from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QResizeEvent
-from PySide6.QtWidgets import QStackedWidget, QWidget
+from PySide6.QtWidgets import QWidget
 
 from rrt_field.fieldwork.snapshot import Snapshot
 from rrt_field.gui.supervisor.cases.page import CasesPage
@@ -21,6 +21,7 @@ from rrt_field.gui.supervisor.transfer.page import TransferPage
 from rrt_field.gui.tables.export_page import ExportPage
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, column, holder, row
+from rrt_field.gui.widgets.pages import Pages
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet
@@ -37,6 +38,7 @@ _PAGES: dict[str, tuple[str, Callable[[OfficeSession], QWidget]]] = {
     "Keys": ("key", KeysPage),
 }
 _NARROW = 1000
+_SMALLEST = QSize(620, 500)
 
 
 class _Page(Protocol):
@@ -53,7 +55,7 @@ class OfficeView(QWidget):
         self.session.changed.connect(self._refresh)
         self._pages: dict[str, QWidget] = {}
         self._shown_snapshots: dict[QWidget, Snapshot] = {}
-        self._stack = QStackedWidget()
+        self._stack = Pages()
         self._links = {
             name: Button(name, partial(self.open_page, name), kind="nav", icon_name=icon_name)
             for name, (icon_name, _) in _PAGES.items()
@@ -66,6 +68,7 @@ class OfficeView(QWidget):
         content = column(self._stack, busy, spacing=0, grow=self._stack)
         self.setLayout(row(self._rail, content, spacing=0, grow=content))
         self.setAcceptDrops(True)
+        self.setMinimumSize(_SMALLEST)
         needs_cases = snapshot.versions[-1].design.columns and not len(snapshot.cases) and not len(snapshot.interviews)
         self.open_page("Cases" if needs_cases else "Estimates")
 

@@ -4,12 +4,12 @@ from collections.abc import Callable, Iterable
 from typing import Generic, Literal, TypeVar
 
 from PySide6.QtCore import QSize, Qt
-from PySide6.QtGui import QWheelEvent
+from PySide6.QtGui import QFocusEvent, QKeyEvent, QWheelEvent
 from PySide6.QtWidgets import QComboBox, QLineEdit, QListView, QPushButton, QSizePolicy
 
 from rrt_field.gui.widgets.icons import icon
 from rrt_field.gui.widgets.text import button_text, tooltip_text
-from rrt_field.gui.widgets.theme import STANDARD
+from rrt_field.gui.widgets.theme import STANDARD, restyle
 
 T = TypeVar("T")
 Kind = Literal["plain", "primary", "quiet", "danger", "nav"]
@@ -47,6 +47,18 @@ class Button(QPushButton):
             self.setToolTip(tooltip_text(text))
         else:
             self.setText(button_text(text if self.icon().isNull() else f" {text}"))
+
+    def focusInEvent(self, event: QFocusEvent) -> None:
+        # Qt also moves the focus when a screen goes away. Only somebody who uses Tab needs to see where it is.
+        restyle(self, "ring", self.window().testAttribute(Qt.WidgetAttribute.WA_KeyboardFocusChange))
+        super().focusInEvent(event)
+
+    def keyPressEvent(self, event: QKeyEvent) -> None:
+        # Otherwise Enter on Cancel would press the dialog's main button.
+        if event.key() in (Qt.Key.Key_Return, Qt.Key.Key_Enter) and self.property("ring"):
+            self.click()
+        else:
+            super().keyPressEvent(event)
 
     def _act(self) -> None:
         if self._on_click is not None:

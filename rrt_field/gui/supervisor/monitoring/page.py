@@ -17,7 +17,7 @@ from rrt_field.gui.widgets.panels import EmptyState, Stat
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.gui.widgets.text import Label
+from rrt_field.gui.widgets.text import Label, counted
 from rrt_field.gui.widgets.theme import STANDARD
 
 _FLAGS_TAB = 2
@@ -79,7 +79,7 @@ class MonitoringPage(QWidget):
 
     def _show(self, monitoring: Monitoring) -> None:
         outcomes, response = monitoring.outcomes, monitoring.rates[0]
-        self._complete.show_value(f"{outcomes['complete']:,}", f"of {outcomes.total():,} cases")
+        self._complete.show_value(f"{outcomes['complete']:,}", f"of {counted(outcomes.total(), 'case')}")
         self._response.show_value(_percent(response.value), f"{response.code}, so far")
         self._flagged.show_value(
             f"{len(monitoring.flags):,}", "see the Flags tab" if monitoring.flags else "nothing unusual"

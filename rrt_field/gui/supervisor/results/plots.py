@@ -51,7 +51,8 @@ def draw_side_by_side(plot: Plot, named: Sequence[tuple[str, Interval | None]], 
     pen = pg.mkPen(SERIES[0], width=2)
     plot.item.addItem(pg.ErrorBarItem(x=middle, y=places, left=middle - low, right=high - middle, beam=0.12, pen=pen))
     plot.item.plot(middle, places, pen=None, symbol="o", symbolSize=12, symbolBrush=SERIES[0], symbolPen=None)
-    plot.item.setXRange(low.min(), high.max(), padding=0.12)
+    room = 0 if low.min() < high.max() else abs(middle[0]) / 2  # One answer has no interval to set the scale.
+    plot.item.setXRange(low.min() - room, high.max() + room, padding=0.12)
     plot.item.setYRange(-0.6, len(shown) - 0.4, padding=0)
 
 

@@ -1,0 +1,35 @@
+"""Pages that take turns, and stay usable in a window that is too small for them."""
+
+from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtWidgets import QScrollArea, QStackedWidget, QWidget
+
+from rrt_field.gui.widgets.layout import scroll_by_finger
+
+
+class Pages(QStackedWidget):
+    """Needs only as much room as the page that is showing."""
+
+    def __init__(self) -> None:
+        super().__init__()
+        self.currentChanged.connect(self.updateGeometry)
+
+    def minimumSizeHint(self) -> QSize:
+        page = self.currentWidget()
+        return QSize(0, 0) if page is None else page.minimumSizeHint().expandedTo(page.minimumSize())
+
+
+class Overflow(QScrollArea):
+    """Its content fills it, and scrolls only below its smallest size, as on a small display scaled to 200%."""
+
+    def __init__(self, content: QWidget) -> None:
+        super().__init__()
+        self._content = content
+        self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
+        self.setWidget(content)
+        content.setAutoFillBackground(False)
+        scroll_by_finger(self.viewport())
+
+    def viewportEvent(self, event: QEvent) -> bool:
+        if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
+            self._content.resize(self.viewport().size().expandedTo(self._content.minimumSizeHint()))
+        return super().viewportEvent(event)

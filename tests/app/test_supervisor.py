@@ -1,0 +1,54 @@
+import pytest
+
+from tests import studies
+from tests.offices import default_study, interview, make_laptop
+from tests.user import cells, text_on
+
+DESIGN = {"strata": "region", "weight": "weight"}
+
+
+@pytest.fixture
+def device(launch):
+    """Two of four cases are interviewed, and one person without a case."""
+    office, tablet = make_laptop(default_study(design=DESIGN), cases=4)
+    with office, tablet:
+        for case_id in ("1", "2", None):
+            interview(tablet, case_id)
+    return launch().supervise()
+
+
+def test_an_interview_without_a_case_counts_once_it_is_given_one(device):
+    assert "count 2 of 3" in device.click("Review").text
+    assert "has no weight" in device.select("Interviews", "Without a case").text
+    assert "count 3 of 3" in device.click("Give it a case", device.fills({"Case id": "3"}, "Save")).text
+
+
+def test_a_bulk_decision_and_its_undoing_both_stay_in_the_log(device, user):
+    def read_log(dialog):
+        log.extend(cells(user.find(dialog, "Review log")))
+        dialog.accept()
+
+    log = []
+    device.click("Review").click("Select all").click("Approve")
+    assert len(device.choose("Show", "Approved").rows("Interviews")) == 3
+    assert device.click("Undo").rows("Interviews") == []
+    device.click("Log", read_log)
+    assert [(row[0], row[3]) for row in log] == [("2", ""), ("1", "Yes")]
+
+
+def test_a_reassigned_case_leaves_this_devices_list(device):
+    device.click("Cases").select("Cases", "4").click("Assign", device.fills({"New interviewers": "Bo"}, "Assign"))
+    assert [row[0] for row in device.click("Interview").rows("Cases")] == ["3"]
+
+
+def test_a_loaded_version_says_what_it_changes_and_can_be_saved_again(device, user, tmp_path):
+    def agree(dialog):
+        assert "the bounds" in text_on(dialog)
+        user.click(dialog, "Use this version")
+
+    source = "# Wider.\n" + studies.study_text(studies.question("disclosed", upper=80_000), design=DESIGN)
+    (tmp_path / "new.toml").write_text(source)
+    device.click("Study").click("Load a new version", user.picks(tmp_path / "new.toml"), agree)
+    device.click("Save the study file", user.picks(tmp_path / "saved.toml"))
+    assert [row[1:] for row in device.rows("Versions")] == [["0", "In the field"], ["3", "Earlier"]]
+    assert (tmp_path / "saved.toml").read_text() == source
