@@ -20,7 +20,7 @@ from rrt_field.techniques.settings import Floats, Indices
 LARGEST_POPULATION = 10_000_000
 LARGEST_SAMPLE = 1_000_000
 _VALUES_AT_ONCE = 500_000
-_ANSWERS_AT_ONCE = 200_000
+_ANSWERS_AT_ONCE = 100_000
 _PIECES_AT_ONCE = 20
 _THREADS = 2
 
@@ -96,7 +96,7 @@ def _sample(
         for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
             positions = _positions(size, count, len(samples), rng)
             pieces = [slice(each.start, each.stop) for each in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size)]
-            for batch in _pieces(len(pieces), _PIECES_AT_ONCE):
+            for batch in _pieces(len(pieces), min(_PIECES_AT_ONCE, count // 2)):  # Tiny samples give many results.
                 chosen = pieces[batch.start : batch.stop]
                 results = pool.map(partial(estimate, positions), chosen, rng.spawn(len(chosen)))
                 for rows, found in zip(chosen, results, strict=True):
