@@ -20,7 +20,6 @@ from rrt_field.techniques.settings import Floats, Indices
 LARGEST_POPULATION = 10_000_000
 LARGEST_SAMPLE = 1_000_000
 _VALUES_AT_ONCE = 500_000
-_ANSWERS_AT_ONCE = 100_000
 _PIECES_AT_ONCE = 20
 _THREADS = 2
 
@@ -46,6 +45,11 @@ class Experiment:
     @property
     def samples(self) -> int:
         return self.populations * self.replications
+
+    @property
+    def answers_at_once(self) -> int:
+        """Larger pieces keep the threads busier, but would leave a short run with few steps of progress."""
+        return 200_000 if self.samples * self.sample_size > 10_000_000 else 100_000
 
 
 def run(
@@ -93,9 +97,12 @@ def _sample(
 
     # Each piece has its own random stream and is tallied in order, so threads do not change the result.
     with ThreadPoolExecutor(_THREADS) as pool:
-        for samples in _pieces(experiment.replications, _ANSWERS_AT_ONCE // count):
+        for samples in _pieces(experiment.replications, experiment.answers_at_once // count):
             positions = _positions(size, count, len(samples), rng)
-            pieces = [slice(each.start, each.stop) for each in _pieces(len(values), _ANSWERS_AT_ONCE // positions.size)]
+            pieces = [
+                slice(each.start, each.stop)
+                for each in _pieces(len(values), experiment.answers_at_once // positions.size)
+            ]
             for batch in _pieces(len(pieces), min(_PIECES_AT_ONCE, count // 2)):  # Tiny samples give many results.
                 chosen = pieces[batch.start : batch.stop]
                 results = pool.map(partial(estimate, positions), chosen, rng.spawn(len(chosen)))
