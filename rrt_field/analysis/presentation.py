@@ -59,6 +59,10 @@ def figures(interval: Interval | None, question: Question, *, total: bool = Fals
     return rounded(interval, question.unit())
 
 
+def per_cent(share: float | None) -> str:
+    return NO_FIGURE if share is None else f"{share:.1%}"
+
+
 def percentage(interval: Interval | None) -> Figures:
     return rounded(interval, "%", 100)
 

@@ -1,5 +1,6 @@
 """The response table in memory: what a file or an office gives, and what the analysis takes."""
 
+from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 
@@ -26,6 +27,11 @@ class TextColumn:
     def cells(self) -> list[str]:
         labels = self.labels
         return [labels[code] for code in self.codes.tolist()]
+
+    def tally(self, rows: Bools | slice = slice(None)) -> Counter[str]:
+        """How often each label occurs in these rows, 0 included."""
+        counts = np.bincount(self.codes[rows], minlength=len(self.labels))
+        return Counter(dict(zip(self.labels, counts.tolist(), strict=True)))
 
     def equals(self, label: str) -> Bools:
         matches: Bools = self.codes == (self.labels.index(label) if label in self.labels else -1)

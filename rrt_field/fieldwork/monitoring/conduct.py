@@ -60,9 +60,7 @@ def late_refusals(answers: AnswerRows) -> Iterator[Flag]:
 
 
 def wrong_clocks(interviews: InterviewRows) -> Iterator[Flag]:
-    for name, count in zip(
-        interviews.interviewer.labels, _tally(interviews.interviewer, interviews.wrong_clock), strict=True
-    ):
+    for name, count in interviews.interviewer.tally(interviews.wrong_clock).items():
         if count:
             yield Flag(
                 name,
@@ -76,18 +74,14 @@ def _drawn(answers: AnswerRows) -> Bools:
     return ~answers.source.equals("") & ~answers.refusal.equals("before_draw") | (answers.voided_draws > 0)
 
 
-def _tally(interviewer: TextColumn, rows: Bools) -> list[int]:
-    counts: list[int] = np.bincount(interviewer.codes[rows], minlength=len(interviewer.labels)).tolist()
-    return counts
-
-
 def _unusually_often(
     interviewer: TextColumn, happened: Bools, chances: Bools, *, against_others: bool = True
 ) -> Iterator[tuple[str, int, int]]:
     """Interviewers to whom it happened more often than a binomial count would allow."""
-    counts, totals = _tally(interviewer, happened & chances), _tally(interviewer, chances)
-    for name, count, total in zip(interviewer.labels, counts, totals, strict=True):
+    counts, totals = interviewer.tally(happened & chances), interviewer.tally(chances)
+    for name, count in counts.items():
+        total = totals[name]
         # The added one keeps a few lucky colleagues from setting an impossible standard.
-        others = (sum(counts) - count + 1) / (sum(totals) - total + 10) if against_others else 0
+        others = (counts.total() - count + 1) / (totals.total() - total + 10) if against_others else 0
         if count >= FEWEST and bdtrc(count - 1, total, max(TOLERATED, others)) < LEVEL:
             yield name, count, total

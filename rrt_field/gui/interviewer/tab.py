@@ -12,7 +12,6 @@ from rrt_field.gui.shell.interpreter import load_for_good
 from rrt_field.gui.shell.unlock import UnlockPage
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
-from rrt_field.progress import Progress
 
 if TYPE_CHECKING:
     from rrt_field.fieldwork.entries import StudyEntry
@@ -60,7 +59,7 @@ class InterviewTab(Slot):
             self.show_screen(EmptyState("tablet", say("unlock.no_tablet"), say("unlock.no_tablet_advice")))
 
     def _show_lock(self, entry: StudyEntry) -> None:
-        def unlock(passphrase: str, progress: Progress) -> Tablet:
+        def unlock(passphrase: str) -> Tablet:
             from rrt_field.storage.tablet import Tablet
 
             load_for_good("rrt_field.gui.interviewer.visit_flow")

@@ -1,12 +1,10 @@
 """One visit, from the case list through consent and the hand-over, and back."""
 
-from collections.abc import Callable
 from functools import partial
 
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.errors import RrtFieldError
 from rrt_field.gui.interviewer.case_page import CasePage
 from rrt_field.gui.interviewer.consent import ConsentPage
 from rrt_field.gui.interviewer.home import Home
@@ -14,7 +12,8 @@ from rrt_field.gui.interviewer.visit_dialog import record_visit
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
-from rrt_field.gui.widgets.dialogs import confirm, tell
+from rrt_field.gui.shell.failures import attempt
+from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.slot import Slot
 from rrt_field.storage.journal import InterviewJournal
@@ -50,13 +49,6 @@ class VisitFlow(QWidget):
         self.home.notice.say(news, "success")
         self.home.show()
         self.home.update_after_visit(changed_case)
-
-    def _attempt(self, action: Callable[[], object]) -> None:
-        """A write that fails leaves the screen as it is, so that it can be tried again."""
-        try:
-            action()
-        except RrtFieldError as error:
-            tell(self, self._say("window.failed"), str(error), close=self._say("window.close"))
 
     def _show_case(self, case_id: str) -> None:
         case = self._tablet.case(case_id)
@@ -100,8 +92,8 @@ class VisitFlow(QWidget):
                 self._say,
                 self._respondent_language,
                 back=self._go_home,
-                agreed=lambda language: self._attempt(partial(agree, language)),
-                refused=partial(self._attempt, refuse),
+                agreed=lambda language: attempt(self, self._say, partial(agree, language)),
+                refused=partial(attempt, self, self._say, refuse),
             )
         )
 
@@ -125,7 +117,7 @@ class VisitFlow(QWidget):
         if finished or confirm(
             self, say("ending.title"), say("ending.text"), say("ending.end"), cancel=say("ending.pause")
         ):
-            self._attempt(partial(self._finish, journal))
+            attempt(self, self._say, partial(self._finish, journal))
 
     def _finish(self, journal: InterviewJournal) -> None:
         outcome = journal.finish()

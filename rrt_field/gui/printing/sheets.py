@@ -4,11 +4,12 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer, QIODevice, QMarginsF, QRectF
+from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from rrt_field.files import write_atomically
 from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.widgets.memory_file import MemoryFile
 
 INK, GREY = "#000000", "#555555"
 _FOOTER = 90
@@ -53,10 +54,8 @@ class Sheets:
 
 @contextmanager
 def pdf_sheets(target: Path, title: str, paper: QPageSize.PageSizeId) -> Iterator[Sheets]:
-    """Made in memory, since Qt does not report a write that fails part of the way."""
-    buffer = QBuffer()
-    buffer.open(QIODevice.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(buffer)
+    file = MemoryFile()
+    writer = QPdfWriter(file)
     writer.setResolution(254)
     writer.setPageSize(QPageSize(paper))
     writer.setPageMargins(QMarginsF(12, 12, 12, 8), QPageLayout.Unit.Millimeter)
@@ -64,4 +63,4 @@ def pdf_sheets(target: Path, title: str, paper: QPageSize.PageSizeId) -> Iterato
     writer.setCreator("rrt-field")
     with QPainter(writer) as painter:
         yield Sheets(writer, painter)
-    write_atomically(target, bytes(buffer.data().data()))
+    write_atomically(target, file.content())

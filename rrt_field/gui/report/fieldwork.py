@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from functools import partial
 
-from rrt_field.analysis.presentation import NO_FIGURE
+from rrt_field.analysis.presentation import per_cent
 from rrt_field.fieldwork.monitoring.overview import Monitoring
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot import Snapshot
@@ -16,10 +16,6 @@ _NOT_COUNTED = {
     "superseded": "set aside because another counts for the same case",
     "outside_sample": "outside the sample",
 }
-
-
-def per_cent(share: float | None) -> str:
-    return NO_FIGURE if share is None else f"{share:.1%}"
 
 
 def fieldwork_section(snapshot: Snapshot, monitoring: Monitoring) -> Iterator[Block]:

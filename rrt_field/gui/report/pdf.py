@@ -2,13 +2,14 @@
 
 from collections.abc import Generator, Sequence
 
-from PySide6.QtCore import QBuffer, QCoreApplication, QEvent, QRectF, Qt
+from PySide6.QtCore import QCoreApplication, QEvent, QRectF, Qt
 from PySide6.QtGui import QPainter, QPdfWriter
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.report.blocks import Block, Chart, Charts, Grid, Paragraph, Report, Style, Tiles
 from rrt_field.gui.report.grids import KEPT_TOGETHER, draw_grid, least_height
 from rrt_field.gui.report.pages import LEFT, SMALL, WIDTH, Pages, Text, Type, prepare
+from rrt_field.gui.widgets.memory_file import MemoryFile
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.theme import STANDARD
 
@@ -28,9 +29,8 @@ _PLOT_SCALE = 0.8  # The screen's lettering is too large for print.
 
 def draw_report(report: Report) -> Generator[None, None, bytes]:
     """Returns the PDF. Plots are widgets and need the GUI thread, so it pauses after each block to keep that alive."""
-    content = QBuffer()
-    content.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(content)
+    file = MemoryFile()
+    writer = QPdfWriter(file)
     prepare(writer, report.title)
     with QPainter(writer) as painter:
         pages = Pages(writer, painter, report.title, report.banner)
@@ -46,7 +46,7 @@ def draw_report(report: Report) -> Generator[None, None, bytes]:
                 case Charts():
                     _draw_charts(pages, block)
             yield
-    return bytes(content.data().data())
+    return file.content()
 
 
 def report_pdf(report: Report) -> bytes:

@@ -4,6 +4,7 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.entries import StudyEntry
 from rrt_field.fieldwork.workspace import Workspace
@@ -13,7 +14,7 @@ from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import choose_file, choose_folder, tell
 from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.progress import Progress
 from rrt_field.storage.formats import BACKUP_SUFFIX
 from rrt_field.storage.office import Office

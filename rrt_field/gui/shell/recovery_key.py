@@ -3,7 +3,6 @@
 from html import escape
 from pathlib import Path
 
-from PySide6.QtCore import QBuffer
 from PySide6.QtGui import QFont, QPageSize, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QWidget
 
@@ -12,6 +11,7 @@ from rrt_field.files import write_atomically
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog, choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, field, row
+from rrt_field.gui.widgets.memory_file import MemoryFile
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import FONT_FAMILIES
 from rrt_field.storage.office import Office
@@ -61,9 +61,8 @@ def write_key_page(office: Office, path: Path) -> None:
         "<p>Forgotten passphrase: open the Supervisor tab and choose <i>Forgotten passphrase</i>.<br>"
         "Lost device: choose <i>Restore a backup</i> or <i>Rebuild a lost office</i> under Studies.</p>"
     )
-    content = QBuffer()
-    content.open(QBuffer.OpenModeFlag.WriteOnly)
-    writer = QPdfWriter(content)
+    file = MemoryFile()
+    writer = QPdfWriter(file)
     writer.setPageSize(QPageSize(QPageSize.PageSizeId.A4))
     page.print_(writer)
-    write_atomically(path, bytes(content.data().data()))
+    write_atomically(path, file.content())

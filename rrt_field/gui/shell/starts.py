@@ -10,8 +10,9 @@ from rrt_field.fieldwork.entries import StudyEntry
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.interviewer.kit_dialogs import choose_kit, set_up_tablet
 from rrt_field.gui.shell import office_dialogs
+from rrt_field.gui.shell.failures import attempt
 from rrt_field.gui.shell.recovery_key import present_recovery_key
-from rrt_field.gui.widgets.dialogs import choose_file, choose_folder, tell
+from rrt_field.gui.widgets.dialogs import choose_file, choose_folder
 from rrt_field.study.file import load_study
 from rrt_field.study.model import Study
 
@@ -34,7 +35,7 @@ class Starts:
             "rebuild": lambda: self._adopt(office_dialogs.rebuild_office(self._window, self._desk.workspace)),
             "office_folder": self._open_office_folder,
         }
-        self._explaining_failure(ways[way])
+        attempt(self._window, self._desk.say, ways[way])
 
     def make_office(self, study: Study) -> bool:
         if self._desk.workspace.demo:
@@ -50,14 +51,10 @@ class Starts:
         return opened is not None
 
     def leave_demo(self) -> None:
-        self._explaining_failure(lambda: self._desk.move_to(Workspace()))
+        self._move_to(Workspace())
 
-    def _explaining_failure(self, action: Callable[[], object]) -> None:
-        try:
-            action()
-        except RrtFieldError as error:
-            say = self._desk.say
-            tell(self._window, say("window.failed"), str(error), close=say("window.close"))
+    def _move_to(self, workspace: Workspace) -> None:
+        attempt(self._window, self._desk.say, lambda: self._desk.move_to(workspace))
 
     def _adopt(self, opened: office_dialogs.Opened | None) -> None:
         if opened is not None:
@@ -94,7 +91,7 @@ class Starts:
 
         self._window.runner.run(
             lambda _: prepare_practice(),
-            lambda _: self._explaining_failure(lambda: self._desk.move_to(Workspace(demo=True))),
+            lambda _: self._move_to(Workspace(demo=True)),
             label=self._desk.say("window.working"),
             replace=True,
         )

@@ -14,7 +14,6 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, Scrolling, column, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.gui.widgets.text import Label
-from rrt_field.progress import Progress
 
 T = TypeVar("T")
 
@@ -28,7 +27,7 @@ class UnlockPage(QWidget, Generic[T]):
         title: str,
         prompt: str,
         *,
-        unlock: Callable[[str, Progress], T],
+        unlock: Callable[[str], T],
         opened: Callable[[T], object],
         forgotten: Callable[[], object],
     ) -> None:
@@ -58,7 +57,7 @@ class UnlockPage(QWidget, Generic[T]):
         passphrase, unlock = self._passphrase.text(), self._unlock
         if passphrase and not self._runner.busy:
             self.notice.say("")
-            self._runner.run(lambda progress: unlock(passphrase, progress), self._opened, failed=self._refuse)
+            self._runner.run(lambda _: unlock(passphrase), self._opened, failed=self._refuse)
 
     def _refuse(self, error: RrtFieldError) -> None:
         wrong = isinstance(error, WrongSecretError)

@@ -1,6 +1,5 @@
 """Showing and filtering a snapshot's columns. A table's row is a position in them."""
 
-from collections import Counter
 from collections.abc import Mapping
 
 import numpy as np
@@ -27,10 +26,6 @@ def containing(text: str, first: TextColumn, *others: TextColumn) -> Bools:
     for cells in (first, *others) if needle else ():
         found |= np.array([needle in label.casefold() for label in cells.labels], dtype=bool)[cells.codes]
     return found
-
-
-def tally(cells: TextColumn) -> Counter[str]:
-    return Counter(dict(zip(cells.labels, np.bincount(cells.codes, minlength=len(cells.labels)).tolist(), strict=True)))
 
 
 def moment_text(moment: np.datetime64) -> str:

@@ -2,6 +2,7 @@
 
 from __future__ import annotations
 
+from functools import partial
 from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
@@ -62,7 +63,7 @@ class SupervisorTab(Slot):
             Language("en"),
             in_language(entry.title),
             prompt,
-            unlock=lambda passphrase, _: Office.open(entry.office_folder, passphrase),
+            unlock=partial(Office.open, entry.office_folder),
             opened=self.adopt,
             forgotten=self._recover,
         )
@@ -85,7 +86,9 @@ class SupervisorTab(Slot):
             return take_snapshot(office, progress=progress), tablet, trouble
 
         def unlock_interviews(found: tuple[Snapshot, Tablet | None, str]) -> None:
-            if found[1] is not self._desk.tablet:
+            if found[1] is self._desk.tablet:
+                self.tablet_synced.emit()
+            else:
                 self._desk.use_tablet(found[1])
             self._opener.in_turn(lambda: self._show_office(office, *found))
 
@@ -117,7 +120,6 @@ class SupervisorTab(Slot):
         self.view.study_kept.connect(self.study_kept)
         self.view.session.changed.connect(self.tablet_synced)
         self.show_screen(self.view)
-        self.tablet_synced.emit()
         if trouble:
             tell(self, "This device's own interviews could not be collected", trouble)
         study, self._waiting_study = self._waiting_study, None

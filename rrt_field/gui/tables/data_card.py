@@ -5,13 +5,14 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QCheckBox
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork.exporting import NOT_ENCRYPTED, Content, Exported, ExportOptions, export_snapshot
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button, Select
 from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, field, row
 from rrt_field.gui.widgets.panels import Notice
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 
 _Table = tuple[Content, bool]
 _Format = tuple[str, bool]

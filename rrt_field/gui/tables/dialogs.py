@@ -8,11 +8,11 @@ from typing import TypeVar
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import TableError
 from rrt_field.gui.tables.column_choices import Slot
 from rrt_field.gui.tables.import_dialog import ImportDialog, Purpose
 from rrt_field.gui.widgets.dialogs import choose_file
-from rrt_field.gui.widgets.text import counted
 from rrt_field.study.columns import CASE, question_columns
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable

@@ -9,6 +9,7 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.tables.column_choices import ColumnChoices, Slot
 from rrt_field.gui.tables.reading_choices import ReadingChoices, in_screen_words
@@ -16,7 +17,7 @@ from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import TOUCH
 from rrt_field.tables.faults import FaultyTableError
 from rrt_field.tables.options import ReadOptions

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 import pyqtgraph as pg
-from PySide6.QtCore import QBuffer, QRectF, QSize, Qt
+from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QFont, QImage, QPainter, QWheelEvent
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QFrame, QWidget
@@ -16,6 +16,7 @@ from rrt_field.files import write_atomically
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import choose_save_path, tell
 from rrt_field.gui.widgets.layout import Card, row
+from rrt_field.gui.widgets.memory_file import MemoryFile
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import FONT_FAMILIES, STANDARD
 
@@ -92,11 +93,10 @@ class Plot(Card):
 
     def save(self, path: Path) -> None:
         size = self.view.viewport().size()
-        content = QBuffer()
-        content.open(QBuffer.OpenModeFlag.WriteOnly)
+        file = MemoryFile()
         if path.suffix.lower() == ".svg":
             drawing = QSvgGenerator()
-            drawing.setOutputDevice(content)
+            drawing.setOutputDevice(file)
             drawing.setSize(size)
             drawing.setViewBox(QRectF(0, 0, size.width(), size.height()))
             drawing.setResolution(self.logicalDpiX())
@@ -108,10 +108,10 @@ class Plot(Card):
             image.fill(STANDARD.surface)
             with QPainter(image) as painter:
                 self.paint_onto(painter, QRectF(image.rect()))
-            image.save(content, "PNG")  # type: ignore[call-overload]
+            image.save(file, "PNG")  # type: ignore[call-overload]
         else:
             raise RrtFieldError(f"A plot is saved as .png or .svg, not as {path.name}.")
-        write_atomically(path, bytes(content.data().data()))
+        write_atomically(path, file.content())
 
     def _ask_where(self) -> None:
         path = choose_save_path(self, "Save the plot", "plot.png", "PNG picture (*.png);;SVG drawing (*.svg)")

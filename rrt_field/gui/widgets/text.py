@@ -28,8 +28,3 @@ def tooltip_text(text: str) -> str:
 def button_text(text: str) -> str:
     """For buttons, tabs and menus, where a lone & would vanish."""
     return text.replace("&", "&&")
-
-
-def counted(count: int, noun: str, plural: str | None = None) -> str:
-    """For the English-only screens: "1 case", "1,200 cases"."""
-    return f"{count:,} {noun if count == 1 else plural or noun + 's'}"

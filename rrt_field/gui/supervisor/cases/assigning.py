@@ -4,11 +4,12 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import Flow, field
-from rrt_field.gui.widgets.text import Label, button_text, counted
+from rrt_field.gui.widgets.text import Label, button_text
 
 
 def ask_interviewers(parent: QWidget, known: Sequence[str], case_count: int) -> list[str]:

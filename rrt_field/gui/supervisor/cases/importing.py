@@ -4,11 +4,12 @@ from collections.abc import Collection
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.cases import guess_identifying
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import Flow, column
-from rrt_field.gui.widgets.text import Label, button_text, counted
+from rrt_field.gui.widgets.text import Label, button_text
 from rrt_field.study.model import Study
 from rrt_field.tables.cases import CaseList
 

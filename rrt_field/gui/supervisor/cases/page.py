@@ -5,6 +5,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork import cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
@@ -20,7 +21,7 @@ from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import Flow, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.table import Column, DataTable
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.tables.cases import CaseList
 
 

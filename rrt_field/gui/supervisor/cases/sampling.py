@@ -2,24 +2,21 @@
 
 import secrets
 from collections.abc import Callable
-from typing import Literal
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.sampling import SampleImport, StratumPlan, import_sample, plan_sample
+from rrt_field.fieldwork.sampling import Allocation, SampleImport, StratumPlan, import_sample, plan_sample
 from rrt_field.gui.supervisor.cases.importing import IdentifyingColumns
 from rrt_field.gui.widgets.controls import LineEdit, Select
 from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field, row
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.gui.widgets.text import counted
 from rrt_field.progress import Progress
 from rrt_field.storage.office import Office
 from rrt_field.tables.cases import CaseList
-
-Allocation = Literal["proportional", "equal"]
 
 
 class SampleDialog(WorkDialog[SampleImport]):

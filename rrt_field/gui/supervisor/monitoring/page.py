@@ -4,6 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLayout, QTabWidget, QWidget
 
+from rrt_field.analysis.phrases import counted
+from rrt_field.analysis.presentation import per_cent
 from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES, Rate
@@ -17,7 +19,7 @@ from rrt_field.gui.widgets.panels import EmptyState, Stat
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import STANDARD
 
 _FLAGS_TAB = 2
@@ -34,7 +36,7 @@ class MonitoringPage(QWidget):
         self._rates: DataTable[Rate] = DataTable(
             [
                 Column("Rate", lambda rate: f"{rate.name} ({rate.code})"),
-                Column("Value", lambda rate: _percent(rate.value), numeric=True),
+                Column("Value", lambda rate: per_cent(rate.value), numeric=True),
                 Column("Meaning", lambda rate: rate.formula),
             ],
             name="Outcome rates",
@@ -80,7 +82,7 @@ class MonitoringPage(QWidget):
     def _show(self, monitoring: Monitoring) -> None:
         outcomes, response = monitoring.outcomes, monitoring.rates[0]
         self._complete.show_value(f"{outcomes['complete']:,}", f"of {counted(outcomes.total(), 'case')}")
-        self._response.show_value(_percent(response.value), f"{response.code}, so far")
+        self._response.show_value(per_cent(response.value), f"{response.code}, so far")
         self._flagged.show_value(
             f"{len(monitoring.flags):,}", "see the Flags tab" if monitoring.flags else "nothing unusual"
         )
@@ -119,10 +121,6 @@ class MonitoringPage(QWidget):
         for flag in flags:
             words = column(Label(f"{flag.interviewer}: {flag.title}", "strong"), Label(flag.explanation), spacing=2)
             self._flags.addWidget(Card(row(picture("flag", STANDARD.warning, 28), words, grow=words), margin=16))
-
-
-def _percent(share: float | None) -> str:
-    return "–" if share is None else f"{share:.1%}"
 
 
 def _understanding_columns(group: Column[Understanding]) -> list[Column[Understanding]]:

@@ -4,12 +4,13 @@ from collections.abc import Collection
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import field
 from rrt_field.gui.widgets.table import Column, DataTable
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.office_review import Decision, LogEntry
 
 _EFFECTS = {

@@ -6,6 +6,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.review import attach_walk_up, review, review_log, undo_review
 from rrt_field.fieldwork.rows import InterviewRows
@@ -16,7 +17,7 @@ from rrt_field.gui.widgets.controls import Button, SearchEdit, Select
 from rrt_field.gui.widgets.layout import Flow, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.table import Column, DataTable
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.office_review import Decision, LogEntry
 from rrt_field.techniques.settings import Bools
 

@@ -4,10 +4,10 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork.kits import WrittenKit, write_kits
 from rrt_field.fieldwork.merging import BundleReport, import_bundles
 from rrt_field.fieldwork.paper import import_paper, paper_study
-from rrt_field.gui.supervisor.rows import tally
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.supervisor.transfer.report import ImportReport
 from rrt_field.gui.tables.dialogs import import_paper_answers
@@ -16,7 +16,7 @@ from rrt_field.gui.widgets.dialogs import Dialog, choose_files, choose_folder
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, column, field
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
-from rrt_field.gui.widgets.text import Label, counted
+from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.formats import BUNDLE_SUFFIX
 from rrt_field.study.responses import ResponseTable
 
@@ -60,8 +60,8 @@ class TransferPage(QWidget):
     def refresh(self) -> None:
         office, snapshot = self._session.office, self._session.snapshot
         cases, interviews = (
-            tally(snapshot.cases.interviewer),
-            tally(snapshot.interviews.interviewer),
+            snapshot.cases.interviewer.tally(),
+            snapshot.interviews.interviewer.tally(),
         )
         names = [name for name in snapshot.interviewers if name != office.laptop_interviewer]
         columns: list[Column[str]] = [

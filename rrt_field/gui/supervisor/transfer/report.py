@@ -2,11 +2,11 @@
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.analysis.phrases import counted
 from rrt_field.fieldwork.merging import BundleReport
 from rrt_field.gui.widgets.layout import clear, column
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
-from rrt_field.gui.widgets.text import counted
 
 
 class ImportReport(QWidget):
