@@ -5,7 +5,6 @@ The study has one question, which is the hardest case: the least unsealing to se
 
 import multiprocessing
 import random
-import re
 import tempfile
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -19,15 +18,10 @@ from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import bundle_key
 from rrt_field.storage.parcel_file import BUNDLE, read_parcel
 from tests import offices
-from tests.benchmarks.figures import Figure, best_seconds
+from tests.benchmarks.figures import Figure, best_seconds, megabytes
 
 SMALL, LARGE = 10_000, 100_000
 TABLETS = 50
-
-
-def peak_megabytes():
-    """Linux only."""
-    return int(re.search(r"VmHWM:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1000
 
 
 def read_afresh(folder):
@@ -40,7 +34,7 @@ def run(folder, bundles, interviews):
     """In a process of its own, for the memory. Unsealing and import take turns, so that noise falls on both."""
     found = SimpleNamespace(unsealing=0, importing=0)
     with Office.open(folder, offices.PASSPHRASE) as office:
-        idle = peak_megabytes()
+        idle = megabytes()
         for path in bundles:
             with read_parcel(path, BUNDLE, partial(bundle_key, office.keys)) as bundle:
                 boxes = [box for batch in bundle.batches for each in batch.interviews for _, box in each.parts]
@@ -51,9 +45,9 @@ def run(folder, bundles, interviews):
             import_bundles(office, [path])
             found.unsealing += middle - start
             found.importing += time.perf_counter() - middle
-        found.import_memory = peak_megabytes() - idle
+        found.import_memory = megabytes() - idle
         assert take_snapshot(office).table.answers["income"].answered.sum() == interviews
-        found.memory = peak_megabytes() - idle
+        found.memory = megabytes() - idle
     found.reading = best_seconds(partial(read_afresh, folder), repeats=5)
     return found
 

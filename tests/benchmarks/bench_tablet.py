@@ -4,7 +4,6 @@ import compileall
 import json
 import os
 import random
-import re
 import statistics
 import subprocess
 import sys
@@ -13,7 +12,7 @@ import time
 from pathlib import Path
 
 from tests.app.process import ROOT, run_scripted
-from tests.benchmarks.figures import Figure
+from tests.benchmarks.figures import Figure, megabytes
 
 CASES_LEFT = 40
 _UP = "QTimer.singleShot(0, lambda: (QApplication.processEvents(), os._exit(0)))"
@@ -44,10 +43,6 @@ def prepare(home, done, left):
                 offices.interview(tablet, case_id, rng=random.Random(1))
 
 
-def megabytes(kind):
-    return int(re.search(rf"{kind}:\s+(\d+)", Path("/proc/self/status").read_text())[1]) / 1024
-
-
 def interview_everybody(window):
     """Runs inside the app. A tap lasts until its screen is painted."""
     from PySide6.QtWidgets import QApplication
@@ -73,7 +68,7 @@ def interview_everybody(window):
         respondent.hand_back(PIN)
         device.settle()
         memory.append(megabytes("VmRSS"))
-    print(json.dumps({"tap": statistics.quantiles(taps, n=20)[-1], "memory": memory, "peak": megabytes("VmHWM")}))
+    print(json.dumps({"tap": statistics.quantiles(taps, n=20)[-1], "memory": memory, "peak": megabytes()}))
     window.close()
 
 

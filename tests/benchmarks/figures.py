@@ -1,7 +1,9 @@
 """What a benchmark reports. Each `bench_*.py` has a function `measure()` that yields figures."""
 
+import re
 import time
 from dataclasses import dataclass
+from pathlib import Path
 
 
 @dataclass(frozen=True)
@@ -28,3 +30,8 @@ def best_seconds(work, repeats=3):
         work()
         times.append(time.perf_counter() - start)
     return min(times)
+
+
+def megabytes(kind="VmHWM"):
+    """This process's peak memory, or with "VmRSS" its present one. Linux only, and it counts in KiB."""
+    return int(re.search(rf"{kind}:\s+(\d+)", Path("/proc/self/status").read_text())[1]) * 1024 / 1e6
