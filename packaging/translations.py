@@ -10,8 +10,8 @@ from xml.etree import ElementTree
 
 import PySide6
 
+from rrt_field.basics.paths import resource
 from rrt_field.gui.language.language import CONTEXT
-from rrt_field.paths import resource
 from rrt_field.study.phrases import SHIPPED, english
 
 

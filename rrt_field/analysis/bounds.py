@@ -7,7 +7,7 @@ import numpy as np
 from rrt_field.analysis.intervals import mean_intervals, student_t
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.samples import Sample
-from rrt_field.techniques.settings import Floats, plain
+from rrt_field.basics.settings import Floats, plain
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _EDGE = 0.1

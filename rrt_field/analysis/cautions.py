@@ -4,8 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rrt_field.analysis.phrases import counted, listed
 from rrt_field.analysis.samples import Sample
+from rrt_field.basics.prose import counted, listed
 from rrt_field.study.versions import changes_of_meaning
 
 

@@ -4,12 +4,12 @@ import numpy as np
 
 from rrt_field.analysis.design import Level, SampleDesign
 from rrt_field.analysis.grouping import crossed, ratio, sums
-from rrt_field.analysis.phrases import counted, listed
+from rrt_field.basics.prose import counted, listed
+from rrt_field.basics.settings import LARGEST_NUMBER, Bools, Floats, Indices, plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.columns import INTERVIEW
 from rrt_field.study.model import Design
 from rrt_field.study.responses import ResponseTable
-from rrt_field.techniques.settings import LARGEST_NUMBER, Bools, Floats, Indices, plain
 
 
 def sample_design(design: Design, table: ResponseTable) -> SampleDesign:

@@ -12,11 +12,11 @@ from rrt_field.analysis.isotonic import RisingCurve
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.samples import Sample, scored_samples
 from rrt_field.analysis.variance import DesignVariance
+from rrt_field.basics.settings import Floats, plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
-from rrt_field.techniques.grid import Grid
-from rrt_field.techniques.settings import Floats, plain
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 FEWEST_FOR_CURVE = 20

@@ -10,10 +10,10 @@ from rrt_field.analysis.design_columns import sample_design
 from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_column
 from rrt_field.analysis.estimator import Estimator
 from rrt_field.analysis.grouping import sums
-from rrt_field.analysis.phrases import counted
 from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.analysis.samples import Sample, scored_samples
 from rrt_field.analysis.scores import disclosed_noise
+from rrt_field.basics.prose import counted
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn

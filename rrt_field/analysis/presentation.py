@@ -5,10 +5,10 @@ from typing import NamedTuple
 
 from rrt_field.analysis.distribution import Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
+from rrt_field.basics.settings import exact
 from rrt_field.study.model import Question, in_language
 from rrt_field.techniques.cards import YesNoCardTechnique
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import exact
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 NO_FIGURE = "–"

@@ -5,9 +5,9 @@ from dataclasses import dataclass
 import numpy as np
 
 from rrt_field.analysis.samples import scored_samples
+from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
-from rrt_field.techniques.settings import Bools, Floats, Indices
 
 
 @dataclass(frozen=True, eq=False, repr=False)

@@ -9,13 +9,13 @@ import numpy as np
 from rrt_field.analysis.design import AnsweredDesign, SampleDesign
 from rrt_field.analysis.design_columns import sample_design
 from rrt_field.analysis.scores import noise_bound, score
+from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable
 from rrt_field.study.versions import changes_of_meaning
 from rrt_field.techniques.base import Responses, Technique
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import Bools, Floats, Indices
 
 _LARGEST_SCORE = 1e50  # Its weighted square must stay finite.
 

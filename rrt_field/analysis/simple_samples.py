@@ -3,7 +3,7 @@
 import numpy as np
 
 from rrt_field.analysis.intervals import Means, mean_intervals, student_t
-from rrt_field.techniques.settings import Floats
+from rrt_field.basics.settings import Floats
 
 
 def means_from_summaries(

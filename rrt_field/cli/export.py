@@ -5,10 +5,10 @@ from typing import Any, get_args
 
 import click
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.cli.passphrase import unlocked_office
 from rrt_field.fieldwork.exporting import NOT_ENCRYPTED, Content, ExportOptions, export_snapshot
 from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.files import write_atomically
 from rrt_field.tables.writing.formats import ending_of
 
 

@@ -7,7 +7,7 @@ from contextlib import contextmanager
 
 import click
 
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
 
 _WIDTH = 100
 _TICKS = 100

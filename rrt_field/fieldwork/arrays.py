@@ -7,8 +7,8 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
+from rrt_field.basics.settings import Indices
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Indices
 
 _Cell = TypeVar("_Cell", bound=np.generic)
 

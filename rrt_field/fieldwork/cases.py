@@ -4,10 +4,10 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable, Sequence
 from dataclasses import dataclass
 
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, TableError
 from rrt_field.fieldwork.case_checks import check_columns, check_design_values
 from rrt_field.fieldwork.identifying import guess_identifying
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.contents import Case
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_cases import (

@@ -6,11 +6,11 @@ from typing import Literal
 
 from rrt_field.analysis.row_scores import row_scores
 from rrt_field.analysis.samples import scored_samples
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import AnalysisError, TableError
 from rrt_field.fieldwork.arrays import text_at
 from rrt_field.fieldwork.paradata import case_rows, outcome_variables, timing_variables, visit_variables
 from rrt_field.fieldwork.snapshot import Snapshot
-from rrt_field.progress import Progress, no_progress
 from rrt_field.study.columns import CASE_LABEL
 from rrt_field.study.model import Study, in_language
 from rrt_field.study.responses import ResponseTable

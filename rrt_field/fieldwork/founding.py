@@ -6,11 +6,11 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError, TransferError
 from rrt_field.fieldwork.entries import OFFICE_FOLDER, TABLET_FOLDER
 from rrt_field.fieldwork.laptop import add_laptop_tablet, open_laptop_tablet
 from rrt_field.fieldwork.merging import BundleReport, bundles_at, import_bundles
-from rrt_field.progress import Progress
 from rrt_field.storage.archive import unpack_store
 from rrt_field.storage.clock import Clock
 from rrt_field.storage.codes import typed_key

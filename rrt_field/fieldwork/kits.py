@@ -5,10 +5,10 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import cast
 
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.case_outcomes import case_rows
 from rrt_field.fieldwork.standings import standings
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.codes import typed_letters
 from rrt_field.storage.contents import Batch, Case, CaseState, Heading, Outcome, Parcel, batched
 from rrt_field.storage.file_names import file_stem, unused_path

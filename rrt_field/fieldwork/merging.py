@@ -5,8 +5,8 @@ from dataclasses import dataclass
 from functools import partial
 from pathlib import Path
 
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.formats import BUNDLE_SUFFIX
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import Merged, bundle_key, merge_bundle

@@ -6,11 +6,12 @@ from dataclasses import replace
 
 import numpy as np
 
+from rrt_field.basics.progress import Progress, no_progress
+from rrt_field.basics.settings import plain
 from rrt_field.errors import TableError
 from rrt_field.fieldwork.case_checks import reserved_columns
 from rrt_field.fieldwork.cases import import_cases
 from rrt_field.fieldwork.merging import BundleReport
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.contents import VISIT_OUTCOMES
 from rrt_field.storage.office import Office
 from rrt_field.storage.office_bundle import Merged
@@ -21,7 +22,6 @@ from rrt_field.study import columns as names
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable
 from rrt_field.tables.cases import CaseList
-from rrt_field.techniques.settings import plain
 
 _NAMED_FAULTS = 5
 

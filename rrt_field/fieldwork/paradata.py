@@ -3,6 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
+from rrt_field.basics.settings import Indices
 from rrt_field.fieldwork.arrays import text_at
 from rrt_field.fieldwork.rows import Times
 from rrt_field.fieldwork.snapshot import Snapshot
@@ -10,7 +11,6 @@ from rrt_field.study import columns
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import OUTCOMES, described
-from rrt_field.techniques.settings import Indices
 
 _STANDINGS = {
     "counts": "Counts in the estimates",

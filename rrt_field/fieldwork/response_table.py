@@ -4,13 +4,13 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from rrt_field.basics.settings import Indices
 from rrt_field.fieldwork.arrays import at, by_label, text_at
 from rrt_field.fieldwork.rows import AnswerRows, CaseRows, InterviewRows
 from rrt_field.fieldwork.standings import NOT_ELIGIBLE, OUTCOME_LABELS
 from rrt_field.study import columns as names
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
-from rrt_field.techniques.settings import Indices
 
 _PIECE = 5_000
 

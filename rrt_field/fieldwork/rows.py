@@ -5,10 +5,10 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
+from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.storage.office_reading import Integers
 from rrt_field.study.model import Question
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Bools, Floats, Indices
 
 Times = NDArray[np.datetime64]
 

@@ -5,12 +5,12 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Indices
 from rrt_field.fieldwork.arrays import by_label, last_in_each, positions_in, relabelled
 from rrt_field.storage.contents import OUTCOMES
 from rrt_field.storage.office_reading import Integers, OfficeContents
 from rrt_field.study.model import Study
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Bools, Indices
 
 OUTCOME_LABELS = ("", *OUTCOMES)
 NONE, COMPLETE, PARTIAL, REFUSED, OTHER, NOT_ELIGIBLE = map(

@@ -7,10 +7,10 @@ from collections.abc import Sequence
 from pathlib import Path
 from typing import TYPE_CHECKING
 
+from rrt_field.basics.paths import data_folder
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.entries import LAPTOP, StudyEntry
-from rrt_field.paths import data_folder
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
 from rrt_field.storage.folders import make_folder
 from rrt_field.storage.header import read_header

@@ -8,6 +8,7 @@ from PySide6.QtCore import QEvent
 from PySide6.QtGui import QIcon
 from PySide6.QtWidgets import QApplication
 
+from rrt_field.basics.paths import resource
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.shell.desk import Desk
@@ -18,7 +19,6 @@ from rrt_field.gui.shell.window import MainWindow
 from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.tasks import stop_all_work
 from rrt_field.gui.widgets.theme import apply_theme
-from rrt_field.paths import resource
 from rrt_field.version import __version__
 
 _SECONDS_TO_STOP = 3

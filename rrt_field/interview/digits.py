@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
 
-from rrt_field.techniques.settings import exact
+from rrt_field.basics.settings import exact
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 LONGEST_GROUP = 6

@@ -5,6 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from enum import Enum, auto
 
+from rrt_field.basics.settings import LARGEST_NUMBER, exact
 from rrt_field.errors import RrtFieldError
 from rrt_field.interview.digits import DigitRule
 from rrt_field.interview.hands import Hands
@@ -14,7 +15,6 @@ from rrt_field.study.model import Question
 from rrt_field.techniques.base import Answer, Draw, RandBelow, Response, Source
 from rrt_field.techniques.cards import CardTechnique
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import LARGEST_NUMBER, exact
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdDraw, ThresholdTechnique
 

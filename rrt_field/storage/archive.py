@@ -4,8 +4,8 @@ import shutil
 import zipfile
 from pathlib import Path
 
+from rrt_field.basics.files import atomic_path
 from rrt_field.errors import StoreError
-from rrt_field.files import atomic_path
 from rrt_field.storage.formats import DATABASE_FILE, HEADER_FILE, JOURNAL_FILE
 from rrt_field.storage.header import NOUNS, Kind, read_header
 from rrt_field.storage.lock import FolderLock

@@ -6,8 +6,8 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from pathlib import Path
 
+from rrt_field.basics.files import sync_folder
 from rrt_field.errors import StoreError
-from rrt_field.files import sync_folder
 
 
 @contextmanager

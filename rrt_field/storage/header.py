@@ -5,8 +5,8 @@ from typing import Literal
 
 import msgspec
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.errors import StoreError
-from rrt_field.files import write_atomically
 from rrt_field.storage.formats import HEADER_FILE, LARGEST_HEADER, STORE_FORMAT, refuse_newer
 from rrt_field.storage.keys import Id, WrappedKey
 

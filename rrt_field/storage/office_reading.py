@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from rrt_field.progress import Progress, no_progress
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.storage.contents import Visit, decode_visit, receipt
 from rrt_field.storage.database import Row
 from rrt_field.storage.office import Office

@@ -13,9 +13,9 @@ import msgspec
 from nacl import bindings as sodium
 from nacl.exceptions import CryptoError
 
+from rrt_field.basics.files import atomic_path
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TransferError
-from rrt_field.files import atomic_path
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage import formats
 from rrt_field.storage.contents import Batch, Heading, Parcel
 from rrt_field.storage.keys import Id, WrappedKey, derive

@@ -8,8 +8,8 @@ from typing import Self
 
 import msgspec
 
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, StoreError, TransferError
-from rrt_field.progress import Progress, no_progress
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock, local_seconds, local_time
 from rrt_field.storage.codes import typed_letters
 from rrt_field.storage.contents import (

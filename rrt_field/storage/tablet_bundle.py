@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 from msgspec import msgpack
 
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
 from rrt_field.storage.contents import Batch, Case, CaseState, decode_interview, decode_visit
 from rrt_field.storage.database import Database
 from rrt_field.storage.formats import BATCH_SIZE

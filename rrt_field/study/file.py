@@ -6,7 +6,7 @@ import unicodedata
 from os import PathLike
 from pathlib import Path
 
-from rrt_field.charsets import guess_code_page, marked_encoding
+from rrt_field.basics.charsets import guess_code_page, marked_encoding
 from rrt_field.errors import StudyError
 from rrt_field.study.model import Study
 from rrt_field.study.parse import parse_study

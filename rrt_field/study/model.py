@@ -7,10 +7,10 @@ from typing import Any, Literal
 
 import msgspec
 
+from rrt_field.basics.settings import Settings, Text, require_positive
 from rrt_field.errors import RrtFieldError, SettingError, suggest
 from rrt_field.study.texts import in_language as in_language
 from rrt_field.techniques.base import Source, Technique
-from rrt_field.techniques.settings import Settings, Text, require_positive
 
 FORMAT = 1
 DEFAULT_SOURCES: tuple[Source, ...] = ("generator", "table")

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
+from rrt_field.basics.settings import Settings, Text
 from rrt_field.errors import SettingError, StudyError, StudyProblem
 from rrt_field.study.columns import FIXED_COLUMNS, question_columns
 from rrt_field.study.keys import convert, unknown_keys
 from rrt_field.study.model import FORMAT, Design, InterviewSettings, Question, Study, fingerprint, in_language
 from rrt_field.study.phrases import LANGUAGE_CODE, by_id, phrase_faults
 from rrt_field.study.questions import ID_PATTERN, ID_RULE, parse_question
-from rrt_field.techniques.settings import Settings, Text
 
 MOST_QUESTIONS = 200
 _Section = TypeVar("_Section", Design, InterviewSettings)

@@ -10,8 +10,8 @@ from collections.abc import Iterator, Mapping
 from functools import cache
 from typing import TYPE_CHECKING, Any
 
+from rrt_field.basics.paths import resource
 from rrt_field.errors import SettingError, suggest
-from rrt_field.paths import resource
 
 if TYPE_CHECKING:
     from rrt_field.study.model import Study

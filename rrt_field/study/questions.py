@@ -4,12 +4,12 @@ import re
 from collections.abc import Mapping
 from typing import Any
 
+from rrt_field.basics.settings import Text
 from rrt_field.errors import SettingError, StudyError, StudyProblem, suggest
 from rrt_field.study.keys import convert, unknown_keys, unknown_nested_keys
 from rrt_field.study.model import Question, Wording, in_language
 from rrt_field.study.phrases import fields_of
 from rrt_field.techniques.registry import TECHNIQUES
-from rrt_field.techniques.settings import Text
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
 from rrt_field.techniques.warner import Warner
 

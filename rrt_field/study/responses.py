@@ -6,9 +6,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Responses
-from rrt_field.techniques.settings import Bools, Floats, Indices
 
 
 @dataclass(frozen=True, eq=False)

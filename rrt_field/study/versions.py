@@ -1,9 +1,9 @@
 """Whether answers to two versions of a question measure the same thing."""
 
+from rrt_field.basics.settings import Text
 from rrt_field.study.model import Question
 from rrt_field.techniques.cards import YesNoCardTechnique
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import Text
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 

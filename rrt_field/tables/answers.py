@@ -5,6 +5,7 @@ from collections.abc import Callable
 import msgspec
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Indices, plain
 from rrt_field.errors import StudyError
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question
@@ -14,7 +15,6 @@ from rrt_field.tables.faults import Faults
 from rrt_field.tables.table import Table
 from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import Bools, Floats, Indices, plain
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
 
 _UNKNOWN = -1.0

@@ -5,8 +5,9 @@ from os import PathLike
 
 import numpy as np
 
+from rrt_field.basics.progress import Progress, no_progress
+from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
-from rrt_field.progress import Progress, no_progress
 from rrt_field.study.columns import CASE
 from rrt_field.study.model import Design, Study
 from rrt_field.tables.design import read_design_numbers
@@ -16,7 +17,6 @@ from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.reading import read_table
 from rrt_field.tables.table import Table
 from rrt_field.tables.words import CASE_HEADINGS, LABEL_HEADINGS
-from rrt_field.techniques.settings import Floats
 
 LABEL = "label"
 

@@ -3,9 +3,9 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
+from rrt_field.basics.settings import Bools, Floats
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.numbers import Readings, read_numbers
-from rrt_field.techniques.settings import Bools, Floats
 
 Plausible = Callable[[Floats], Bools]
 """Which of these values the column could hold."""

@@ -6,7 +6,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import BinaryIO
 
-from rrt_field.charsets import guess_code_page, marked_encoding
+from rrt_field.basics.charsets import guess_code_page, marked_encoding
 from rrt_field.errors import TableError
 from rrt_field.tables.limits import LONGEST_LINE, check_shape, too_large
 

@@ -5,8 +5,8 @@ from contextlib import contextmanager
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Indices
 from rrt_field.errors import TableError
-from rrt_field.techniques.settings import Bools, Indices
 
 _ROWS_SHOWN = 8
 _FAULTS_SHOWN = 20

@@ -7,8 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.basics.settings import LARGEST_NUMBER, Bools, Floats
 from rrt_field.tables.words import MISSING, fold
-from rrt_field.techniques.settings import LARGEST_NUMBER, Bools, Floats
 
 EXACT = "\x01"
 """In front of a number that a workbook stored as a number, which needs no guess about its decimal mark."""

@@ -11,8 +11,8 @@ from typing import BinaryIO
 
 import numpy as np
 
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
-from rrt_field.progress import Progress, no_progress
 from rrt_field.tables.cells import PackedColumn, tidy
 from rrt_field.tables.escaping import unescape
 from rrt_field.tables.faults import name_rows

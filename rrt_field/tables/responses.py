@@ -6,7 +6,8 @@ from os import PathLike
 
 import numpy as np
 
-from rrt_field.progress import Progress, no_progress
+from rrt_field.basics.progress import Progress, no_progress
+from rrt_field.basics.settings import Bools
 from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGIBLE, question_columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
@@ -17,7 +18,6 @@ from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.reading import read_table
 from rrt_field.tables.table import Table
 from rrt_field.tables.words import name_key
-from rrt_field.techniques.settings import Bools
 
 _OUTSIDE = {name_key(NOT_ELIGIBLE), "ineligible"}
 

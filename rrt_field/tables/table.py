@@ -7,6 +7,7 @@ from itertools import islice
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.errors import suggest
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.cells import PackedColumn
@@ -15,7 +16,6 @@ from rrt_field.tables.faults import Faults, FaultyTableError
 from rrt_field.tables.numbers import EXACT, read_numbers
 from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.words import name_key
-from rrt_field.techniques.settings import Bools, Floats, Indices
 
 _NAME = re.compile(r"\D{3,}")
 _AMBIGUOUS = (

@@ -9,6 +9,7 @@ from contextlib import contextmanager
 from itertools import islice
 from typing import Any, BinaryIO
 
+from rrt_field.basics.settings import LARGEST_NUMBER
 from rrt_field.errors import RrtFieldError, TableError, suggest
 from rrt_field.tables.layout import ROWS_SEARCHED, Row, filled, find_header
 from rrt_field.tables.limits import (
@@ -24,7 +25,6 @@ from rrt_field.tables.numbers import EXACT
 from rrt_field.tables.options import ReadOptions
 from rrt_field.tables.source import Source
 from rrt_field.tables.words import fold
-from rrt_field.techniques.settings import LARGEST_NUMBER
 
 _ESCAPED_CONTROL = re.compile(r"_x00(0[2-9A-F]|1[0-9A-F]|5F)_")
 _PADDED = re.compile(r"0[0\\ -]*0")

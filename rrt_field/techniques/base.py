@@ -8,9 +8,9 @@ from typing import ClassVar, Literal, Self
 import msgspec
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Settings
 from rrt_field.techniques.exposure import Exposure
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.settings import Bools, Floats, Settings
 
 Asked = Literal["at_least", "below"]
 AnswerKind = Literal["yes_no", "number", "choice"]

@@ -11,12 +11,12 @@ from typing import ClassVar
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, exact, require_finite
 from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.base import AnswerKind, Draw, RandBelow, Responses, Source, Technique
 from rrt_field.techniques.exposure import Exposure, yes_no_exposure
 from rrt_field.techniques.priors import Distribution, Share
-from rrt_field.techniques.rounding import amount_unit, nearest_multiple
-from rrt_field.techniques.settings import Floats, exact, require_finite
 
 MOST_CARDS = 1_000
 

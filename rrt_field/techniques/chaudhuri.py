@@ -5,13 +5,13 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, shown_as
 from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, CardTechnique, Deck, equal_chances, require_cards
 from rrt_field.techniques.exposure import Exposure, number_exposure
 from rrt_field.techniques.priors import AmountPrior, Distribution
-from rrt_field.techniques.rounding import amount_unit, nearest_multiple
-from rrt_field.techniques.settings import Floats, shown_as
 
 _MOST_FACES_WEIGHED = 30
 

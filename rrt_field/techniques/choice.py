@@ -5,9 +5,9 @@ from typing import ClassVar
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, Settings, Text
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
-from rrt_field.techniques.settings import Floats, Settings, Text
 
 MOST_CHOICES = 30
 LONGEST_VALUE = 80

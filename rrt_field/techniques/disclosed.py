@@ -7,11 +7,11 @@ from typing import Annotated, ClassVar, Literal, Self
 import numpy as np
 from numpy.typing import NDArray
 
+from rrt_field.basics.settings import Floats, Indices, plain, shown_as
 from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.base import Responses, Technique
-from rrt_field.techniques.grid import Grid
 from rrt_field.techniques.priors import AmountPrior, Distribution
-from rrt_field.techniques.settings import Floats, Indices, plain, shown_as
 from rrt_field.techniques.threshold import WordedTechnique
 
 DEFAULT_ALPHA = 0.5

@@ -5,6 +5,7 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, plain, shown_as
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 from rrt_field.techniques.cards import (
     CardDraw,
@@ -19,7 +20,6 @@ from rrt_field.techniques.cards import (
 )
 from rrt_field.techniques.exposure import Exposure, number_exposure
 from rrt_field.techniques.priors import AmountPrior, Distribution
-from rrt_field.techniques.settings import Floats, plain, shown_as
 
 
 class Eriksson(CardTechnique, frozen=True, kw_only=True):

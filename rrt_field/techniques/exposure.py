@@ -5,9 +5,9 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats
+from rrt_field.techniques.amounts.rounding import amount_unit
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.rounding import amount_unit
-from rrt_field.techniques.settings import Bools, Floats
 
 TAIL = 0.05
 _MOST_VALUES = 2_000

@@ -6,12 +6,12 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Indices, exact, plain, require_finite, shown_as
 from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.grid import Grid, survival_on
+from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique
-from rrt_field.techniques.grid import Grid, survival_on
 from rrt_field.techniques.priors import AmountPrior, Distribution
-from rrt_field.techniques.rounding import nearest_multiple, round_unit
-from rrt_field.techniques.settings import Bools, Floats, Indices, exact, plain, require_finite, shown_as
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 

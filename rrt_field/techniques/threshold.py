@@ -7,7 +7,9 @@ from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats, Indices, shown_as
 from rrt_field.errors import AnalysisError, SettingError
+from rrt_field.techniques.amounts.grid import Grid, survival_on
 from rrt_field.techniques.base import (
     Answer,
     AnswerKind,
@@ -20,9 +22,7 @@ from rrt_field.techniques.base import (
     Technique,
 )
 from rrt_field.techniques.exposure import Exposure, in_bottom, in_top
-from rrt_field.techniques.grid import Grid, survival_on
 from rrt_field.techniques.priors import AmountPrior, Distribution
-from rrt_field.techniques.settings import Bools, Floats, Indices, shown_as
 
 
 @dataclass(frozen=True, repr=False)

@@ -5,11 +5,11 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, plain, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance, require_chance
 from rrt_field.techniques.priors import Distribution, Share
-from rrt_field.techniques.settings import Floats, plain, shown_as
 
 
 class Warner(YesNoCardTechnique, frozen=True, kw_only=True):

@@ -4,7 +4,7 @@ import sys
 
 import pytest
 
-from rrt_field.paths import data_folder
+from rrt_field.basics.paths import data_folder
 from tests.app import scripts
 from tests.app.process import run_scripted
 from tests.offices import make_laptop

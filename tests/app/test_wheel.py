@@ -11,7 +11,7 @@ from PySide6.QtWidgets import QApplication
 import rrt_field
 from rrt_field.cli.main import main
 from rrt_field.gui.language.language import Language
-from rrt_field.paths import resource
+from rrt_field.basics.paths import resource
 
 loop = QApplication.exec
 QApplication.exec = staticmethod(lambda: (QTimer.singleShot(0, QApplication.closeAllWindows), loop())[1])

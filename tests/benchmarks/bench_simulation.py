@@ -15,7 +15,7 @@ from rrt_field.analysis.planning.experiment import Experiment, run
 from rrt_field.analysis.planning.paper import WAGES, paper_estimators
 from rrt_field.analysis.planning.paper_tables import TABLES
 from rrt_field.analysis.planning.scorers import ASKED_DIRECTLY, PlainScorer, TableScorer
-from rrt_field.progress import no_progress
+from rrt_field.basics.progress import no_progress
 from tests.benchmarks.figures import Figure, best_seconds
 
 OURS = Experiment(population_size=200, sample_size=50, populations=1000, replications=1000)

@@ -10,8 +10,8 @@ from xml.etree import ElementTree
 import pytest
 
 import rrt_field.gui
+from rrt_field.basics.paths import resource
 from rrt_field.gui.language.language import Language
-from rrt_field.paths import resource
 from rrt_field.study.phrases import FIELD, SHIPPED, english, fields_of
 
 TRANSLATED = SHIPPED[1:]

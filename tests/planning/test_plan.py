@@ -9,7 +9,7 @@ from scipy import stats
 from rrt_field.analysis.planning.bounds import guarded_error
 from rrt_field.analysis.planning.plan import plan
 from rrt_field.errors import AnalysisError, RrtFieldError
-from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.registry import TECHNIQUES
 from tests.studies import WAGES, question, study
 

@@ -1,6 +1,6 @@
+from rrt_field.basics.paths import data_folder
 from rrt_field.gui.respondent.pace import Pace
 from rrt_field.gui.respondent.preview import PreviewDialog
-from rrt_field.paths import data_folder
 from tests.respondent.pages import Respondent
 from tests.studies import question, study
 from tests.user import text_on

@@ -1,7 +1,7 @@
 import pytest
 
 from rrt_field.analysis.planning.plan import plan
-from rrt_field.paths import resource
+from rrt_field.basics.paths import resource
 from rrt_field.study.file import load_study
 from rrt_field.study.phrases import SHIPPED
 

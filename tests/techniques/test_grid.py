@@ -3,7 +3,7 @@ from decimal import Decimal
 import numpy as np
 import pytest
 
-from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.priors import Empirical, LogLogistic, Moments
 
 

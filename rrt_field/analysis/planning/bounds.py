@@ -6,11 +6,11 @@ from functools import cache
 import numpy as np
 
 from rrt_field.analysis.planning.precision import Sampling, bias_parts
+from rrt_field.basics.settings import Floats
 from rrt_field.errors import SettingError
-from rrt_field.techniques.grid import Grid
+from rrt_field.techniques.amounts.grid import Grid
+from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.rounding import amount_unit, nearest_multiple
-from rrt_field.techniques.settings import Floats
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _SHARES_BEYOND = 0.45 * 0.8 ** np.arange(50)

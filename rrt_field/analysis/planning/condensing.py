@@ -2,10 +2,10 @@
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, require_finite
 from rrt_field.errors import AnalysisError
+from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.priors import Empirical, Quantiles
-from rrt_field.techniques.rounding import nearest_multiple, round_unit
-from rrt_field.techniques.settings import Floats, require_finite
 
 FEWEST_VALUES = 30
 GROUP = 5

@@ -12,10 +12,10 @@ from rrt_field.analysis.planning.checks import require_count, require_sample_fit
 from rrt_field.analysis.planning.scorers import Scorer
 from rrt_field.analysis.planning.tally import SimulatedMethod, Tally
 from rrt_field.analysis.simple_samples import means_from_summaries
+from rrt_field.basics.progress import Progress
+from rrt_field.basics.settings import Floats, Indices
 from rrt_field.errors import AnalysisError
-from rrt_field.progress import Progress
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.settings import Floats, Indices
 
 LARGEST_POPULATION = 10_000_000
 LARGEST_SAMPLE = 1_000_000

@@ -7,7 +7,7 @@ from rrt_field.analysis.planning.experiment import Experiment, run
 from rrt_field.analysis.planning.paper_tables import ALPHA, LOWER, SIZES, TABLES, PaperTable
 from rrt_field.analysis.planning.scorers import ASKED_DIRECTLY, Estimator, PlainScorer, Scorer, TableScorer
 from rrt_field.analysis.planning.simulate import seeded
-from rrt_field.progress import Progress, no_progress
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.techniques.disclosed import Disclosed
 from rrt_field.techniques.priors import LogLogistic
 from rrt_field.techniques.switching import Switching

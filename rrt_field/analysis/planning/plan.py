@@ -6,11 +6,11 @@ from rrt_field.analysis.planning.bounds import best_bounds
 from rrt_field.analysis.planning.checks import prior_of
 from rrt_field.analysis.planning.precision import Precision, Sampling, precisions
 from rrt_field.study.model import Question, Study
+from rrt_field.techniques.amounts.rounding import round_unit
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.direct import Direct
 from rrt_field.techniques.priors import Distribution
 from rrt_field.techniques.registry import TECHNIQUES
-from rrt_field.techniques.rounding import round_unit
 from rrt_field.techniques.switching import best_switch
 from rrt_field.techniques.threshold import ThresholdTechnique
 

@@ -10,8 +10,8 @@ from rrt_field.analysis.planning.experiment import Experiment, run
 from rrt_field.analysis.planning.plan import FITTED, fixed_methods
 from rrt_field.analysis.planning.scorers import ASKED_DIRECTLY, Estimator, PlainScorer, Scorer, TableScorer
 from rrt_field.analysis.planning.tally import SimulatedMethod
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import AnalysisError
-from rrt_field.progress import Progress, no_progress
 from rrt_field.study.model import Study
 from rrt_field.techniques.direct import Direct
 from rrt_field.techniques.threshold import ThresholdTechnique

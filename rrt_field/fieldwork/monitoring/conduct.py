@@ -5,11 +5,11 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import bdtrc
 
+from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
 from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
 from rrt_field.study.responses import TextColumn
 from rrt_field.techniques.cards import CardTechnique
-from rrt_field.techniques.settings import Bools
 
 FASTEST_WITH_DRAW = 4  # Seconds to draw, read, answer and confirm.
 FASTEST_OPEN = 1

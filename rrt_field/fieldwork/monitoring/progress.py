@@ -6,9 +6,9 @@ from datetime import date
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.snapshot import Snapshot
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Bools
 
 UNASSIGNED = "Not assigned"
 

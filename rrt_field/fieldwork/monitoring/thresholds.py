@@ -5,10 +5,10 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import kolmogorov, ndtr
 
+from rrt_field.basics.settings import Bools, Floats
 from rrt_field.fieldwork.monitoring.flag import EVERYONE, LEVEL, Flag
 from rrt_field.fieldwork.rows import AnswerRows
 from rrt_field.techniques.disclosed import Disclosed
-from rrt_field.techniques.settings import Bools, Floats
 
 FEWEST_THRESHOLDS = 10
 FEWEST_REFUSALS = 5

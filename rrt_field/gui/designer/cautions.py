@@ -2,9 +2,9 @@
 
 from collections.abc import Iterator
 
+from rrt_field.basics.settings import Text
 from rrt_field.study.model import Question, Study
 from rrt_field.study.phrases import missing_phrases, with_base
-from rrt_field.techniques.settings import Text
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _MOST_CUT_OFF = 0.25

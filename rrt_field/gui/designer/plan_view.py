@@ -7,6 +7,7 @@ from PySide6.QtWidgets import QAbstractItemView, QWidget
 from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.plan import Plan
 from rrt_field.analysis.planning.precision import Precision
+from rrt_field.basics.settings import as_stated, exact
 from rrt_field.gui.designer.privacy_plot import PrivacyPlot
 from rrt_field.gui.designer.session import DesignSession
 from rrt_field.gui.designer.technique_change import apply_settings
@@ -17,7 +18,6 @@ from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
 from rrt_field.study.editing import Keys
 from rrt_field.study.model import Question
-from rrt_field.techniques.settings import as_stated, exact
 
 
 class PlanView(QWidget):

@@ -8,6 +8,7 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.analysis.planning.checks import require_usable
 from rrt_field.analysis.planning.condensing import GROUP, condense
 from rrt_field.analysis.planning.restating import restated
+from rrt_field.basics.settings import Floats, as_stated
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer.fields import KeyField, in_rows
 from rrt_field.gui.designer.prior_plot import PriorPlot
@@ -22,11 +23,10 @@ from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.grid import Grid
 from rrt_field.techniques.priors import AmountPrior, Distribution, Quantiles, Share
-from rrt_field.techniques.settings import Floats, as_stated
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _TITLE = "Say what you expect"

@@ -7,6 +7,7 @@ from typing import Any
 
 from PySide6.QtWidgets import QGridLayout
 
+from rrt_field.basics.settings import exact
 from rrt_field.gui.designer import typed
 from rrt_field.gui.designer.fields import KeyField
 from rrt_field.gui.designer.session import DesignSession
@@ -16,7 +17,6 @@ from rrt_field.gui.widgets.layout import STRETCH, clear, row
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import TOUCH
 from rrt_field.study.editing import Place
-from rrt_field.techniques.settings import exact
 
 _FEWEST_ROWS = 2
 

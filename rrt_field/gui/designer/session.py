@@ -5,11 +5,11 @@ from typing import Any
 
 from PySide6.QtCore import QObject, Signal
 
+from rrt_field.basics.settings import as_stated
 from rrt_field.errors import RrtFieldError, StudyError, StudyProblem
 from rrt_field.study.editing import Draft, Keys, Place
 from rrt_field.study.model import Question, Study
 from rrt_field.study.questions import parse_question
-from rrt_field.techniques.settings import as_stated
 
 
 class DesignSession(QObject):

@@ -6,11 +6,11 @@ import msgspec
 from msgspec.inspect import LiteralType, Metadata, StructType, VarTupleType
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.settings import Settings
 from rrt_field.gui.designer import typed
 from rrt_field.gui.designer.fields import LineField, SelectField
 from rrt_field.gui.designer.session import DesignSession
 from rrt_field.study.editing import Place
-from rrt_field.techniques.settings import Settings
 
 
 def setting_fields(

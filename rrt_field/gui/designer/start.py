@@ -5,11 +5,11 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.paths import resource
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.icons import picture
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column
 from rrt_field.gui.widgets.text import Label
-from rrt_field.paths import resource
 
 _BLANK = 'format = 1\nid = "study"\nlanguages = ["en"]\n\n[[question]]\nid = "q1"\ntechnique = "disclosed"\n'
 _TEMPLATES = {

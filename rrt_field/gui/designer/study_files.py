@@ -4,8 +4,8 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.files import write_atomically
 from rrt_field.gui.designer.session import DesignSession
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import Dialog, choose_file, choose_save_path, confirm, tell

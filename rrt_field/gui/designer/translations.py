@@ -4,9 +4,9 @@ from collections.abc import Iterator, Sequence
 from copy import deepcopy
 from typing import Any
 
+from rrt_field.basics.settings import Text
 from rrt_field.study.editing import Draft, Place
 from rrt_field.study.model import Wording
-from rrt_field.techniques.settings import Text
 
 
 def languages_of(draft: Draft) -> list[str]:

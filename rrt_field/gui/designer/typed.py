@@ -5,9 +5,9 @@ import re
 from collections.abc import Callable
 from typing import Any, NamedTuple
 
+from rrt_field.basics.settings import exact, plain
 from rrt_field.errors import RrtFieldError
 from rrt_field.tables.numbers import read_numbers
-from rrt_field.techniques.settings import exact, plain
 
 Reader = Callable[[str], Any]
 """Takes text that is not blank. Raises an `RrtFieldError` that says what to type instead."""

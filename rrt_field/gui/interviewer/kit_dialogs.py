@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_dialogs import SecretDialog
@@ -12,7 +13,6 @@ from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import choose_file
 from rrt_field.gui.widgets.layout import field
-from rrt_field.progress import Progress
 from rrt_field.storage.formats import KIT_SUFFIX
 from rrt_field.storage.tablet import Tablet
 

@@ -5,6 +5,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_dialogs import SecretDialog
@@ -13,7 +14,6 @@ from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, field, row
 from rrt_field.gui.widgets.text import Label
-from rrt_field.progress import Progress
 from rrt_field.storage.archive import write_rescue_file
 from rrt_field.storage.formats import RESCUE_SUFFIX
 from rrt_field.storage.tablet import Tablet

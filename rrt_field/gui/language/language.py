@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import QLocale, Qt, QTranslator
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.paths import resource
+from rrt_field.basics.paths import resource
 from rrt_field.study.phrases import FIELD, SHIPPED, english, with_base
 from rrt_field.study.texts import in_language
 

@@ -1,12 +1,12 @@
 """What respondents are told about their record. Each sentence must be true of the technique that it goes with."""
 
+from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import amount_text
 from rrt_field.study.model import Question, Study
 from rrt_field.techniques.chaudhuri import Chaudhuri
 from rrt_field.techniques.eriksson import Eriksson
 from rrt_field.techniques.forced import Forced
-from rrt_field.techniques.settings import exact
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdTechnique
 

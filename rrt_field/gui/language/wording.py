@@ -2,6 +2,7 @@
 
 from decimal import Decimal
 
+from rrt_field.basics.settings import Text, exact, plain
 from rrt_field.gui.language.language import Language
 from rrt_field.study.model import Question, fingerprint
 from rrt_field.study.phrases import fields_of
@@ -9,7 +10,6 @@ from rrt_field.study.texts import language_of
 from rrt_field.techniques.base import Asked
 from rrt_field.techniques.cards import CardTechnique, Face, Instruction
 from rrt_field.techniques.eriksson import Eriksson
-from rrt_field.techniques.settings import Text, exact, plain
 from rrt_field.techniques.threshold import ThresholdTechnique
 from rrt_field.techniques.warner import Warner
 

@@ -7,10 +7,10 @@ from typing import Literal
 
 import msgspec
 
+from rrt_field.basics.settings import exact
 from rrt_field.errors import RrtFieldError, SettingError
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.cards import CardTechnique, Face
-from rrt_field.techniques.settings import exact
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 Form = Literal["booklet", "deck"]

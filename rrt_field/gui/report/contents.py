@@ -8,6 +8,7 @@ import msgspec
 
 from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_column, domain_columns
 from rrt_field.analysis.presentation import per_cent
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.exporting import SYNTHETIC
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
@@ -18,7 +19,6 @@ from rrt_field.gui.report.fieldwork import fieldwork_section
 from rrt_field.gui.report.methods import methods_section
 from rrt_field.gui.report.questions import Topic, question_section, shared_warnings, summary
 from rrt_field.gui.supervisor.results.findings import Finding, find_all
-from rrt_field.progress import Progress, no_progress
 from rrt_field.study.columns import FIXED_COLUMNS
 from rrt_field.study.model import Question, Wording, in_language
 from rrt_field.techniques.choice import Choice, Option

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QApplication
 
-from rrt_field.files import write_atomically
+from rrt_field.basics.files import write_atomically
 from rrt_field.gui.report.blocks import Report
 from rrt_field.gui.report.pdf import report_pdf
 from rrt_field.gui.widgets.theme import apply_theme

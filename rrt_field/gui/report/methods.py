@@ -4,13 +4,13 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.snapshot import Snapshot
 from rrt_field.gui.report.blocks import Block, Paragraph
 from rrt_field.gui.report.procedures import procedure
 from rrt_field.gui.report.questions import Topic
 from rrt_field.study.model import Design
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Bools
 from rrt_field.version import __version__
 
 _MODES = {

@@ -1,10 +1,10 @@
 """What a respondent did under each technique, in a few sentences."""
 
+from rrt_field.basics.settings import exact
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.chaudhuri import Chaudhuri
 from rrt_field.techniques.eriksson import Eriksson
 from rrt_field.techniques.forced import Forced
-from rrt_field.techniques.settings import exact
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
 from rrt_field.techniques.warner import Warner

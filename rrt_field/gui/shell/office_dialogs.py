@@ -4,7 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.progress import Progress
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.entries import StudyEntry
 from rrt_field.fieldwork.workspace import Workspace
@@ -15,7 +16,6 @@ from rrt_field.gui.widgets.dialogs import choose_file, choose_folder, tell
 from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field
 from rrt_field.gui.widgets.text import Label
-from rrt_field.progress import Progress
 from rrt_field.storage.formats import BACKUP_SUFFIX
 from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet

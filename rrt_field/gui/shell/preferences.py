@@ -4,10 +4,10 @@ from contextlib import suppress
 
 from PySide6.QtCore import QLocale
 
+from rrt_field.basics.files import write_atomically
+from rrt_field.basics.paths import data_folder
 from rrt_field.errors import StoreError
-from rrt_field.files import write_atomically
 from rrt_field.gui.language.language import Language
-from rrt_field.paths import data_folder
 from rrt_field.study.phrases import SHIPPED
 
 _FILE = "language.txt"

@@ -6,8 +6,8 @@ from pathlib import Path
 from PySide6.QtGui import QFont, QPageSize, QPdfWriter, QTextDocument
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.files import write_atomically
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog, choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, field, row

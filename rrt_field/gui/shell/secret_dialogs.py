@@ -5,13 +5,13 @@ from typing import TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError, WrongSecretError
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import Item, field
-from rrt_field.progress import Progress
 
 T = TypeVar("T")
 Change = Callable[[str, str], object]

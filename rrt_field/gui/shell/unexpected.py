@@ -11,10 +11,10 @@ from types import TracebackType
 from PySide6.QtCore import QObject, Qt, Signal
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.paths import data_folder
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.widgets.dialogs import tell
-from rrt_field.paths import data_folder
 from rrt_field.version import __version__
 
 LARGEST_LOG = 1_000_000

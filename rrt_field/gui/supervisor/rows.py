@@ -4,9 +4,9 @@ from collections.abc import Mapping
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools
 from rrt_field.gui.widgets.table import Column
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Bools
 
 
 def text_column(title: str, cells: TextColumn, names: Mapping[str, str] | None = None) -> Column[int]:

@@ -6,11 +6,11 @@ from typing import TypeVar
 from PySide6.QtCore import QObject, Signal
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.progress import Progress
 from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet
 

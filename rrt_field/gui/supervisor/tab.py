@@ -8,6 +8,7 @@ from typing import TYPE_CHECKING
 from PySide6.QtCore import Signal
 from PySide6.QtGui import QShowEvent
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
@@ -20,7 +21,6 @@ from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.progress import Progress
 from rrt_field.storage.office import Office
 from rrt_field.storage.tablet import Tablet
 from rrt_field.study.model import Study, in_language

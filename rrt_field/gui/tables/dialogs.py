@@ -8,7 +8,8 @@ from typing import TypeVar
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
+from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
 from rrt_field.gui.tables.column_choices import Slot
 from rrt_field.gui.tables.import_dialog import ImportDialog, Purpose
@@ -20,7 +21,6 @@ from rrt_field.tables.amounts import amounts_in
 from rrt_field.tables.cases import LABEL, CaseList, case_headings, cases_in
 from rrt_field.tables.responses import response_columns, responses_in
 from rrt_field.tables.table import Table
-from rrt_field.techniques.settings import Floats
 
 T = TypeVar("T")
 _KINDS = "Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)"

@@ -9,7 +9,7 @@ from typing import Generic, TypeVar
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.tables.column_choices import ColumnChoices, Slot
 from rrt_field.gui.tables.reading_choices import ReadingChoices, in_screen_words

@@ -7,8 +7,8 @@ from pathlib import Path
 
 from PySide6.QtCore import QLocale, QTimer
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.files import write_atomically
 from rrt_field.gui.report.blocks import Report
 from rrt_field.gui.report.contents import build_report, offered_groups, usual_groups, usual_language
 from rrt_field.gui.report.pdf import draw_report

@@ -5,11 +5,11 @@ from typing import Generic, TypeVar
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import Item
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
-from rrt_field.progress import Progress
 
 T = TypeVar("T")
 

@@ -7,8 +7,8 @@ from PySide6.QtGui import QIcon, QPainter, QPixmap
 from PySide6.QtSvg import QSvgRenderer
 from PySide6.QtWidgets import QLabel
 
+from rrt_field.basics.paths import resource
 from rrt_field.gui.widgets.theme import STANDARD
-from rrt_field.paths import resource
 
 _SHARPNESS = 3  # Drawn large once, so that it is crisp on any display.
 

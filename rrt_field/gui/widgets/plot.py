@@ -11,8 +11,8 @@ from PySide6.QtGui import QColor, QFont, QImage, QPainter, QWheelEvent
 from PySide6.QtSvg import QSvgGenerator
 from PySide6.QtWidgets import QFrame, QWidget
 
+from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.files import write_atomically
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import choose_save_path, tell
 from rrt_field.gui.widgets.layout import Card, row

@@ -10,12 +10,12 @@ from typing import Any, TypeVar
 from PySide6.QtCore import QObject, QTimer, Signal
 from PySide6.QtWidgets import QProgressBar, QWidget
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import CancelledError, RrtFieldError
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.layout import row
 from rrt_field.gui.widgets.text import Label
-from rrt_field.progress import Progress
 
 T = TypeVar("T")
 _POLL_MS = 10

@@ -8,7 +8,7 @@ from string import Template
 from PySide6.QtGui import QColor, QFont, QFontDatabase, QPalette
 from PySide6.QtWidgets import QApplication, QWidget
 
-from rrt_field.paths import resource
+from rrt_field.basics.paths import resource
 
 TOUCH = 48
 FONT_FAMILIES = ("Noto Sans", "Noto Sans Arabic")

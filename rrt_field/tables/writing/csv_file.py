@@ -6,7 +6,7 @@ from pathlib import Path
 
 import numpy as np
 
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.escaping import escape
 from rrt_field.tables.numbers import unambiguous_number

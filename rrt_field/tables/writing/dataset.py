@@ -5,9 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
+from rrt_field.basics.settings import Floats
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.settings import Floats
 
 _ROWS_AT_ONCE = 5_000
 

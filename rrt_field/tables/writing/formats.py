@@ -5,9 +5,9 @@ from contextlib import ExitStack
 from functools import partial
 from pathlib import Path
 
+from rrt_field.basics.files import atomic_path
+from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
-from rrt_field.files import atomic_path
-from rrt_field.progress import Progress, no_progress
 from rrt_field.tables.writing.codebook import codebook
 from rrt_field.tables.writing.csv_file import write_csv
 from rrt_field.tables.writing.dataset import Dataset

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Mapping
 
-from rrt_field.paths import resource
+from rrt_field.basics.paths import resource
 from rrt_field.study.model import Design, Question
 from rrt_field.tables.writing.responses import Scoring
 from rrt_field.techniques.choice import Choice

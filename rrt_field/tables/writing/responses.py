@@ -6,6 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rrt_field.basics.settings import Bools, Floats
 from rrt_field.study import columns
 from rrt_field.study.model import Design, Question, Study, in_language
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
@@ -13,7 +14,6 @@ from rrt_field.tables.numbers import unambiguous_number
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import described
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import Bools, Floats
 
 _ASKED = {"at_least": "At least the amount?", "below": "Lower than the amount?"}
 _YES_NO = {"no": "No", "yes": "Yes"}

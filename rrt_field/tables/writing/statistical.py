@@ -9,7 +9,7 @@ from typing import Any
 
 import numpy as np
 
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.writing.dataset import Dataset, Variable
 

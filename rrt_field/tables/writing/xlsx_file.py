@@ -5,8 +5,8 @@ from pathlib import Path
 from tempfile import TemporaryDirectory
 from typing import Any
 
+from rrt_field.basics.progress import Progress
 from rrt_field.errors import TableError
-from rrt_field.progress import Progress
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.writing.dataset import Dataset, Variable
 

@@ -7,9 +7,9 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, require_finite, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
-from rrt_field.techniques.settings import Floats, require_finite, shown_as
 
 
 class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):

@@ -6,9 +6,9 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
+from rrt_field.basics.settings import Floats, require_finite, require_positive, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.priors.base import Distribution
-from rrt_field.techniques.settings import Floats, require_finite, require_positive, shown_as
 
 Scale = Annotated[float, shown_as("Scale", "The median, less the location.")]
 Location = Annotated[float, shown_as("Location", "The least possible value.")]

@@ -4,6 +4,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.promises import what_is_kept
 from rrt_field.gui.language.wording import amount_text, topic
@@ -17,7 +18,6 @@ from rrt_field.interview.digits import DigitRule
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Source
 from rrt_field.techniques.cards import CardTechnique
-from rrt_field.techniques.settings import exact
 
 _ICONS: dict[Source, str] = {"generator": "tablet", "table": "grid", "booklet": "book", "deck": "cards", "own": "dice"}
 

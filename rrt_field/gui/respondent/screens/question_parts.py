@@ -6,6 +6,7 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import amount_text, face_text, plain_sentence, threshold_sentence
 from rrt_field.gui.respondent.parts.groups import in_columns
@@ -18,7 +19,6 @@ from rrt_field.techniques.base import Answer, Draw
 from rrt_field.techniques.cards import CardDraw, Instruction
 from rrt_field.techniques.chaudhuri import Chaudhuri
 from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.settings import exact
 from rrt_field.techniques.threshold import ThresholdDraw
 from rrt_field.techniques.warner import Warner
 

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog

@@ -4,7 +4,7 @@ from collections.abc import Collection
 
 from PySide6.QtWidgets import QCheckBox, QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.cases import guess_identifying
 from rrt_field.gui.widgets.dialogs import Dialog

@@ -5,7 +5,7 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork import cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES

@@ -5,7 +5,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.progress import Progress
+from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.sampling import Allocation, SampleImport, StratumPlan, import_sample, plan_sample
 from rrt_field.gui.supervisor.cases.importing import IdentifyingColumns
@@ -14,7 +15,6 @@ from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field, row
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.progress import Progress
 from rrt_field.storage.office import Office
 from rrt_field.tables.cases import CaseList
 

@@ -4,8 +4,8 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLayout, QTabWidget, QWidget
 
-from rrt_field.analysis.phrases import counted
 from rrt_field.analysis.presentation import per_cent
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES, Rate

@@ -8,7 +8,7 @@ from rrt_field.analysis.estimates import overall
 from rrt_field.analysis.presentation import title
 from rrt_field.analysis.results import Estimate
 from rrt_field.analysis.samples import Sample, scored_samples
-from rrt_field.progress import Progress
+from rrt_field.basics.progress import Progress
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
 

@@ -3,9 +3,9 @@
 from rrt_field.analysis.comparisons import domain_difference
 from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_columns
 from rrt_field.analysis.estimates import by_domain
-from rrt_field.analysis.phrases import counted
 from rrt_field.analysis.presentation import difference_sentence, domain_name
 from rrt_field.analysis.results import Difference, Estimate
+from rrt_field.basics.prose import counted
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_side_by_side
 from rrt_field.gui.widgets.controls import Select

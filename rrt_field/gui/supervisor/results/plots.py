@@ -9,10 +9,10 @@ from PySide6.QtCore import Qt
 from rrt_field.analysis.distribution import Distribution
 from rrt_field.analysis.presentation import is_share, measure
 from rrt_field.analysis.results import Estimate, Interval
+from rrt_field.basics.settings import Bools, Floats
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
 from rrt_field.study.model import Question
-from rrt_field.techniques.settings import Bools, Floats
 
 MOST_SIDE_BY_SIDE = 30
 _LONGEST_NAME = 24

@@ -6,7 +6,8 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
+from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.review import attach_walk_up, review, review_log, undo_review
 from rrt_field.fieldwork.rows import InterviewRows
@@ -19,7 +20,6 @@ from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.office_review import Decision, LogEntry
-from rrt_field.techniques.settings import Bools
 
 _DECISIONS = {"pending": "Not reviewed", "approved": "Approved", "rejected": "Rejected", "returned": "Returned"}
 _STANDINGS = {

@@ -4,7 +4,7 @@ from pathlib import Path
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.kits import WrittenKit, write_kits
 from rrt_field.fieldwork.merging import BundleReport, import_bundles
 from rrt_field.fieldwork.paper import import_paper, paper_study

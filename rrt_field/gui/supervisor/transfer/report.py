@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.phrases import counted
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.merging import BundleReport
 from rrt_field.gui.widgets.layout import clear, column
 from rrt_field.gui.widgets.panels import Notice

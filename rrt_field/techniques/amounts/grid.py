@@ -6,10 +6,7 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from rrt_field.errors import SettingError
-from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.rounding import amount_unit, nearest_multiple
-from rrt_field.techniques.settings import (
+from rrt_field.basics.settings import (
     LARGEST_NUMBER,
     Bools,
     Floats,
@@ -19,6 +16,9 @@ from rrt_field.techniques.settings import (
     require_finite,
     require_positive,
 )
+from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
+from rrt_field.techniques.priors import Distribution
 
 MOST_AMOUNTS = 1_000_000
 MOST_DECIMALS = 6

@@ -2,8 +2,8 @@
 
 import math
 
+from rrt_field.basics.settings import exact
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.settings import exact
 
 
 def round_unit(amount: float, leading: tuple[int, ...] = (1, 2, 5)) -> float:

@@ -1,0 +1,1 @@
+"""The amounts that a threshold is drawn from."""
