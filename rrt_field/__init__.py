@@ -16,9 +16,9 @@ from rrt_field.errors import RrtFieldError
 from rrt_field.version import __version__
 
 if TYPE_CHECKING:
-    from rrt_field.analysis.comparisons import differences, wording_gaps
-    from rrt_field.analysis.distribution import Distribution, distribution
-    from rrt_field.analysis.estimates import estimate
+    from rrt_field.analysis.distribution.curve import Distribution, distribution
+    from rrt_field.analysis.estimation.comparisons import differences, wording_gaps
+    from rrt_field.analysis.estimation.estimates import estimate
     from rrt_field.analysis.planning.plan import Plan, plan
     from rrt_field.analysis.planning.simulate import Simulation, simulate
     from rrt_field.analysis.results import Difference, Estimate, Interval
@@ -49,9 +49,9 @@ __all__ = [
 ]
 
 _HOMES = {
-    "analysis.comparisons": ("differences", "wording_gaps"),
-    "analysis.distribution": ("Distribution", "distribution"),
-    "analysis.estimates": ("estimate",),
+    "analysis.estimation.comparisons": ("differences", "wording_gaps"),
+    "analysis.distribution.curve": ("Distribution", "distribution"),
+    "analysis.estimation.estimates": ("estimate",),
     "analysis.planning.plan": ("Plan", "plan"),
     "analysis.planning.simulate": ("Simulation", "simulate"),
     "analysis.results": ("Difference", "Estimate", "Interval"),

@@ -8,10 +8,10 @@ from typing import Any
 
 import click
 
-from rrt_field.analysis.comparisons import compare_methods, domain_difference, wording_gap
-from rrt_field.analysis.distribution import Distribution, distribution_of, has_distribution
-from rrt_field.analysis.estimates import by_domain, overall, study_samples
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of, has_distribution
+from rrt_field.analysis.estimation.comparisons import compare_methods, domain_difference, wording_gap
+from rrt_field.analysis.estimation.estimates import by_domain, overall, study_samples
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.cli.estimate_text import Findings, as_text
 from rrt_field.cli.table_options import table_options
 from rrt_field.errors import AnalysisError

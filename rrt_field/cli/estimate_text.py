@@ -3,10 +3,10 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 
-from rrt_field.analysis import presentation as words
-from rrt_field.analysis.distribution import Distribution
+from rrt_field.analysis.distribution.curve import Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
 from rrt_field.cli.terminal import aligned, paragraph
+from rrt_field.reporting import figures as words
 from rrt_field.study.model import Question, Study, in_language
 
 

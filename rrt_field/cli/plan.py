@@ -6,10 +6,10 @@ from typing import Any
 import click
 import msgspec
 
-from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.plan import Plan, plan
 from rrt_field.analysis.planning.precision import Precision
 from rrt_field.cli.terminal import aligned, paragraph
+from rrt_field.reporting import plans as words
 from rrt_field.study.file import load_study
 from rrt_field.study.model import Question
 

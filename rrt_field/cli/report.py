@@ -16,8 +16,8 @@ from rrt_field.fieldwork.snapshot import take_snapshot
 @click.option("--language", metavar="CODE", help="The language of the study's own texts. The rest is in English.")
 def command(office: Path, file: Path, by: tuple[str, ...], language: str | None) -> None:
     """Write a PDF report on OFFICE: estimates, plots, domains, response rates, quality flags and methods."""
-    from rrt_field.gui.report.contents import build_report
     from rrt_field.gui.report.headless import write_report
+    from rrt_field.reporting.report.contents import build_report
 
     if file.suffix.lower() != ".pdf":
         raise RrtFieldError(f"A report is a PDF, so its name must end in .pdf, and {file.name} does not.")

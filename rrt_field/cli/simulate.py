@@ -6,11 +6,11 @@ from pathlib import Path
 import click
 import msgspec
 
-from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.paper import PaperCell, largest_gaps, reproduce_paper
 from rrt_field.analysis.planning.paper_tables import ALPHA, LOWER, SIZES, TABLES
 from rrt_field.analysis.planning.simulate import Simulation, simulate
 from rrt_field.cli.terminal import aligned, paragraph, progress_bar
+from rrt_field.reporting import plans as words
 from rrt_field.study.file import load_study
 from rrt_field.study.model import Question
 

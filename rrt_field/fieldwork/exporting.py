@@ -4,8 +4,8 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
-from rrt_field.analysis.row_scores import row_scores
-from rrt_field.analysis.samples import scored_samples
+from rrt_field.analysis.scoring.row_scores import row_scores
+from rrt_field.analysis.scoring.samples import scored_samples
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import AnalysisError, TableError
 from rrt_field.fieldwork.arrays import text_at

@@ -3,10 +3,10 @@
 import numpy as np
 from scipy.special import ndtr
 
-from rrt_field.analysis.distribution import distribution
-from rrt_field.analysis.estimates import bare_estimate
-from rrt_field.analysis.samples import scored_samples
-from rrt_field.analysis.scores import score
+from rrt_field.analysis.distribution.curve import distribution
+from rrt_field.analysis.estimation.estimates import bare_estimate
+from rrt_field.analysis.scoring.samples import scored_samples
+from rrt_field.analysis.scoring.scores import score
 from rrt_field.techniques.priors import LogLogistic
 from tests.analysis.simple_means import simple_means
 from tests.analysis.tables import asked

@@ -1,4 +1,4 @@
-from rrt_field.analysis.simple_samples import means_from_summaries
+from rrt_field.analysis.estimation.simple_samples import means_from_summaries
 
 
 def simple_means(scores, technique, method, population=None):

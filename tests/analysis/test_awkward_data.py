@@ -9,9 +9,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rrt_field import RrtFieldError, differences, distribution, estimate
-from rrt_field.analysis.presentation import figures, sentence
-from rrt_field.analysis.running import running_estimate
-from rrt_field.analysis.samples import scored_samples
+from rrt_field.analysis.estimation.running import running_estimate
+from rrt_field.analysis.scoring.samples import scored_samples
+from rrt_field.reporting.figures import figures, sentence
 from tests.analysis.tables import asked, table
 from tests.studies import KEYS, question, study
 

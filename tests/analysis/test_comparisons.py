@@ -4,10 +4,10 @@ import numpy as np
 import pytest
 
 from rrt_field import RrtFieldError, differences, estimate, wording_gaps
-from rrt_field.analysis.comparisons import compare_methods, without_failed_practice
-from rrt_field.analysis.domains import domain_columns
-from rrt_field.analysis.running import running_estimate
-from rrt_field.analysis.samples import scored_samples
+from rrt_field.analysis.estimation.comparisons import compare_methods, without_failed_practice
+from rrt_field.analysis.estimation.domains import domain_columns
+from rrt_field.analysis.estimation.running import running_estimate
+from rrt_field.analysis.scoring.samples import scored_samples
 from tests.analysis.coverage import WAGE_MODEL, true_values
 from tests.analysis.surveys import mixed_survey
 from tests.analysis.tables import asked, table

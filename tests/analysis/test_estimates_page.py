@@ -3,9 +3,9 @@ import pyqtgraph as pg
 import pytest
 
 from rrt_field import distribution, estimate
-from rrt_field.analysis.presentation import figures, percentage
 from rrt_field.gui.supervisor.results.page import EstimatesPage
 from rrt_field.gui.widgets.table import DataTable
+from rrt_field.reporting.figures import figures, percentage
 from tests.analysis.surveys import mixed_survey
 from tests.analysis.tables import answer_column, table
 from tests.studies import question, study

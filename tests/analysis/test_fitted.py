@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 
 from rrt_field import estimate
-from rrt_field.analysis.scores import score
+from rrt_field.analysis.scoring.scores import score
 from rrt_field.techniques.base import Responses
 from tests.analysis.coverage import WAGE_MODEL
 from tests.analysis.tables import table

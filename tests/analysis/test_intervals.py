@@ -3,7 +3,7 @@ import pytest
 from scipy import stats
 
 from rrt_field import estimate
-from rrt_field.analysis.scores import score
+from rrt_field.analysis.scoring.scores import score
 from rrt_field.techniques.base import Responses
 from tests.analysis.coverage import TECHNIQUES, WAGE_MODEL, simple_coverage, true_values, two_stage_coverage
 from tests.analysis.simple_means import simple_means

@@ -1,7 +1,7 @@
 import pytest
 
 from rrt_field import Interval, estimate
-from rrt_field.analysis.presentation import figures, sentence
+from rrt_field.reporting.figures import figures, sentence
 from tests.analysis.tables import table
 from tests.studies import question, study
 

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 
 from rrt_field import estimate
-from rrt_field.analysis.scores import disclosed_noise, score
+from rrt_field.analysis.scoring.scores import disclosed_noise, score
 from rrt_field.techniques.base import Responses
 from rrt_field.techniques.cards import CardDraw, CardTechnique
 from rrt_field.techniques.threshold import ThresholdDraw

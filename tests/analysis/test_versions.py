@@ -4,7 +4,7 @@ import numpy as np
 import pytest
 
 from rrt_field import estimate
-from rrt_field.analysis.row_scores import row_scores
+from rrt_field.analysis.scoring.row_scores import row_scores
 from rrt_field.techniques.base import Responses
 from tests.analysis.tables import answer_column, table
 from tests.studies import question, study

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rrt_field.analysis.scores import score
+from rrt_field.analysis.scoring.scores import score
 from tests.analysis.coverage import WAGE_MODEL
 from tests.analysis.simple_means import simple_means
 from tests.benchmarks.figures import Figure

@@ -2,7 +2,7 @@ import math
 
 import pytest
 
-from rrt_field.analysis.estimates import estimate
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.fieldwork.exporting import export_snapshot
 from rrt_field.fieldwork.snapshot import take_snapshot
 from tests.exports.fieldwork import STRATIFIED, busy_snapshot

@@ -4,13 +4,13 @@ import sys
 
 import pytest
 
-from rrt_field.analysis.estimates import estimate
-from rrt_field.analysis.presentation import figures
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.gui.report.blocks import Charts, Grid, Paragraph, Report
-from rrt_field.gui.report.contents import build_report
 from rrt_field.gui.report.headless import write_report
+from rrt_field.reporting.figures import figures
+from rrt_field.reporting.report.blocks import Charts, Grid, Paragraph, Report
+from rrt_field.reporting.report.contents import build_report
 from rrt_field.techniques.base import Response
 from tests.exports.pdf import needs_poppler, text_in
 from tests.offices import PASSPHRASE, deliver, filled_office, interview, make_office, make_tablet

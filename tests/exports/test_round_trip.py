@@ -9,7 +9,7 @@ from click.testing import CliRunner
 from hypothesis import given
 from hypothesis import strategies as st
 
-from rrt_field.analysis.estimates import estimate
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.basics.progress import no_progress
 from rrt_field.cli.group import commands
 from rrt_field.errors import CancelledError, StoreError, TableError

@@ -5,7 +5,7 @@ import pandas
 import pyreadstat
 import pytest
 
-from rrt_field.analysis.row_scores import row_scores
+from rrt_field.analysis.scoring.row_scores import row_scores
 from rrt_field.basics.progress import no_progress
 from rrt_field.fieldwork.exporting import export_snapshot
 from rrt_field.study.responses import TextColumn

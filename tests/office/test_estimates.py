@@ -2,7 +2,7 @@
 
 import pytest
 
-from rrt_field.analysis.estimates import estimate
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.review import attach_walk_up
 from rrt_field.fieldwork.snapshot import take_snapshot

@@ -1,6 +1,6 @@
 import pytest
 
-from rrt_field.analysis.estimates import estimate
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import TableError
 from rrt_field.fieldwork.paper import import_paper, paper_study
 from rrt_field.fieldwork.snapshot import take_snapshot

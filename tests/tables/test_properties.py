@@ -8,7 +8,7 @@ import tomlkit
 from hypothesis import given, settings
 from hypothesis import strategies as st
 
-from rrt_field.analysis.estimates import estimate
+from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError, StudyError
 from rrt_field.study.file import load_study
 from rrt_field.tables.cases import read_cases

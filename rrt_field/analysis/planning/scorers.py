@@ -6,7 +6,7 @@ from typing import Any, NamedTuple, Protocol
 import numpy as np
 from numpy.typing import NDArray
 
-from rrt_field.analysis.scores import score
+from rrt_field.analysis.scoring.scores import score
 from rrt_field.basics.settings import Floats
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.direct import Direct

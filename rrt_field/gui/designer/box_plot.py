@@ -4,11 +4,11 @@ import numpy as np
 import pyqtgraph as pg
 
 from rrt_field.analysis.planning.simulate import Simulation
-from rrt_field.analysis.planning.words import Amounts
 from rrt_field.basics.settings import Floats
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
+from rrt_field.reporting.plans import Amounts
 
 _WIDTH = 0.5
 

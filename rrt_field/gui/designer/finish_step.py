@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.planning.words import bounds_text
 from rrt_field.gui.designer.cautions import cautions
 from rrt_field.gui.designer.session import DesignSession, place_of, problem_text
 from rrt_field.gui.designer.step import Step
@@ -14,6 +13,7 @@ from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import Card, Flow, Item, column, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.plans import bounds_text
 from rrt_field.study.consequences import weighed_consequences
 from rrt_field.study.model import Question, Study
 from rrt_field.techniques.threshold import ThresholdTechnique

@@ -3,7 +3,6 @@
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.analysis.planning.plan import Plan, plan
-from rrt_field.analysis.presentation import is_share
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer import typed
 from rrt_field.gui.designer.fields import in_rows
@@ -14,6 +13,7 @@ from rrt_field.gui.designer.step import Step, picker_if_several
 from rrt_field.gui.widgets.layout import Card
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
+from rrt_field.reporting.figures import is_share
 
 
 class PlanStep(Step):

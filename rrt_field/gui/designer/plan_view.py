@@ -4,7 +4,6 @@ from functools import partial
 
 from PySide6.QtWidgets import QAbstractItemView, QWidget
 
-from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.plan import Plan
 from rrt_field.analysis.planning.precision import Precision
 from rrt_field.basics.settings import as_stated, exact
@@ -16,6 +15,7 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, SideBySide, clear,
 from rrt_field.gui.widgets.panels import Stat
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting import plans as words
 from rrt_field.study.editing import Keys
 from rrt_field.study.model import Question
 

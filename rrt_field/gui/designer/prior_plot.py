@@ -4,7 +4,6 @@ import numpy as np
 import pyqtgraph as pg
 
 from rrt_field.analysis.planning.checks import require_usable
-from rrt_field.analysis.planning.words import percent
 from rrt_field.basics.settings import LARGEST_NUMBER, exact
 from rrt_field.errors import AnalysisError
 from rrt_field.gui.designer.session import DesignSession
@@ -13,6 +12,7 @@ from rrt_field.gui.designer.translations import by_language
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
+from rrt_field.reporting.plans import percent
 from rrt_field.study.texts import in_language
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple, round_unit
 from rrt_field.techniques.priors import Distribution

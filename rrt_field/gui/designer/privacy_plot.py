@@ -3,11 +3,11 @@
 import numpy as np
 import pyqtgraph as pg
 
-from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.plan import Plan
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
+from rrt_field.reporting import plans as words
 
 _BAR = 0.27
 

@@ -2,7 +2,6 @@
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.planning import words
 from rrt_field.analysis.planning.plan import FITTED
 from rrt_field.analysis.planning.simulate import Simulation, simulate
 from rrt_field.analysis.planning.tally import SimulatedMethod
@@ -19,6 +18,7 @@ from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting import plans as words
 from rrt_field.study.model import Question
 
 

@@ -2,9 +2,9 @@
 
 from collections.abc import Sequence
 
-from rrt_field.gui.report.blocks import Grid
 from rrt_field.gui.report.pages import LEFT, WIDTH, Pages, Text, Type
 from rrt_field.gui.widgets.theme import STANDARD
+from rrt_field.reporting.report.blocks import Grid
 
 _HEADING, _CELL = Type(11, bold=True, colour=STANDARD.muted), Type(12)
 _SIDE, _ABOVE = 7, 4

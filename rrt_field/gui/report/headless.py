@@ -5,9 +5,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QApplication
 
 from rrt_field.basics.files import write_atomically
-from rrt_field.gui.report.blocks import Report
 from rrt_field.gui.report.pdf import report_pdf
 from rrt_field.gui.widgets.theme import apply_theme
+from rrt_field.reporting.report.blocks import Report
 
 
 def write_report(report: Report, path: Path) -> None:

@@ -6,12 +6,12 @@ from PySide6.QtCore import QCoreApplication, QEvent, QRectF, Qt
 from PySide6.QtGui import QPainter, QPdfWriter
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.report.blocks import Block, Chart, Charts, Grid, Paragraph, Report, Style, Tiles
 from rrt_field.gui.report.grids import KEPT_TOGETHER, draw_grid, least_height
 from rrt_field.gui.report.pages import LEFT, SMALL, WIDTH, Pages, Text, Type, prepare
 from rrt_field.gui.widgets.memory_file import MemoryFile
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.theme import STANDARD
+from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph, Report, Style, Tiles
 
 # The type, and the space above and below.
 _STYLES: dict[Style, tuple[Type, int, int]] = {

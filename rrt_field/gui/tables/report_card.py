@@ -9,8 +9,6 @@ from PySide6.QtCore import QLocale, QTimer
 
 from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.gui.report.blocks import Report
-from rrt_field.gui.report.contents import build_report, offered_groups, usual_groups, usual_language
 from rrt_field.gui.report.pdf import draw_report
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button, Select
@@ -18,6 +16,8 @@ from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, field
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.report.blocks import Report
+from rrt_field.reporting.report.contents import build_report, offered_groups, usual_groups, usual_language
 
 _ABOUT = (
     "A PDF to send on: estimates with their intervals, plots, groups, response rates, quality flags and the methods. "

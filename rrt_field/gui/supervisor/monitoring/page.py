@@ -4,7 +4,6 @@ from collections.abc import Callable
 
 from PySide6.QtWidgets import QLayout, QTabWidget, QWidget
 
-from rrt_field.analysis.presentation import per_cent
 from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
@@ -21,6 +20,7 @@ from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import STANDARD
+from rrt_field.reporting.figures import per_cent
 
 _FLAGS_TAB = 2
 

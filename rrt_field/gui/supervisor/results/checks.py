@@ -2,15 +2,15 @@
 
 from typing import NamedTuple
 
-from rrt_field.analysis.comparisons import without_failed_practice, wording_gap
-from rrt_field.analysis.domains import FEWEST_ANSWERS
-from rrt_field.analysis.estimates import by_domain
-from rrt_field.analysis.presentation import wording_sentence
+from rrt_field.analysis.estimation.comparisons import without_failed_practice, wording_gap
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS
+from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.results import Difference, Estimate
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.widgets.layout import Card, column
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.figures import wording_sentence
 from rrt_field.study.columns import question_columns
 
 _SOURCES = {

@@ -1,9 +1,8 @@
 """Estimates by domain, and the difference between two of them."""
 
-from rrt_field.analysis.comparisons import domain_difference
-from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_columns
-from rrt_field.analysis.estimates import by_domain
-from rrt_field.analysis.presentation import difference_sentence, domain_name
+from rrt_field.analysis.estimation.comparisons import domain_difference
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_columns
+from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.results import Difference, Estimate
 from rrt_field.basics.prose import counted
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
@@ -13,6 +12,7 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, fiel
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.figures import difference_sentence, domain_name
 from rrt_field.study import columns
 
 _NAMES = {

@@ -2,12 +2,12 @@
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.presentation import NO_FIGURE, figures, measure, sentence
 from rrt_field.analysis.results import Interval
-from rrt_field.gui.supervisor.results.findings import Finding
 from rrt_field.gui.widgets.layout import SideBySide, column
 from rrt_field.gui.widgets.panels import Notice, Stat
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.figures import NO_FIGURE, figures, measure, sentence
+from rrt_field.reporting.findings import Finding
 from rrt_field.study.model import Question
 
 

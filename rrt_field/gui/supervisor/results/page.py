@@ -4,7 +4,6 @@ from PySide6.QtWidgets import QTabBar, QWidget
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.supervisor.results.checks import ChecksPanel
-from rrt_field.gui.supervisor.results.findings import Finding, Selection, find_all
 from rrt_field.gui.supervisor.results.groups import GroupsPanel
 from rrt_field.gui.supervisor.results.headline import Headline
 from rrt_field.gui.supervisor.results.overview import OverviewPanel
@@ -16,6 +15,7 @@ from rrt_field.gui.widgets.layout import STRETCH, Scrolling, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.findings import Finding, Selection, find_all
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
 

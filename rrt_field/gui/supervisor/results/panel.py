@@ -6,14 +6,14 @@ from typing import NamedTuple, TypeVar
 from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.analysis.presentation import figures, measure
 from rrt_field.analysis.results import Estimate
 from rrt_field.errors import RrtFieldError
-from rrt_field.gui.supervisor.results.findings import Selection
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
+from rrt_field.reporting.figures import figures, measure
+from rrt_field.reporting.findings import Selection
 from rrt_field.study.model import Question
 
 T = TypeVar("T")

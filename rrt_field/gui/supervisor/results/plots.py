@@ -6,12 +6,12 @@ import numpy as np
 import pyqtgraph as pg
 from PySide6.QtCore import Qt
 
-from rrt_field.analysis.distribution import Distribution
-from rrt_field.analysis.presentation import is_share, measure
+from rrt_field.analysis.distribution.curve import Distribution
 from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.basics.settings import Bools, Floats
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
+from rrt_field.reporting.figures import is_share, measure
 from rrt_field.study.model import Question
 
 MOST_SIDE_BY_SIDE = 30

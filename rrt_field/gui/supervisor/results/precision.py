@@ -1,13 +1,13 @@
 """The methods compared, and where the variance comes from."""
 
-from rrt_field.analysis.comparisons import compare_methods
-from rrt_field.analysis.presentation import METHOD_NOTES, split_sentence
+from rrt_field.analysis.estimation.comparisons import compare_methods
 from rrt_field.analysis.results import Estimate
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.supervisor.results.plots import draw_side_by_side
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.figures import METHOD_NOTES, split_sentence
 
 _NO_SPLIT = "These answers cannot show how much of the variance comes from the random draws and how much from sampling."
 _ONE_METHOD = "This technique has one method."

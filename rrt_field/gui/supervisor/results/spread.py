@@ -2,9 +2,8 @@
 
 import math
 
-from rrt_field.analysis.distribution import Distribution, distribution_of, has_distribution
-from rrt_field.analysis.presentation import Figures, named_quantiles, share_sentence
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of, has_distribution
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.errors import AnalysisError
 from rrt_field.gui.supervisor.results.panel import Panel
 from rrt_field.gui.supervisor.results.plots import draw_distribution
@@ -13,6 +12,7 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, fiel
 from rrt_field.gui.widgets.panels import Stat
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.figures import Figures, named_quantiles, share_sentence
 from rrt_field.tables.numbers import read_numbers
 
 _PROMPT = "Type an amount, such as a poverty line."

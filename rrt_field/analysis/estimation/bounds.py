@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rrt_field.analysis.intervals import mean_intervals, student_t
+from rrt_field.analysis.estimation.intervals import mean_intervals, student_t
 from rrt_field.analysis.results import Interval
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.settings import Floats, plain
 from rrt_field.techniques.threshold import ThresholdTechnique
 

@@ -5,13 +5,13 @@ from functools import cached_property
 
 import numpy as np
 
-from rrt_field.analysis.bounds import beyond_bounds, disclosed_answers
-from rrt_field.analysis.cautions import sample_warnings
-from rrt_field.analysis.estimator import Estimator
-from rrt_field.analysis.isotonic import RisingCurve
+from rrt_field.analysis.design.variance import DesignVariance
+from rrt_field.analysis.distribution.isotonic import RisingCurve
+from rrt_field.analysis.estimation.bounds import beyond_bounds, disclosed_answers
+from rrt_field.analysis.estimation.cautions import sample_warnings
+from rrt_field.analysis.estimation.estimator import Estimator
 from rrt_field.analysis.results import Interval
-from rrt_field.analysis.samples import Sample, scored_samples
-from rrt_field.analysis.variance import DesignVariance
+from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.settings import Floats, plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Study

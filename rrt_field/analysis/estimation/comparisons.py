@@ -4,11 +4,11 @@ from dataclasses import replace
 
 import numpy as np
 
-from rrt_field.analysis.domains import domain_column
-from rrt_field.analysis.estimates import bare_estimate, domain_estimates, study_samples
-from rrt_field.analysis.intervals import difference_interval
+from rrt_field.analysis.estimation.domains import domain_column
+from rrt_field.analysis.estimation.estimates import bare_estimate, domain_estimates, study_samples
+from rrt_field.analysis.estimation.intervals import difference_interval
 from rrt_field.analysis.results import Difference, Estimate
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.columns import INTERVIEW_PRACTICE
 from rrt_field.study.model import Study

@@ -7,8 +7,8 @@ from rrt_field.analysis.planning.plan import Plan
 from rrt_field.analysis.planning.precision import Precision
 from rrt_field.analysis.planning.simulate import Simulation
 from rrt_field.analysis.planning.tally import SimulatedMethod
-from rrt_field.analysis.presentation import NO_FIGURE, is_share
 from rrt_field.basics.settings import exact
+from rrt_field.reporting.figures import NO_FIGURE, is_share
 from rrt_field.study.model import Question
 from rrt_field.techniques.exposure import TAIL, Exposure
 

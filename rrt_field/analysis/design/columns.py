@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rrt_field.analysis.design import Level, SampleDesign
+from rrt_field.analysis.design.sample_design import Level, SampleDesign
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.basics.prose import counted, listed
 from rrt_field.basics.settings import LARGEST_NUMBER, Bools, Floats, Indices, plain

@@ -5,9 +5,9 @@ from datetime import UTC, datetime
 
 import numpy as np
 
-from rrt_field.analysis.estimates import bare_estimate
+from rrt_field.analysis.estimation.estimates import bare_estimate
 from rrt_field.analysis.results import Estimate
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.study.columns import INTERVIEW_TIME
 
 MOST_POINTS = 30

@@ -4,15 +4,15 @@ from dataclasses import replace
 
 import numpy as np
 
-from rrt_field.analysis.bounds import beyond_bounds, outside_bounds
-from rrt_field.analysis.cautions import sample_warnings
-from rrt_field.analysis.design_columns import sample_design
-from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_column
-from rrt_field.analysis.estimator import Estimator
+from rrt_field.analysis.design.columns import sample_design
+from rrt_field.analysis.estimation.bounds import beyond_bounds, outside_bounds
+from rrt_field.analysis.estimation.cautions import sample_warnings
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column
+from rrt_field.analysis.estimation.estimator import Estimator
 from rrt_field.analysis.grouping import sums
 from rrt_field.analysis.results import Estimate, Interval
-from rrt_field.analysis.samples import Sample, scored_samples
-from rrt_field.analysis.scores import disclosed_noise
+from rrt_field.analysis.scoring.samples import Sample, scored_samples
+from rrt_field.analysis.scoring.scores import disclosed_noise
 from rrt_field.basics.prose import counted
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.model import Study

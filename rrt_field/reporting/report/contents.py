@@ -6,19 +6,19 @@ from datetime import date
 
 import msgspec
 
-from rrt_field.analysis.domains import FEWEST_ANSWERS, domain_column, domain_columns
-from rrt_field.analysis.presentation import per_cent
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column, domain_columns
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.exporting import SYNTHETIC
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
 from rrt_field.fieldwork.monitoring.rates import NOT_VISITED
 from rrt_field.fieldwork.snapshot import Snapshot
-from rrt_field.gui.report.blocks import Block, Paragraph, Report, Tiles
-from rrt_field.gui.report.fieldwork import fieldwork_section
-from rrt_field.gui.report.methods import methods_section
-from rrt_field.gui.report.questions import Topic, question_section, shared_warnings, summary
-from rrt_field.gui.supervisor.results.findings import Finding, find_all
+from rrt_field.reporting.figures import per_cent
+from rrt_field.reporting.findings import Finding, find_all
+from rrt_field.reporting.report.blocks import Block, Paragraph, Report, Tiles
+from rrt_field.reporting.report.fieldwork import fieldwork_section
+from rrt_field.reporting.report.methods import methods_section
+from rrt_field.reporting.report.questions import Topic, question_section, shared_warnings, summary
 from rrt_field.study.columns import FIXED_COLUMNS
 from rrt_field.study.model import Question, Wording, in_language
 from rrt_field.techniques.choice import Choice, Option

@@ -4,11 +4,15 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
 
-from rrt_field.analysis.comparisons import wording_gap
-from rrt_field.analysis.distribution import Distribution, distribution_of
-from rrt_field.analysis.domains import FEWEST_ANSWERS
-from rrt_field.analysis.estimates import by_domain
-from rrt_field.analysis.presentation import (
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of
+from rrt_field.analysis.estimation.comparisons import wording_gap
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS
+from rrt_field.analysis.estimation.estimates import by_domain
+from rrt_field.analysis.estimation.running import running_estimate
+from rrt_field.analysis.results import Estimate
+from rrt_field.errors import AnalysisError
+from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
+from rrt_field.reporting.figures import (
     domain_name,
     figures,
     measure,
@@ -18,12 +22,8 @@ from rrt_field.analysis.presentation import (
     title,
     wording_sentence,
 )
-from rrt_field.analysis.results import Estimate
-from rrt_field.analysis.running import running_estimate
-from rrt_field.errors import AnalysisError
-from rrt_field.gui.report.blocks import Block, Chart, Charts, Grid, Paragraph
-from rrt_field.gui.supervisor.results.findings import Finding
-from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
+from rrt_field.reporting.findings import Finding
+from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph
 from rrt_field.study.model import Question
 
 _FIGURES = ("Std. error", "95% interval")

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rrt_field.analysis.samples import Sample
+from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.prose import counted, listed
 from rrt_field.study.versions import changes_of_meaning
 

@@ -4,8 +4,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.analysis.design.variance import Stage
 from rrt_field.analysis.grouping import ratio, sums
-from rrt_field.analysis.variance import Stage
 from rrt_field.basics.settings import Bools, Floats, Indices
 
 

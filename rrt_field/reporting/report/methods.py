@@ -6,9 +6,9 @@ import numpy as np
 
 from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.snapshot import Snapshot
-from rrt_field.gui.report.blocks import Block, Paragraph
-from rrt_field.gui.report.procedures import procedure
-from rrt_field.gui.report.questions import Topic
+from rrt_field.reporting.report.blocks import Block, Paragraph
+from rrt_field.reporting.report.procedures import procedure
+from rrt_field.reporting.report.questions import Topic
 from rrt_field.study.model import Design
 from rrt_field.study.responses import TextColumn
 from rrt_field.version import __version__

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rrt_field.analysis.intervals import Means, mean_intervals, student_t
+from rrt_field.analysis.estimation.intervals import Means, mean_intervals, student_t
 from rrt_field.basics.settings import Floats
 
 

@@ -3,12 +3,12 @@
 from collections.abc import Mapping
 from dataclasses import dataclass
 
-from rrt_field.analysis.design_columns import sample_design
-from rrt_field.analysis.estimates import overall
-from rrt_field.analysis.presentation import title
+from rrt_field.analysis.design.columns import sample_design
+from rrt_field.analysis.estimation.estimates import overall
 from rrt_field.analysis.results import Estimate
-from rrt_field.analysis.samples import Sample, scored_samples
+from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.progress import Progress
+from rrt_field.reporting.figures import title
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
 

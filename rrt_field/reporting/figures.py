@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from rrt_field.analysis.distribution import Distribution
+from rrt_field.analysis.distribution.curve import Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
 from rrt_field.basics.settings import exact
 from rrt_field.study.model import Question, in_language

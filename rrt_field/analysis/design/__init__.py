@@ -1,0 +1,1 @@
+"""How the sample was drawn, and the variance that follows from it."""

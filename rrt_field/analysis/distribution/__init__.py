@@ -1,0 +1,1 @@
+"""From answers at known amounts to shares and quantiles."""

@@ -1,0 +1,1 @@
+"""From scores to means, totals and differences."""

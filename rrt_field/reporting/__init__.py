@@ -1,0 +1,1 @@
+"""Figures in words, for the commands, the screens and the report alike."""
