@@ -15,12 +15,12 @@ from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
-from rrt_field.storage.contents import Batch, Parcel, SealedInterview, Stamp
-from rrt_field.storage.keys import SLIGHT
-from rrt_field.storage.office import Office
-from rrt_field.storage.parcel_file import BUNDLE, write_parcel
-from rrt_field.storage.sealing import seal_record
-from rrt_field.storage.tablet import Tablet, open_first_kit
+from rrt_field.storage.keys.derivation import SLIGHT
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet, open_first_kit
+from rrt_field.storage.transfer.contents import Batch, Parcel, SealedInterview, Stamp
+from rrt_field.storage.transfer.parcel_file import BUNDLE, write_parcel
+from rrt_field.storage.transfer.sealing import seal_record
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.cases import CaseList
 from rrt_field.techniques.base import Response

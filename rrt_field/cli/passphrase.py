@@ -10,8 +10,8 @@ import click
 from rrt_field.errors import RrtFieldError, StoreError
 from rrt_field.fieldwork.entries import StudyEntry
 from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
-from rrt_field.storage.header import read_header
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.vault.header import read_header
 
 VARIABLE = "RRT_FIELD_PASSPHRASE"
 

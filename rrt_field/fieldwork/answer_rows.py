@@ -7,8 +7,8 @@ import numpy as np
 from rrt_field.basics.settings import Indices
 from rrt_field.fieldwork.arrays import by_label
 from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
-from rrt_field.storage.office_reading import OfficeContents
-from rrt_field.storage.sealing import REFUSALS, SOURCES, WORDINGS
+from rrt_field.storage.office.reading import OfficeContents
+from rrt_field.storage.transfer.sealing import REFUSALS, SOURCES, WORDINGS
 from rrt_field.study.model import Study
 from rrt_field.study.responses import TextColumn
 from rrt_field.techniques.threshold import WordedTechnique

@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from itertools import chain
 
 from rrt_field.errors import TableError
-from rrt_field.storage.contents import Case
+from rrt_field.storage.transfer.contents import Case
 from rrt_field.study.columns import CASE, FIXED_COLUMNS, question_columns
 from rrt_field.study.model import Design, Study
 

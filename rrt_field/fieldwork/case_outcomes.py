@@ -8,7 +8,7 @@ from rrt_field.basics.settings import Indices
 from rrt_field.fieldwork.arrays import at, last_in_each, positions_in, text_at
 from rrt_field.fieldwork.rows import CaseRows, days, times
 from rrt_field.fieldwork.standings import COMPLETE, NONE, NOT_ELIGIBLE, OTHER, OUTCOME_LABELS, Standings
-from rrt_field.storage.office_reading import NO_TIME, Integers, OfficeContents
+from rrt_field.storage.office.reading import NO_TIME, Integers, OfficeContents
 from rrt_field.study.responses import TextColumn
 
 _NO_OUTCOME = -1

@@ -8,9 +8,7 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, TableError
 from rrt_field.fieldwork.case_checks import check_columns, check_design_values
 from rrt_field.fieldwork.identifying import guess_identifying
-from rrt_field.storage.contents import Case
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import (
+from rrt_field.storage.office.cases import (
     case_ids,
     keep_cases,
     next_position,
@@ -18,6 +16,8 @@ from rrt_field.storage.office_cases import (
     remove_cases,
     set_interviewer,
 )
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.contents import Case
 from rrt_field.study.model import Study
 from rrt_field.tables.cases import CaseList
 

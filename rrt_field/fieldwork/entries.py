@@ -5,7 +5,7 @@ from pathlib import Path
 
 from rrt_field.errors import StoreError
 from rrt_field.storage.formats import HEADER_FILE
-from rrt_field.storage.header import Header, Kind, read_header
+from rrt_field.storage.vault.header import Header, Kind, read_header
 
 OFFICE_FOLDER = "office"
 TABLET_FOLDER = "tablet"

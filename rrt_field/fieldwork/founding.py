@@ -11,16 +11,16 @@ from rrt_field.errors import RrtFieldError, TransferError
 from rrt_field.fieldwork.entries import OFFICE_FOLDER, TABLET_FOLDER
 from rrt_field.fieldwork.laptop import add_laptop_tablet, open_laptop_tablet
 from rrt_field.fieldwork.merging import BundleReport, bundles_at, import_bundles
-from rrt_field.storage.archive import unpack_store
 from rrt_field.storage.clock import Clock
-from rrt_field.storage.codes import typed_key
 from rrt_field.storage.file_names import file_stem, unused_path
-from rrt_field.storage.folders import make_folder, new_folder
-from rrt_field.storage.keys import Effort, OfficeKeys
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import bundle_key
-from rrt_field.storage.parcel_file import BUNDLE, read_parcel
-from rrt_field.storage.tablet import Tablet, open_first_kit
+from rrt_field.storage.keys.codes import typed_key
+from rrt_field.storage.keys.derivation import Effort, OfficeKeys
+from rrt_field.storage.office.bundles import bundle_key
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet, open_first_kit
+from rrt_field.storage.transfer.parcel_file import BUNDLE, read_parcel
+from rrt_field.storage.vault.archive import unpack_store
+from rrt_field.storage.vault.folders import make_folder, new_folder
 from rrt_field.study.model import Study
 from rrt_field.study.parse import parse_study
 

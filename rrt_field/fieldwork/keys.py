@@ -6,13 +6,13 @@ from pathlib import Path
 
 from rrt_field.fieldwork.entries import TABLET_FOLDER
 from rrt_field.fieldwork.merging import BundleReport
-from rrt_field.storage.archive import unpack_store
-from rrt_field.storage.codes import printed_key
-from rrt_field.storage.folders import scratch_folder
-from rrt_field.storage.header import read_header
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import merge_bundle
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.keys.codes import printed_key
+from rrt_field.storage.office.bundles import merge_bundle
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.archive import unpack_store
+from rrt_field.storage.vault.folders import scratch_folder
+from rrt_field.storage.vault.header import read_header
 
 
 @dataclass(frozen=True, repr=False)

@@ -9,16 +9,16 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.case_outcomes import case_rows
 from rrt_field.fieldwork.standings import standings
-from rrt_field.storage.codes import typed_letters
-from rrt_field.storage.contents import Batch, Case, CaseState, Heading, Outcome, Parcel, batched
 from rrt_field.storage.file_names import file_stem, unused_path
-from rrt_field.storage.folders import make_folder
 from rrt_field.storage.formats import KIT_SUFFIX
-from rrt_field.storage.keys import WrappedKey
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import read_cases
-from rrt_field.storage.office_reading import NO_TIME, read_contents, receipts_for, returned_to, visits_to_cases_of
-from rrt_field.storage.parcel_file import KIT, is_parcel_for, write_parcel
+from rrt_field.storage.keys.codes import typed_letters
+from rrt_field.storage.keys.derivation import WrappedKey
+from rrt_field.storage.office.cases import read_cases
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.office.reading import NO_TIME, read_contents, receipts_for, returned_to, visits_to_cases_of
+from rrt_field.storage.transfer.contents import Batch, Case, CaseState, Heading, Outcome, Parcel, batched
+from rrt_field.storage.transfer.parcel_file import KIT, is_parcel_for, write_parcel
+from rrt_field.storage.vault.folders import make_folder
 
 
 @dataclass(frozen=True)

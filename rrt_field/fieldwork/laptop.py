@@ -6,11 +6,11 @@ from rrt_field.errors import StoreError
 from rrt_field.fieldwork.entries import LAPTOP, TABLET_FOLDER, StudyEntry
 from rrt_field.fieldwork.kits import build_kit
 from rrt_field.fieldwork.merging import BundleReport
-from rrt_field.storage.header import read_header
-from rrt_field.storage.lock import InUseError
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import merge_bundle
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.bundles import merge_bundle
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.header import read_header
+from rrt_field.storage.vault.lock import InUseError
 
 
 def add_laptop_tablet(office: Office, passphrase: str, pin: str, interviewer: str | None = None) -> Tablet:

@@ -8,9 +8,9 @@ from pathlib import Path
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.storage.formats import BUNDLE_SUFFIX
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import Merged, bundle_key, merge_bundle
-from rrt_field.storage.parcel_file import BUNDLE, read_parcel
+from rrt_field.storage.office.bundles import Merged, bundle_key, merge_bundle
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.parcel_file import BUNDLE, read_parcel
 
 _STEPS_A_FILE = 1_000
 

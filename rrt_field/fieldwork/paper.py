@@ -12,12 +12,12 @@ from rrt_field.errors import TableError
 from rrt_field.fieldwork.case_checks import reserved_columns
 from rrt_field.fieldwork.cases import import_cases
 from rrt_field.fieldwork.merging import BundleReport
-from rrt_field.storage.contents import VISIT_OUTCOMES
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import Merged
-from rrt_field.storage.office_cases import case_ids
-from rrt_field.storage.office_interviews import merge_interviews
-from rrt_field.storage.office_paper import PaperDesk, answer_records
+from rrt_field.storage.office.bundles import Merged
+from rrt_field.storage.office.cases import case_ids
+from rrt_field.storage.office.interviews import merge_interviews
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.office.paper import PaperDesk, answer_records
+from rrt_field.storage.transfer.contents import VISIT_OUTCOMES
 from rrt_field.study import columns as names
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable

@@ -4,10 +4,10 @@ from collections.abc import Iterable
 from typing import get_args
 
 from rrt_field.errors import RrtFieldError, suggest
-from rrt_field.storage.contents import storable
 from rrt_field.storage.formats import LONGEST_NOTE
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_review import Decision, LogEntry, log_decision, review_log, set_walk_up_case, undo_review
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.office.review import Decision, LogEntry, log_decision, review_log, set_walk_up_case, undo_review
+from rrt_field.storage.transfer.contents import storable
 
 __all__ = ["Decision", "LogEntry", "attach_walk_up", "review", "review_log", "undo_review"]
 

@@ -6,7 +6,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rrt_field.basics.settings import Bools, Floats, Indices
-from rrt_field.storage.office_reading import Integers
+from rrt_field.storage.office.reading import Integers
 from rrt_field.study.model import Question
 from rrt_field.study.responses import TextColumn
 

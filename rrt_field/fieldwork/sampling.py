@@ -14,8 +14,8 @@ from rrt_field.basics.settings import plain
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.cases import add_cases
 from rrt_field.fieldwork.identifying import guess_identifying
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import has_cases
+from rrt_field.storage.office.cases import has_cases
+from rrt_field.storage.office.office import Office
 from rrt_field.study.model import Design, Study
 from rrt_field.study.parse import parse_study
 from rrt_field.tables.cases import CaseList

@@ -12,8 +12,8 @@ from rrt_field.fieldwork.case_outcomes import case_rows
 from rrt_field.fieldwork.response_table import response_table
 from rrt_field.fieldwork.rows import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
 from rrt_field.fieldwork.standings import OUTCOME_LABELS, Standings, from_cloned_tablet, standings
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_reading import Columns, OfficeContents, read_contents
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.office.reading import Columns, OfficeContents, read_contents
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
 

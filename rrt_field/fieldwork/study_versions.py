@@ -2,8 +2,8 @@
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.case_checks import check_columns, check_design_values
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import has_cases, read_cases
+from rrt_field.storage.office.cases import has_cases, read_cases
+from rrt_field.storage.office.office import Office
 from rrt_field.study.model import Study
 
 

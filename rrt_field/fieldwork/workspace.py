@@ -12,16 +12,16 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.entries import LAPTOP, StudyEntry
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
-from rrt_field.storage.folders import make_folder
-from rrt_field.storage.header import read_header
-from rrt_field.storage.keys import SLIGHT, STRONG, Effort
-from rrt_field.storage.lock import FolderLock
+from rrt_field.storage.keys.derivation import SLIGHT, STRONG, Effort
+from rrt_field.storage.vault.folders import make_folder
+from rrt_field.storage.vault.header import read_header
+from rrt_field.storage.vault.lock import FolderLock
 
 if TYPE_CHECKING:
     from rrt_field.fieldwork.founding import Founder
     from rrt_field.fieldwork.merging import BundleReport
-    from rrt_field.storage.office import Office
-    from rrt_field.storage.tablet import Tablet
+    from rrt_field.storage.office.office import Office
+    from rrt_field.storage.tablet.tablet import Tablet
     from rrt_field.study.model import Study
 
 
@@ -57,7 +57,7 @@ class Workspace:
 
     def entry_for_kit(self, kit: Path) -> StudyEntry | None:
         """The tablet store that this kit refreshes, if there is one."""
-        from rrt_field.storage.parcel_file import KIT, read_cover
+        from rrt_field.storage.transfer.parcel_file import KIT, read_cover
 
         kit_id = read_cover(kit, KIT).kit_id
         usable = (entry for entry in self.entries() if entry.has_tablet and not entry.problem)

@@ -9,7 +9,7 @@ from rrt_field.gui.respondent.pace import Pace
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.shell.window import MainWindow
 from rrt_field.gui.widgets.tasks import stop_all_work
-from rrt_field.storage.keys import SLIGHT
+from rrt_field.storage.keys.derivation import SLIGHT
 from tests.offices import PASSPHRASE, PIN
 from tests.respondent.pages import Respondent
 from tests.user import SCREEN_SIZES, cells, text_on, visible

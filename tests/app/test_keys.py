@@ -5,7 +5,7 @@ import pytest
 
 from rrt_field.fieldwork.kits import write_kits
 from rrt_field.fieldwork.workspace import Workspace
-from rrt_field.storage.keys import SLIGHT
+from rrt_field.storage.keys.derivation import SLIGHT
 from tests.app.device import new_passphrase, new_pin, new_secrets
 from tests.offices import PASSPHRASE, PIN, interview, make_laptop
 from tests.user import text_on

@@ -14,9 +14,9 @@ from types import SimpleNamespace
 
 from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import bundle_key
-from rrt_field.storage.parcel_file import BUNDLE, read_parcel
+from rrt_field.storage.office.bundles import bundle_key
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.parcel_file import BUNDLE, read_parcel
 from tests import offices
 from tests.benchmarks.figures import Figure, best_seconds, megabytes
 

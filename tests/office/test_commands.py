@@ -9,8 +9,8 @@ from rrt_field.fieldwork.demo.practice import prepare_practice
 from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
 from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace import Workspace
-from rrt_field.storage.contents import OUTCOMES
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.contents import OUTCOMES
 from tests.offices import PASSPHRASE, files_in, interview, make_laptop
 
 

@@ -8,10 +8,10 @@ from rrt_field.fieldwork.keys import back_up, recover_tablet
 from rrt_field.fieldwork.review import review, review_log
 from rrt_field.fieldwork.study_versions import update_study
 from rrt_field.fieldwork.workspace import Workspace
-from rrt_field.storage.archive import write_rescue_file
-from rrt_field.storage.keys import SLIGHT
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.keys.derivation import SLIGHT
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.archive import write_rescue_file
 from tests.offices import PASSPHRASE, PIN, deliver, files_in, interview, make_office, make_tablet, picture, refresh
 from tests.studies import question, study
 

@@ -8,9 +8,9 @@ from rrt_field.fieldwork.cases import assign
 from rrt_field.fieldwork.entries import StudyEntry
 from rrt_field.fieldwork.laptop import change_passphrase, recover_office, sync
 from rrt_field.fieldwork.workspace import Workspace
-from rrt_field.storage.lock import InUseError
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.lock import InUseError
 from tests.offices import PASSPHRASE, interview, make_laptop, picture
 
 

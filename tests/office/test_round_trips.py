@@ -10,8 +10,8 @@ from rrt_field.errors import RrtFieldError, StoreError
 from rrt_field.fieldwork.cases import assign, remove_cases
 from rrt_field.fieldwork.kits import write_kits
 from rrt_field.fieldwork.review import review, undo_review
-from rrt_field.storage.contents import VISIT_OUTCOMES
-from rrt_field.storage.tablet_views import KitReport, TabletCounts
+from rrt_field.storage.tablet.views import KitReport, TabletCounts
+from rrt_field.storage.transfer.contents import VISIT_OUTCOMES
 from tests.offices import deliver, interview, make_office, make_tablet, picture, record, refresh
 from tests.studies import question, study
 

@@ -16,7 +16,7 @@ from rrt_field.gui.respondent.preview import AnyPin
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.interview.table import DigitTable, TableReading
-from rrt_field.storage.journal import decode_interview
+from rrt_field.storage.tablet.journal import decode_interview
 from rrt_field.techniques.base import Draw, Response
 from tests.offices import PIN, deliver
 from tests.respondent.pages import Respondent

@@ -10,10 +10,10 @@ from rrt_field.fieldwork.keys import recover_tablet
 from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.review import review_log
 from rrt_field.fieldwork.workspace import Workspace
-from rrt_field.storage.keys import SLIGHT
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_bundle import merge_bundle
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.keys.derivation import SLIGHT
+from rrt_field.storage.office.bundles import merge_bundle
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.study.file import load_study
 from tests.offices import deliver, picture
 

@@ -6,11 +6,11 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from rrt_field.errors import RrtFieldError, StoreError, WrongSecretError
-from rrt_field.storage.database import Database
-from rrt_field.storage.lock import InUseError
-from rrt_field.storage.office import Office
-from rrt_field.storage.secrets_rules import check_new_passphrase, check_new_pin
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.keys.rules import check_new_passphrase, check_new_pin
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.database import Database
+from rrt_field.storage.vault.lock import InUseError
 from tests.offices import PASSPHRASE, default_study, deliver, files_in, interview, picture
 
 
@@ -103,7 +103,7 @@ def test_a_second_opening_is_refused_until_the_first_closes(office):
 
 def test_the_lock_dies_with_its_process(closed):
     script = (
-        "import pathlib, sys; from rrt_field.storage.lock import FolderLock; "
+        "import pathlib, sys; from rrt_field.storage.vault.lock import FolderLock; "
         "lock = FolderLock(pathlib.Path(sys.argv[1])); print(flush=True); input()"
     )
     command = [sys.executable, "-c", script, closed.folder]

@@ -11,7 +11,7 @@ from rrt_field.fieldwork.kits import write_kits
 from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.storage import formats
-from rrt_field.storage.keys import SLIGHT
+from rrt_field.storage.keys.derivation import SLIGHT
 from tests.offices import PASSPHRASE, PIN, files_in, interview, make_office, make_tablet
 
 

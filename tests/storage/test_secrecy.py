@@ -10,10 +10,10 @@ from rrt_field.fieldwork.cases import assign, import_cases
 from rrt_field.fieldwork.kits import write_kits
 from rrt_field.fieldwork.review import review
 from rrt_field.interview.records import ClosingRecord, PracticeRecord
-from rrt_field.storage.archive import write_rescue_file
-from rrt_field.storage.contents import Batch, Parcel
-from rrt_field.storage.office_bundle import merge_bundle
-from rrt_field.storage.sealing import seal_record
+from rrt_field.storage.office.bundles import merge_bundle
+from rrt_field.storage.transfer.contents import Batch, Parcel
+from rrt_field.storage.transfer.sealing import seal_record
+from rrt_field.storage.vault.archive import write_rescue_file
 from rrt_field.tables.cases import CaseList
 from rrt_field.techniques.base import Response
 from tests.offices import PASSPHRASE, deliver, files_in, interview, make_office, make_tablet, picture, record

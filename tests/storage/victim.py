@@ -14,8 +14,8 @@ from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.snapshot import take_snapshot
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.round import Stage
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 from tests.offices import PASSPHRASE
 
 

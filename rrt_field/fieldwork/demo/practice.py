@@ -12,9 +12,9 @@ from rrt_field.fieldwork.laptop import add_laptop_tablet
 from rrt_field.fieldwork.merging import import_bundles
 from rrt_field.fieldwork.workspace import Workspace
 from rrt_field.storage.clock import SYSTEM_CLOCK, local_time
-from rrt_field.storage.contents import VisitOutcome
-from rrt_field.storage.folders import delete_folder, new_folder, scratch_folder
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.transfer.contents import VisitOutcome
+from rrt_field.storage.vault.folders import delete_folder, new_folder, scratch_folder
 
 _CASES = 600
 _LAPTOP_CASES = 12

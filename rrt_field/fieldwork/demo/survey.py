@@ -15,11 +15,11 @@ from rrt_field.fieldwork.demo.people import PlayedClock, Respondent
 from rrt_field.fieldwork.entries import OFFICE_FOLDER
 from rrt_field.fieldwork.kits import write_kits
 from rrt_field.storage.file_names import file_stem
-from rrt_field.storage.folders import make_folder, scratch_folder
 from rrt_field.storage.formats import BUNDLE_SUFFIX
-from rrt_field.storage.keys import ID_BYTES, SLIGHT
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet, open_first_kit
+from rrt_field.storage.keys.derivation import ID_BYTES, SLIGHT
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet, open_first_kit
+from rrt_field.storage.vault.folders import make_folder, scratch_folder
 from rrt_field.study.file import load_study
 from rrt_field.tables.cases import CaseList
 

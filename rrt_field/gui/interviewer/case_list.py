@@ -13,7 +13,7 @@ from rrt_field.gui.widgets.layout import column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.theme import TOUCH
-from rrt_field.storage.tablet_views import TabletCase
+from rrt_field.storage.tablet.views import TabletCase
 
 
 class CaseList(QWidget):

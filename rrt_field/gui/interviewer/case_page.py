@@ -10,8 +10,8 @@ from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
-from rrt_field.storage.contents import Visit
-from rrt_field.storage.tablet_views import TabletCase
+from rrt_field.storage.tablet.views import TabletCase
+from rrt_field.storage.transfer.contents import Visit
 
 Action = Callable[[], object]
 

@@ -16,8 +16,8 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideByS
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.gui.widgets.text import Label, button_text
-from rrt_field.storage.tablet import Tablet
-from rrt_field.storage.tablet_views import KitReport, WrittenBundle
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.tablet.views import KitReport, WrittenBundle
 
 
 class DevicePage(QWidget):

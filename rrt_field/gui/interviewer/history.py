@@ -10,8 +10,8 @@ from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.storage.tablet import Tablet
-from rrt_field.storage.tablet_views import TabletInterview
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.tablet.views import TabletInterview
 
 
 class History(QWidget):

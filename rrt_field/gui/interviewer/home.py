@@ -17,8 +17,8 @@ from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import TaskRunner
 from rrt_field.gui.widgets.text import Label, button_text
 from rrt_field.gui.widgets.theme import restyle
-from rrt_field.storage.tablet import Tablet
-from rrt_field.storage.tablet_views import TabletCase, TabletInterview
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.tablet.views import TabletCase, TabletInterview
 
 
 class Home(QWidget):

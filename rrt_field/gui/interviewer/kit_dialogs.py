@@ -14,7 +14,7 @@ from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import choose_file
 from rrt_field.gui.widgets.layout import field
 from rrt_field.storage.formats import KIT_SUFFIX
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.tablet.tablet import Tablet
 
 
 def choose_kit(parent: QWidget, say: Language) -> Path | None:

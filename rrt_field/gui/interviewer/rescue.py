@@ -14,9 +14,9 @@ from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, field, row
 from rrt_field.gui.widgets.text import Label
-from rrt_field.storage.archive import write_rescue_file
 from rrt_field.storage.formats import RESCUE_SUFFIX
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.archive import write_rescue_file
 
 
 def recover_tablet(parent: QWidget, say: Language, folder: Path) -> Tablet | None:

@@ -17,7 +17,7 @@ if TYPE_CHECKING:
     from rrt_field.fieldwork.entries import StudyEntry
     from rrt_field.gui.interviewer.visit_flow import VisitFlow
     from rrt_field.gui.respondent.pace import Pace
-    from rrt_field.storage.tablet import Tablet
+    from rrt_field.storage.tablet.tablet import Tablet
 
 
 class InterviewTab(Slot):
@@ -60,7 +60,7 @@ class InterviewTab(Slot):
 
     def _show_lock(self, entry: StudyEntry) -> None:
         def unlock(passphrase: str) -> Tablet:
-            from rrt_field.storage.tablet import Tablet
+            from rrt_field.storage.tablet.tablet import Tablet
 
             load_for_good("rrt_field.gui.interviewer.visit_flow")
             return Tablet.open(entry.tablet_folder, passphrase)

@@ -9,8 +9,8 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import LineEdit, Select
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import field, row
-from rrt_field.storage.contents import VISIT_OUTCOMES, VisitOutcome
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.transfer.contents import VISIT_OUTCOMES, VisitOutcome
 
 DAYS_AHEAD = 45
 

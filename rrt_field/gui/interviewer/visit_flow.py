@@ -16,9 +16,9 @@ from rrt_field.gui.shell.failures import attempt
 from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.slot import Slot
-from rrt_field.storage.journal import InterviewJournal
-from rrt_field.storage.tablet import Tablet
-from rrt_field.storage.tablet_views import TabletInterview
+from rrt_field.storage.tablet.journal import InterviewJournal
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.tablet.views import TabletInterview
 
 
 class VisitFlow(QWidget):

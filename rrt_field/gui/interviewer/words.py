@@ -5,7 +5,7 @@ from datetime import date, datetime, time
 from PySide6.QtCore import QDate, QLocale, QTime
 
 from rrt_field.gui.language.language import Language
-from rrt_field.storage.tablet_views import TabletCase
+from rrt_field.storage.tablet.views import TabletCase
 
 
 def as_typed(text: str, say: Language) -> str:

@@ -13,7 +13,7 @@ from rrt_field.gui.shell.preferences import preferred_language, remember_languag
 from rrt_field.study.phrases import SHIPPED
 
 if TYPE_CHECKING:
-    from rrt_field.storage.tablet import Tablet
+    from rrt_field.storage.tablet.tablet import Tablet
 
 
 class Desk(QObject):

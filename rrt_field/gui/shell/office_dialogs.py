@@ -17,8 +17,8 @@ from rrt_field.gui.widgets.forms import WorkDialog
 from rrt_field.gui.widgets.layout import field
 from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.formats import BACKUP_SUFFIX
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.study.model import Study, in_language
 
 Opened = tuple[Office, Tablet]

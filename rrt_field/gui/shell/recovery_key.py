@@ -14,7 +14,7 @@ from rrt_field.gui.widgets.layout import STRETCH, field, row
 from rrt_field.gui.widgets.memory_file import MemoryFile
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import FONT_FAMILIES
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
 from rrt_field.study.model import in_language
 
 _PURPOSE = (

@@ -9,7 +9,7 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.layout import column, field, row
 from rrt_field.gui.widgets.text import Label
-from rrt_field.storage.secrets_rules import check_new_passphrase, check_new_pin
+from rrt_field.storage.keys.rules import check_new_passphrase, check_new_pin
 
 
 class _TypedTwice(QWidget):

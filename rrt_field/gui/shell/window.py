@@ -24,7 +24,7 @@ if TYPE_CHECKING:
     from rrt_field.gui.respondent.pace import Pace
     from rrt_field.gui.shell.starts import Starts
     from rrt_field.gui.supervisor.tab import SupervisorTab
-    from rrt_field.storage.office import Office
+    from rrt_field.storage.office.office import Office
     from rrt_field.study.model import Study
 
 _USUAL_SIZE = QSize(1280, 800)

@@ -23,8 +23,8 @@ from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, column, holder, row
 from rrt_field.gui.widgets.pages import Pages
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.study.model import Study
 
 _PAGES: dict[str, tuple[str, Callable[[OfficeSession], QWidget]]] = {

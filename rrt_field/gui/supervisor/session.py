@@ -11,8 +11,8 @@ from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork import laptop
 from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 
 T = TypeVar("T")
 

@@ -21,8 +21,8 @@ from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
 from rrt_field.gui.widgets.tasks import TaskRunner
-from rrt_field.storage.office import Office
-from rrt_field.storage.tablet import Tablet
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.study.model import Study, in_language
 
 if TYPE_CHECKING:

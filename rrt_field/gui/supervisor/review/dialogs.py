@@ -11,7 +11,7 @@ from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import field
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
-from rrt_field.storage.office_review import Decision, LogEntry
+from rrt_field.storage.office.review import Decision, LogEntry
 
 _EFFECTS = {
     "rejected": ("Reject", "A rejected interview is kept, but the estimates leave it out. You can undo this."),

@@ -19,7 +19,7 @@ from rrt_field.gui.widgets.layout import Flow, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
-from rrt_field.storage.office_review import Decision, LogEntry
+from rrt_field.storage.office.review import Decision, LogEntry
 
 _DECISIONS = {"pending": "Not reviewed", "approved": "Approved", "rejected": "Rejected", "returned": "Returned"}
 _STANDINGS = {

@@ -8,7 +8,7 @@ import msgspec
 from rrt_field.basics.files import write_atomically
 from rrt_field.errors import StoreError
 from rrt_field.storage.formats import HEADER_FILE, LARGEST_HEADER, STORE_FORMAT, refuse_newer
-from rrt_field.storage.keys import Id, WrappedKey
+from rrt_field.storage.keys.derivation import Id, WrappedKey
 
 Kind = Literal["office", "tablet"]
 NOUNS: dict[Kind, str] = {"office": "office", "tablet": "tablet store"}

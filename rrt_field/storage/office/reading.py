@@ -10,12 +10,12 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rrt_field.basics.progress import Progress, no_progress
-from rrt_field.storage.contents import Visit, decode_visit, receipt
-from rrt_field.storage.database import Row
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import decode_fields
-from rrt_field.storage.office_review import LogEntry, review_log
-from rrt_field.storage.sealing import ANSWER
+from rrt_field.storage.office.cases import decode_fields
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.office.review import LogEntry, review_log
+from rrt_field.storage.transfer.contents import Visit, decode_visit, receipt
+from rrt_field.storage.transfer.sealing import ANSWER
+from rrt_field.storage.vault.database import Row
 from rrt_field.study.responses import TextColumn
 
 Integers = NDArray[np.int64]

@@ -4,13 +4,13 @@ from msgspec import msgpack
 
 from rrt_field.errors import TransferError
 from rrt_field.storage.clock import Clock
-from rrt_field.storage.contents import Batch, Parcel, Visit, decode_interview, decode_visit, interview_outcome
-from rrt_field.storage.database import Database
-from rrt_field.storage.sealing import count_answers
-from rrt_field.storage.stamps import take_time_from_kit
-from rrt_field.storage.store import keep_study
-from rrt_field.storage.tablet_cases import apply_interview, apply_visit
-from rrt_field.storage.tablet_views import KitReport
+from rrt_field.storage.tablet.cases import apply_interview, apply_visit
+from rrt_field.storage.tablet.stamps import take_time_from_kit
+from rrt_field.storage.tablet.views import KitReport
+from rrt_field.storage.transfer.contents import Batch, Parcel, Visit, decode_interview, decode_visit, interview_outcome
+from rrt_field.storage.transfer.sealing import count_answers
+from rrt_field.storage.vault.database import Database
+from rrt_field.storage.vault.store import keep_study
 from rrt_field.study.parse import parse_study
 
 

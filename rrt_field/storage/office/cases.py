@@ -5,9 +5,9 @@ from collections.abc import Iterable, Iterator, Sequence
 from msgspec import msgpack
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.storage.contents import Case
 from rrt_field.storage.formats import LARGEST_CASE
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.contents import Case
 
 _HAS_WORK = """(EXISTS (SELECT 1 FROM interviews WHERE case_id = cases.id)
     OR EXISTS (SELECT 1 FROM visits WHERE case_id = cases.id))"""

@@ -7,7 +7,7 @@ from typing import Literal
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.storage.clock import local_time
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
 
 Decision = Literal["approved", "rejected", "returned", "pending"]
 

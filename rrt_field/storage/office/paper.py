@@ -5,12 +5,12 @@ import hashlib
 import numpy as np
 from msgspec import msgpack
 
-from rrt_field.storage.contents import Stamp, Visit, VisitOutcome
-from rrt_field.storage.keys import ID_BYTES
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import has_cases
-from rrt_field.storage.office_interviews import Incoming, StoredInterview
-from rrt_field.storage.sealing import ANSWER, SOURCES, WORDINGS
+from rrt_field.storage.keys.derivation import ID_BYTES
+from rrt_field.storage.office.cases import has_cases
+from rrt_field.storage.office.interviews import Incoming, StoredInterview
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.contents import Stamp, Visit, VisitOutcome
+from rrt_field.storage.transfer.sealing import ANSWER, SOURCES, WORDINGS
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable

@@ -5,15 +5,15 @@ from pathlib import Path
 from typing import Self
 
 from rrt_field.errors import RrtFieldError, WrongSecretError
-from rrt_field.storage.archive import pack_store
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
-from rrt_field.storage.codes import printed_key, typed_key
-from rrt_field.storage.contents import storable
 from rrt_field.storage.formats import LONGEST_NAME
-from rrt_field.storage.header import Header
-from rrt_field.storage.keys import STRONG, Effort, OfficeKeys, WrappedKey, name_key, new_secret
-from rrt_field.storage.office_schema import OFFICE_MIGRATIONS
-from rrt_field.storage.store import Store, keep_study, key_check
+from rrt_field.storage.keys.codes import printed_key, typed_key
+from rrt_field.storage.keys.derivation import STRONG, Effort, OfficeKeys, WrappedKey, name_key, new_secret
+from rrt_field.storage.office.schema import OFFICE_MIGRATIONS
+from rrt_field.storage.transfer.contents import storable
+from rrt_field.storage.vault.archive import pack_store
+from rrt_field.storage.vault.header import Header
+from rrt_field.storage.vault.store import Store, keep_study, key_check
 from rrt_field.study.model import Study
 
 

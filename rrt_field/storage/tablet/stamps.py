@@ -1,8 +1,8 @@
 """A tablet's own order of events, which holds whatever is done to its clock."""
 
 from rrt_field.storage.clock import DAY, Clock
-from rrt_field.storage.contents import Stamp
-from rrt_field.storage.database import Database
+from rrt_field.storage.transfer.contents import Stamp
+from rrt_field.storage.vault.database import Database
 
 CLOCK_TOLERANCE = 300  # Routine corrections are smaller.
 

@@ -17,8 +17,8 @@ from rrt_field.basics.files import atomic_path
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TransferError
 from rrt_field.storage import formats
-from rrt_field.storage.contents import Batch, Heading, Parcel
-from rrt_field.storage.keys import Id, WrappedKey, derive
+from rrt_field.storage.keys.derivation import Id, WrappedKey, derive
+from rrt_field.storage.transfer.contents import Batch, Heading, Parcel
 
 _START = struct.Struct(">8sHH")
 _LENGTH = struct.Struct(">I")

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from msgspec import msgpack
 
 from rrt_field.basics.progress import Progress
-from rrt_field.storage.contents import Batch, Case, CaseState, decode_interview, decode_visit
-from rrt_field.storage.database import Database
 from rrt_field.storage.formats import BATCH_SIZE
+from rrt_field.storage.transfer.contents import Batch, Case, CaseState, decode_interview, decode_visit
+from rrt_field.storage.vault.database import Database
 
 
 def count_outgoing(database: Database, everything: bool) -> tuple[int, int]:

@@ -4,10 +4,10 @@ from contextlib import suppress
 from hmac import compare_digest
 
 from rrt_field.errors import StoreError
-from rrt_field.storage.database import Database
-from rrt_field.storage.keys import derive, new_id
-from rrt_field.storage.secrets_rules import check_new_pin, plain_pin
-from rrt_field.storage.store import Store
+from rrt_field.storage.keys.derivation import derive, new_id
+from rrt_field.storage.keys.rules import check_new_pin, plain_pin
+from rrt_field.storage.vault.database import Database
+from rrt_field.storage.vault.store import Store
 
 FREE_TRIES = 3
 FIRST_WAIT = 5

@@ -11,8 +11,20 @@ import msgspec
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, StoreError, TransferError
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock, local_seconds, local_time
-from rrt_field.storage.codes import typed_letters
-from rrt_field.storage.contents import (
+from rrt_field.storage.file_names import file_stem, unused_path
+from rrt_field.storage.formats import BUNDLE_SUFFIX, LONGEST_NOTE
+from rrt_field.storage.keys.codes import typed_letters
+from rrt_field.storage.keys.derivation import STRONG, Effort, WrappedKey, new_id, new_secret, seal
+from rrt_field.storage.tablet.bundles import count_outgoing, outgoing_batches
+from rrt_field.storage.tablet.cases import apply_visit, count_cases, read_cases
+from rrt_field.storage.tablet.interviews import read_interviews
+from rrt_field.storage.tablet.journal import InterviewJournal, keep_interview
+from rrt_field.storage.tablet.kits import apply_kit
+from rrt_field.storage.tablet.pin import PinGuard, keep_pin
+from rrt_field.storage.tablet.schema import TABLET_MIGRATIONS
+from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
+from rrt_field.storage.tablet.views import KitReport, TabletCase, TabletCounts, TabletInterview, WrittenBundle
+from rrt_field.storage.transfer.contents import (
     VISIT_OUTCOMES,
     Heading,
     Parcel,
@@ -22,22 +34,10 @@ from rrt_field.storage.contents import (
     decode_visit,
     storable,
 )
-from rrt_field.storage.file_names import file_stem, unused_path
-from rrt_field.storage.folders import delete_folder
-from rrt_field.storage.formats import BUNDLE_SUFFIX, LONGEST_NOTE
-from rrt_field.storage.header import Header
-from rrt_field.storage.journal import InterviewJournal, keep_interview
-from rrt_field.storage.keys import STRONG, Effort, WrappedKey, new_id, new_secret, seal
-from rrt_field.storage.parcel_file import BUNDLE, KIT, Cover, read_cover, read_parcel, write_parcel
-from rrt_field.storage.pin import PinGuard, keep_pin
-from rrt_field.storage.stamps import clock_was_set_back, next_stamp
-from rrt_field.storage.store import Store, key_check
-from rrt_field.storage.tablet_bundle import count_outgoing, outgoing_batches
-from rrt_field.storage.tablet_cases import apply_visit, count_cases, read_cases
-from rrt_field.storage.tablet_interviews import read_interviews
-from rrt_field.storage.tablet_kit import apply_kit
-from rrt_field.storage.tablet_schema import TABLET_MIGRATIONS
-from rrt_field.storage.tablet_views import KitReport, TabletCase, TabletCounts, TabletInterview, WrittenBundle
+from rrt_field.storage.transfer.parcel_file import BUNDLE, KIT, Cover, read_cover, read_parcel, write_parcel
+from rrt_field.storage.vault.folders import delete_folder
+from rrt_field.storage.vault.header import Header
+from rrt_field.storage.vault.store import Store, key_check
 
 
 class Tablet(Store):

@@ -9,8 +9,8 @@ from nacl.exceptions import CryptoError
 
 from rrt_field.errors import TransferError
 from rrt_field.interview.records import AnswerRecord, ClosingRecord, PracticeRecord
-from rrt_field.storage.contents import SealedInterview
-from rrt_field.storage.keys import OfficeKeys, seal
+from rrt_field.storage.keys.derivation import OfficeKeys, seal
+from rrt_field.storage.transfer.contents import SealedInterview
 from rrt_field.study.model import Study
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.choice import Choice

@@ -1,9 +1,9 @@
 """List a tablet's interviews."""
 
-from rrt_field.storage.contents import SealedInterview, decode_interview, interview_outcome
-from rrt_field.storage.sealing import count_answers
-from rrt_field.storage.store import Store
-from rrt_field.storage.tablet_views import TabletInterview
+from rrt_field.storage.tablet.views import TabletInterview
+from rrt_field.storage.transfer.contents import SealedInterview, decode_interview, interview_outcome
+from rrt_field.storage.transfer.sealing import count_answers
+from rrt_field.storage.vault.store import Store
 
 
 def read_interviews(store: Store, *, unfinished: bool = False, limit: int | None = None) -> list[TabletInterview]:

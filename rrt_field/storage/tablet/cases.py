@@ -4,9 +4,9 @@ from msgspec import msgpack
 from msgspec.structs import replace
 
 from rrt_field.storage.clock import local_time
-from rrt_field.storage.contents import Case, CaseState, Outcome, Visit
-from rrt_field.storage.database import Database
-from rrt_field.storage.tablet_views import TabletCase
+from rrt_field.storage.tablet.views import TabletCase
+from rrt_field.storage.transfer.contents import Case, CaseState, Outcome, Visit
+from rrt_field.storage.vault.database import Database
 
 _decode_case = msgpack.Decoder(Case).decode
 _decode_state = msgpack.Decoder(CaseState).decode

@@ -7,7 +7,7 @@ from typing import Literal, NamedTuple
 from msgspec import Struct
 from msgspec.structs import astuple
 
-from rrt_field.storage.office import Office
+from rrt_field.storage.office.office import Office
 
 Arrival = Literal["new", "updated", "known", "conflict"]
 

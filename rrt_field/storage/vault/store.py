@@ -10,13 +10,13 @@ import msgspec
 
 from rrt_field.errors import StoreError, WrongSecretError
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
-from rrt_field.storage.codes import typed_key
-from rrt_field.storage.database import Database, Migrations
-from rrt_field.storage.folders import new_folder
 from rrt_field.storage.formats import DATABASE_FILE, STORE_FORMAT
-from rrt_field.storage.header import NOUNS, Header, Kind, UnreadableHeaderError, read_header, write_header
-from rrt_field.storage.keys import WrappedKey, derive
-from rrt_field.storage.lock import FolderLock
+from rrt_field.storage.keys.codes import typed_key
+from rrt_field.storage.keys.derivation import WrappedKey, derive
+from rrt_field.storage.vault.database import Database, Migrations
+from rrt_field.storage.vault.folders import new_folder
+from rrt_field.storage.vault.header import NOUNS, Header, Kind, UnreadableHeaderError, read_header, write_header
+from rrt_field.storage.vault.lock import FolderLock
 from rrt_field.study.model import Study
 from rrt_field.study.parse import parse_study
 

@@ -5,12 +5,19 @@ from msgspec.structs import replace
 
 from rrt_field.errors import StoreError
 from rrt_field.interview.records import AnswerRecord, InterviewProgress
-from rrt_field.storage.contents import Outcome, SealedInterview, decode_interview, interview_outcome, receipt
-from rrt_field.storage.database import Database
-from rrt_field.storage.sealing import CLOSING_PART, PRACTICE_PART, Record, count_answers, part_number, seal_record
-from rrt_field.storage.stamps import clock_was_set_back, next_stamp
-from rrt_field.storage.store import Store
-from rrt_field.storage.tablet_cases import apply_interview
+from rrt_field.storage.tablet.cases import apply_interview
+from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
+from rrt_field.storage.transfer.contents import Outcome, SealedInterview, decode_interview, interview_outcome, receipt
+from rrt_field.storage.transfer.sealing import (
+    CLOSING_PART,
+    PRACTICE_PART,
+    Record,
+    count_answers,
+    part_number,
+    seal_record,
+)
+from rrt_field.storage.vault.database import Database
+from rrt_field.storage.vault.store import Store
 
 
 class InterviewJournal:

@@ -7,8 +7,8 @@ from pathlib import Path
 from rrt_field.basics.files import atomic_path
 from rrt_field.errors import StoreError
 from rrt_field.storage.formats import DATABASE_FILE, HEADER_FILE, JOURNAL_FILE
-from rrt_field.storage.header import NOUNS, Kind, read_header
-from rrt_field.storage.lock import FolderLock
+from rrt_field.storage.vault.header import NOUNS, Kind, read_header
+from rrt_field.storage.vault.lock import FolderLock
 
 # After a crash the database is whole only together with its journal.
 _MEMBERS = (HEADER_FILE, DATABASE_FILE, JOURNAL_FILE)

@@ -10,7 +10,7 @@ import msgspec
 
 from rrt_field.storage.clock import DAY, local_time
 from rrt_field.storage.formats import BATCH_SIZE
-from rrt_field.storage.keys import Id
+from rrt_field.storage.keys.derivation import Id
 
 VisitOutcome = Literal["refused", "no_contact", "other", "unknown", "not_eligible"]
 Outcome = Literal["complete", "partial", "refused", "no_contact", "other", "unknown", "not_eligible"]

@@ -8,13 +8,13 @@ from msgspec import msgpack
 
 from rrt_field.errors import TransferError
 from rrt_field.storage.clock import DAY
-from rrt_field.storage.contents import Batch, Parcel, SealedInterview
-from rrt_field.storage.keys import OfficeKeys
-from rrt_field.storage.office import Office
-from rrt_field.storage.office_cases import adopt_cases, revive_worked_cases
-from rrt_field.storage.office_interviews import Arrival, Incoming, StoredInterview, merge_interviews
-from rrt_field.storage.parcel_file import Cover
-from rrt_field.storage.sealing import open_records
+from rrt_field.storage.keys.derivation import OfficeKeys
+from rrt_field.storage.office.cases import adopt_cases, revive_worked_cases
+from rrt_field.storage.office.interviews import Arrival, Incoming, StoredInterview, merge_interviews
+from rrt_field.storage.office.office import Office
+from rrt_field.storage.transfer.contents import Batch, Parcel, SealedInterview
+from rrt_field.storage.transfer.parcel_file import Cover
+from rrt_field.storage.transfer.sealing import open_records
 from rrt_field.study.parse import parse_study
 
 

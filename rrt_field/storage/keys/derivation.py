@@ -13,7 +13,7 @@ from nacl.pwhash import argon2id
 from nacl.secret import SecretBox
 
 from rrt_field.errors import StoreError, WrongSecretError
-from rrt_field.storage import codes
+from rrt_field.storage.keys import codes
 
 ID_BYTES = 16
 Id = Annotated[bytes, msgspec.Meta(min_length=ID_BYTES, max_length=ID_BYTES)]

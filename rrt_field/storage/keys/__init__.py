@@ -1,0 +1,1 @@
+"""Keys, and the passphrases and codes that protect them."""

@@ -1,0 +1,1 @@
+"""What travels: sealed answers, kits and bundles."""

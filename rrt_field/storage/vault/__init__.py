@@ -1,0 +1,1 @@
+"""The locked, encrypted folder that both kinds of store are built on."""
