@@ -7,12 +7,12 @@ import tempfile
 from decimal import Decimal
 from pathlib import Path
 
-from rrt_field.fieldwork.cases import assign, import_cases, spread
-from rrt_field.fieldwork.kits import build_kit, write_kits
-from rrt_field.fieldwork.laptop import sync
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.cases.case_list import assign, import_cases, spread
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.bundles import import_bundles
+from rrt_field.fieldwork.transfer.kits import build_kit, write_kits
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.laptop import sync
 from rrt_field.interview.records import AnswerRecord
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
 from rrt_field.storage.keys.derivation import SLIGHT

@@ -7,8 +7,8 @@ import click
 
 from rrt_field.basics.files import write_atomically
 from rrt_field.cli.passphrase import unlocked_office
-from rrt_field.fieldwork.exporting import NOT_ENCRYPTED, Content, ExportOptions, export_snapshot
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.exports.exporting import NOT_ENCRYPTED, Content, ExportOptions, export_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.tables.writing.formats import ending_of
 
 

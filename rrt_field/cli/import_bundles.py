@@ -6,7 +6,7 @@ import click
 
 from rrt_field.cli.passphrase import unlocked_office
 from rrt_field.errors import TransferError
-from rrt_field.fieldwork.merging import import_bundles
+from rrt_field.fieldwork.transfer.bundles import import_bundles
 
 
 @click.command("import")

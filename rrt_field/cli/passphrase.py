@@ -8,8 +8,8 @@ from pathlib import Path
 import click
 
 from rrt_field.errors import RrtFieldError, StoreError
-from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
+from rrt_field.fieldwork.workspace.laptop import open_laptop_tablet, sync
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.vault.header import read_header
 

@@ -6,7 +6,7 @@ import click
 
 from rrt_field.cli.passphrase import unlocked_office
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 
 
 @click.command("report")

@@ -10,7 +10,7 @@ from PySide6.QtWidgets import QApplication
 
 from rrt_field.basics.paths import resource
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.shell.interpreter import Housekeeper
 from rrt_field.gui.shell.preferences import interviewer_language

@@ -3,7 +3,7 @@
 from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
 from rrt_field.gui.shell.desk import Desk

@@ -4,8 +4,8 @@ import pytest
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication, QComboBox, QLineEdit, QTabBar, QTableView
 
-from rrt_field.fieldwork.cases import assign
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.language.language import Language
 from tests.app.device import NO_EXTRAS, new_pin
 from tests.offices import PASSPHRASE, PIN, default_study, make_laptop, make_office, make_tablet, refresh

@@ -3,8 +3,8 @@ from shutil import which
 
 import pytest
 
-from rrt_field.fieldwork.kits import write_kits
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.transfer.kits import write_kits
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.storage.keys.derivation import SLIGHT
 from tests.app.device import new_passphrase, new_pin, new_secrets
 from tests.offices import PASSPHRASE, PIN, interview, make_laptop

@@ -8,7 +8,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QApplication
 
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.supervisor.office_view import OfficeView
 from tests import studies

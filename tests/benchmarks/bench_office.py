@@ -12,8 +12,8 @@ from functools import partial
 from pathlib import Path
 from types import SimpleNamespace
 
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.bundles import import_bundles
 from rrt_field.storage.office.bundles import bundle_key
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.transfer.parcel_file import BUNDLE, read_parcel

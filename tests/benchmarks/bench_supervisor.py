@@ -16,8 +16,8 @@ TABLETS = 50
 
 
 def prepare(home, interviews):
-    from rrt_field.fieldwork.cases import import_cases, spread
-    from rrt_field.fieldwork.workspace import Workspace
+    from rrt_field.fieldwork.cases.case_list import import_cases, spread
+    from rrt_field.fieldwork.workspace.data_folder import Workspace
     from tests import offices
 
     study = offices.default_study(design={"strata": "region", "population": ["size"]})

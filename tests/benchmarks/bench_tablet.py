@@ -27,9 +27,9 @@ OURS = (
 
 
 def prepare(home, done, left):
-    from rrt_field.fieldwork.cases import assign, import_cases
-    from rrt_field.fieldwork.laptop import sync
-    from rrt_field.fieldwork.workspace import Workspace
+    from rrt_field.fieldwork.cases.case_list import assign, import_cases
+    from rrt_field.fieldwork.workspace.data_folder import Workspace
+    from rrt_field.fieldwork.workspace.laptop import sync
     from tests import offices
 
     office, tablet = Workspace(Path(home)).create_office(offices.default_study(), offices.PASSPHRASE, offices.PIN)

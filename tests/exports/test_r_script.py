@@ -3,8 +3,8 @@ import math
 import pytest
 
 from rrt_field.analysis.estimation.estimates import estimate
-from rrt_field.fieldwork.exporting import export_snapshot
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.exports.exporting import export_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from tests.exports.fieldwork import STRATIFIED, busy_snapshot
 from tests.exports.r import needs_r, rscript
 from tests.offices import filled_office

@@ -6,7 +6,7 @@ import pytest
 
 from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.gui.report.headless import write_report
 from rrt_field.reporting.figures import figures
 from rrt_field.reporting.report.blocks import Charts, Grid, Paragraph, Report

@@ -13,8 +13,8 @@ from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.basics.progress import no_progress
 from rrt_field.cli.group import commands
 from rrt_field.errors import CancelledError, StoreError, TableError
-from rrt_field.fieldwork.exporting import ExportOptions, export_snapshot
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.exports.exporting import ExportOptions, export_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.cells import tidy
 from rrt_field.tables.reading import read_table

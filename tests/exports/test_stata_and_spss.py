@@ -7,7 +7,7 @@ import pytest
 
 from rrt_field.analysis.scoring.row_scores import row_scores
 from rrt_field.basics.progress import no_progress
-from rrt_field.fieldwork.exporting import export_snapshot
+from rrt_field.fieldwork.exports.exporting import export_snapshot
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.writing.dataset import Dataset, Variable
 from rrt_field.tables.writing.formats import table_writers, write_files

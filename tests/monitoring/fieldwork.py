@@ -6,7 +6,7 @@ import numpy as np
 
 from rrt_field.fieldwork.monitoring.flag import EVERYONE
 from rrt_field.fieldwork.monitoring.overview import statistical_flags
-from rrt_field.fieldwork.rows import AnswerRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.study.responses import TextColumn
 from tests import studies
 

@@ -1,9 +1,9 @@
 import pytest
 
+from rrt_field.fieldwork.decisions.review import review
 from rrt_field.fieldwork.monitoring.overview import monitor
 from rrt_field.fieldwork.monitoring.rates import outcome_rates
-from rrt_field.fieldwork.review import review
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.interview.records import ClosingRecord, PracticeRecord
 from tests.offices import SetClock, default_study, deliver, interview, make_office, make_tablet, record
 

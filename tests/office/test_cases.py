@@ -4,9 +4,9 @@ import pytest
 from scipy.stats import chisquare
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.cases import assign, guess_identifying, import_cases, remove_cases, spread
-from rrt_field.fieldwork.sampling import import_sample, plan_sample
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.cases.case_list import assign, guess_identifying, import_cases, remove_cases, spread
+from rrt_field.fieldwork.sampling.draw import import_sample, plan_sample
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.study.model import Design
 from rrt_field.tables.cases import CaseList
 from tests.offices import default_study, make_office, make_tablet, picture

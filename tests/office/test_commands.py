@@ -6,9 +6,9 @@ from click.testing import CliRunner
 from rrt_field.cli.group import commands
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
 from rrt_field.fieldwork.demo.practice import prepare_practice
-from rrt_field.fieldwork.laptop import open_laptop_tablet, sync
-from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.laptop import open_laptop_tablet, sync
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.transfer.contents import OUTCOMES
 from tests.offices import PASSPHRASE, files_in, interview, make_laptop

@@ -4,9 +4,9 @@ import pytest
 
 from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.review import attach_walk_up
-from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.fieldwork.study_versions import update_study
+from rrt_field.fieldwork.decisions.review import attach_walk_up
+from rrt_field.fieldwork.decisions.study_versions import update_study
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.techniques.base import Response
 from tests.offices import deliver, interview, make_laptop, picture, record, refresh
 from tests.studies import KEYS, question, study

@@ -3,11 +3,11 @@ import zipfile
 import pytest
 
 from rrt_field.errors import StoreError, TransferError, WrongSecretError
-from rrt_field.fieldwork.cases import assign
-from rrt_field.fieldwork.keys import back_up, recover_tablet
-from rrt_field.fieldwork.review import review, review_log
-from rrt_field.fieldwork.study_versions import update_study
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.decisions.review import review, review_log
+from rrt_field.fieldwork.decisions.study_versions import update_study
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.recovery import back_up, recover_tablet
 from rrt_field.storage.keys.derivation import SLIGHT
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet

@@ -4,10 +4,10 @@ import sys
 import pytest
 
 from rrt_field.errors import StoreError, WrongSecretError
-from rrt_field.fieldwork.cases import assign
-from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.laptop import change_passphrase, recover_office, sync
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.laptop import change_passphrase, recover_office, sync
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.storage.vault.lock import InUseError
@@ -81,8 +81,8 @@ def test_a_second_window_is_refused():
 @pytest.mark.parametrize(
     ("modules", "heavy"),
     [
-        ("rrt_field.fieldwork.workspace, rrt_field.fieldwork.demo", {"numpy", "sqlcipher3"}),
-        ("rrt_field.fieldwork.founding", {"scipy", "rrt_field.tables", "rrt_field.analysis"}),
+        ("rrt_field.fieldwork.workspace.data_folder, rrt_field.fieldwork.demo", {"numpy", "sqlcipher3"}),
+        ("rrt_field.fieldwork.workspace.creating", {"scipy", "rrt_field.tables", "rrt_field.analysis"}),
     ],
 )
 def test_the_interviewers_path_stays_light(modules, heavy):

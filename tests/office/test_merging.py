@@ -8,10 +8,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rrt_field.errors import CancelledError
-from rrt_field.fieldwork.cases import assign
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.snapshot import take_snapshot
-from rrt_field.fieldwork.study_versions import update_study
+from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.decisions.study_versions import update_study
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.bundles import import_bundles
 from rrt_field.study.parse import parse_study
 from tests.offices import (
     SetClock,

@@ -2,8 +2,8 @@ import pytest
 
 from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import TableError
-from rrt_field.fieldwork.paper import import_paper, paper_study
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.paper import import_paper, paper_study
 from rrt_field.tables.responses import read_responses
 from tests.offices import default_study, deliver, interview, make_office, picture, refresh
 from tests.studies import question, study

@@ -1,8 +1,8 @@
 import pytest
 
 from rrt_field.errors import RrtFieldError, StoreError
-from rrt_field.fieldwork.review import review, review_log, undo_review
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.decisions.review import review, review_log, undo_review
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from tests.offices import deliver, interview, picture
 
 

@@ -7,9 +7,9 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 
 from rrt_field.errors import RrtFieldError, StoreError
-from rrt_field.fieldwork.cases import assign, remove_cases
-from rrt_field.fieldwork.kits import write_kits
-from rrt_field.fieldwork.review import review, undo_review
+from rrt_field.fieldwork.cases.case_list import assign, remove_cases
+from rrt_field.fieldwork.decisions.review import review, undo_review
+from rrt_field.fieldwork.transfer.kits import write_kits
 from rrt_field.storage.tablet.views import KitReport, TabletCounts
 from rrt_field.storage.transfer.contents import VISIT_OUTCOMES
 from tests.offices import deliver, interview, make_office, make_tablet, picture, record, refresh

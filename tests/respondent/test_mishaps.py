@@ -5,7 +5,7 @@ from PySide6.QtCore import QEvent, Qt
 from PySide6.QtGui import QKeyEvent
 from PySide6.QtWidgets import QApplication
 
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.gui.respondent.pace import Pace
 from tests.offices import PIN, deliver
 from tests.studies import question

@@ -6,10 +6,10 @@ from pathlib import Path
 
 import pytest
 
-from rrt_field.fieldwork.keys import recover_tablet
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.review import review_log
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.decisions.review import review_log
+from rrt_field.fieldwork.transfer.bundles import import_bundles
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.recovery import recover_tablet
 from rrt_field.storage.keys.derivation import SLIGHT
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.office.office import Office

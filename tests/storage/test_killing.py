@@ -12,9 +12,9 @@ from pathlib import Path
 
 import pytest
 
-from rrt_field.fieldwork.exporting import ExportOptions, export_snapshot
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.exports.exporting import ExportOptions, export_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.bundles import import_bundles
 from tests.offices import copy_of, deliver, interview_all, make_office, make_tablet, picture
 from tests.studies import question, study
 

@@ -6,9 +6,9 @@ from contextlib import contextmanager
 import pytest
 
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.kits import write_kits
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.transfer.bundles import import_bundles
+from rrt_field.fieldwork.transfer.kits import write_kits
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.storage.keys.derivation import SLIGHT
 from tests.offices import PASSPHRASE, PIN, default_study, deliver, files_in, interview, picture, record
 

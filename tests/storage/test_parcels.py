@@ -6,10 +6,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from rrt_field.errors import RrtFieldError, TransferError, WrongSecretError
-from rrt_field.fieldwork.cases import assign
-from rrt_field.fieldwork.kits import write_kits
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.transfer.bundles import import_bundles
+from rrt_field.fieldwork.transfer.kits import write_kits
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.storage import formats
 from rrt_field.storage.keys.derivation import SLIGHT
 from tests.offices import PASSPHRASE, PIN, files_in, interview, make_office, make_tablet

@@ -6,9 +6,9 @@ import pytest
 from msgspec.structs import replace
 
 from rrt_field.errors import TransferError
-from rrt_field.fieldwork.cases import assign, import_cases
-from rrt_field.fieldwork.kits import write_kits
-from rrt_field.fieldwork.review import review
+from rrt_field.fieldwork.cases.case_list import assign, import_cases
+from rrt_field.fieldwork.decisions.review import review
+from rrt_field.fieldwork.transfer.kits import write_kits
 from rrt_field.interview.records import ClosingRecord, PracticeRecord
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.transfer.contents import Batch, Parcel

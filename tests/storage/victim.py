@@ -9,9 +9,9 @@ import sys
 import traceback
 from pathlib import Path
 
-from rrt_field.fieldwork.exporting import ExportOptions, export_snapshot
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.snapshot import take_snapshot
+from rrt_field.fieldwork.exports.exporting import ExportOptions, export_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
+from rrt_field.fieldwork.transfer.bundles import import_bundles
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.round import Stage
 from rrt_field.storage.office.office import Office

@@ -2,7 +2,7 @@
 
 from pathlib import Path
 
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 
 DEMO_PASSPHRASE = "demo"
 DEMO_PIN = "1234"

@@ -3,14 +3,14 @@
 from datetime import timedelta
 from random import Random
 
-from rrt_field.fieldwork.cases import assign, spread
+from rrt_field.fieldwork.cases.case_list import assign, spread
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN, practice_folder
 from rrt_field.fieldwork.demo.people import PlayedClock, Respondent
 from rrt_field.fieldwork.demo.survey import DAYS, demo_office, go_out, list_cases, team
-from rrt_field.fieldwork.entries import LAPTOP, OFFICE_FOLDER, StudyEntry
-from rrt_field.fieldwork.laptop import add_laptop_tablet
-from rrt_field.fieldwork.merging import import_bundles
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.transfer.bundles import import_bundles
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.laptop import add_laptop_tablet
+from rrt_field.fieldwork.workspace.study_folder import LAPTOP, OFFICE_FOLDER, StudyEntry
 from rrt_field.storage.clock import SYSTEM_CLOCK, local_time
 from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.storage.transfer.contents import VisitOutcome

@@ -9,11 +9,11 @@ from rrt_field.basics.files import write_atomically
 from rrt_field.basics.paths import resource
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.cases import import_cases, spread
+from rrt_field.fieldwork.cases.case_list import import_cases, spread
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
 from rrt_field.fieldwork.demo.people import PlayedClock, Respondent
-from rrt_field.fieldwork.entries import OFFICE_FOLDER
-from rrt_field.fieldwork.kits import write_kits
+from rrt_field.fieldwork.transfer.kits import write_kits
+from rrt_field.fieldwork.workspace.study_folder import OFFICE_FOLDER
 from rrt_field.storage.file_names import file_stem
 from rrt_field.storage.formats import BUNDLE_SUFFIX
 from rrt_field.storage.keys.derivation import ID_BYTES, SLIGHT

@@ -7,7 +7,7 @@ from scipy.special import bdtrc
 
 from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
-from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
 from rrt_field.study.responses import TextColumn
 from rrt_field.techniques.cards import CardTechnique
 

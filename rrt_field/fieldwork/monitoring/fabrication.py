@@ -11,7 +11,7 @@ from scipy.special import expit, log_expit
 
 from rrt_field.basics.settings import Floats, Indices
 from rrt_field.fieldwork.monitoring.flag import Flag
-from rrt_field.fieldwork.rows import AnswerRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.techniques.base import Responses
 from rrt_field.techniques.disclosed import Disclosed
 from rrt_field.techniques.switching import Switching

@@ -9,8 +9,8 @@ from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.monitoring.progress import FieldProgress, field_progress
 from rrt_field.fieldwork.monitoring.rates import Rate, outcome_rates
 from rrt_field.fieldwork.monitoring.understanding import Understanding, understanding_by
-from rrt_field.fieldwork.rows import AnswerRows
-from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.fieldwork.snapshot.columns import AnswerRows
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 
 
 @dataclass(frozen=True)

@@ -7,7 +7,7 @@ from scipy.special import kolmogorov, ndtr
 
 from rrt_field.basics.settings import Bools, Floats
 from rrt_field.fieldwork.monitoring.flag import EVERYONE, LEVEL, Flag
-from rrt_field.fieldwork.rows import AnswerRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.techniques.disclosed import Disclosed
 
 FEWEST_THRESHOLDS = 10

@@ -4,7 +4,7 @@ from collections import Counter
 from dataclasses import dataclass
 
 from rrt_field.fieldwork.monitoring.progress import cross_tally
-from rrt_field.fieldwork.rows import InterviewRows
+from rrt_field.fieldwork.snapshot.columns import InterviewRows
 from rrt_field.study.responses import TextColumn
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.progress import Progress
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_dialogs import SecretDialog
 from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin

@@ -14,7 +14,7 @@ from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
 
 if TYPE_CHECKING:
-    from rrt_field.fieldwork.entries import StudyEntry
+    from rrt_field.fieldwork.workspace.study_folder import StudyEntry
     from rrt_field.gui.interviewer.visit_flow import VisitFlow
     from rrt_field.gui.respondent.pace import Pace
     from rrt_field.storage.tablet.tablet import Tablet

@@ -6,8 +6,8 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import QObject, Signal
 
-from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.preferences import preferred_language, remember_language
 from rrt_field.study.phrases import SHIPPED

@@ -6,9 +6,9 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork import laptop
-from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace import laptop
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit

@@ -6,8 +6,8 @@ from collections.abc import Callable
 from typing import TYPE_CHECKING
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.entries import StudyEntry
-from rrt_field.fieldwork.workspace import Workspace
+from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.gui.interviewer.kit_dialogs import choose_kit, set_up_tablet
 from rrt_field.gui.shell import office_dialogs
 from rrt_field.gui.shell.failures import attempt

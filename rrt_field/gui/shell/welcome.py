@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.fieldwork.entries import StudyEntry
+from rrt_field.fieldwork.workspace.study_folder import StudyEntry
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.controls import Button, Kind
 from rrt_field.gui.widgets.icons import picture

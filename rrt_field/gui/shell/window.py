@@ -19,7 +19,7 @@ from rrt_field.gui.widgets.slot import Slot
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 
 if TYPE_CHECKING:
-    from rrt_field.fieldwork.entries import StudyEntry
+    from rrt_field.fieldwork.workspace.study_folder import StudyEntry
     from rrt_field.gui.designer.tab import DesignerTab
     from rrt_field.gui.respondent.pace import Pace
     from rrt_field.gui.shell.starts import Starts

@@ -5,8 +5,8 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.fieldwork import laptop
-from rrt_field.fieldwork.keys import TabletRecovery, back_up, recover_tablet
+from rrt_field.fieldwork.workspace import laptop
+from rrt_field.fieldwork.workspace.recovery import TabletRecovery, back_up, recover_tablet
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.recovery_key import present_recovery_key
 from rrt_field.gui.shell.secret_dialogs import change_passphrase, change_pin

@@ -9,7 +9,7 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QDragEnterEvent, QDropEvent, QResizeEvent
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.gui.supervisor.cases.page import CasesPage
 from rrt_field.gui.supervisor.estimates import OfficeEstimates
 from rrt_field.gui.supervisor.keys import KeysPage

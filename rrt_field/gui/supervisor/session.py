@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork import laptop
-from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot, take_snapshot
+from rrt_field.fieldwork.workspace import laptop
 from rrt_field.gui.widgets.tasks import TaskRunner
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet

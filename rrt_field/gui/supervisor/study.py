@@ -5,7 +5,7 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.study_versions import update_study
+from rrt_field.fieldwork.decisions.study_versions import update_study
 from rrt_field.gui.printing.dialog import PrintDialog
 from rrt_field.gui.respondent.preview import PreviewDialog
 from rrt_field.gui.supervisor.session import OfficeSession

@@ -10,8 +10,8 @@ from PySide6.QtGui import QShowEvent
 
 from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork import laptop
-from rrt_field.fieldwork.snapshot import Snapshot, take_snapshot
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot, take_snapshot
+from rrt_field.fieldwork.workspace import laptop
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.shell.desk import Desk
 from rrt_field.gui.shell.interpreter import load_for_good

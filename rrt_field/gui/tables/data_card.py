@@ -6,7 +6,7 @@ from pathlib import Path
 from PySide6.QtWidgets import QCheckBox
 
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork.exporting import NOT_ENCRYPTED, Content, Exported, ExportOptions, export_snapshot
+from rrt_field.fieldwork.exports.exporting import NOT_ENCRYPTED, Content, Exported, ExportOptions, export_snapshot
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button, Select
 from rrt_field.gui.widgets.dialogs import choose_save_path

@@ -9,10 +9,10 @@ import msgspec
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column, domain_columns
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, suggest
-from rrt_field.fieldwork.exporting import SYNTHETIC
+from rrt_field.fieldwork.exports.exporting import SYNTHETIC
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
 from rrt_field.fieldwork.monitoring.rates import NOT_VISITED
-from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.reporting.figures import per_cent
 from rrt_field.reporting.findings import Finding, find_all
 from rrt_field.reporting.report.blocks import Block, Paragraph, Report, Tiles

@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QCheckBox, QWidget
 
 from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.cases import guess_identifying
+from rrt_field.fieldwork.cases.case_list import guess_identifying
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import Flow, column
 from rrt_field.gui.widgets.text import Label, button_text

@@ -6,10 +6,10 @@ import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork import cases
+from rrt_field.fieldwork.cases import case_list as cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
-from rrt_field.fieldwork.rows import CaseRows
+from rrt_field.fieldwork.snapshot.columns import CaseRows
 from rrt_field.gui.supervisor.cases.assigning import ask_interviewers
 from rrt_field.gui.supervisor.cases.importing import confirm_import
 from rrt_field.gui.supervisor.cases.sampling import SampleDialog

@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.basics.progress import Progress
 from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.sampling import Allocation, SampleImport, StratumPlan, import_sample, plan_sample
+from rrt_field.fieldwork.sampling.draw import Allocation, SampleImport, StratumPlan, import_sample, plan_sample
 from rrt_field.gui.supervisor.cases.importing import IdentifyingColumns
 from rrt_field.gui.widgets.controls import LineEdit, Select
 from rrt_field.gui.widgets.forms import WorkDialog

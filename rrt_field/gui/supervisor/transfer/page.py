@@ -5,9 +5,9 @@ from pathlib import Path
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork.kits import WrittenKit, write_kits
-from rrt_field.fieldwork.merging import BundleReport, import_bundles
-from rrt_field.fieldwork.paper import import_paper, paper_study
+from rrt_field.fieldwork.transfer.bundles import BundleReport, import_bundles
+from rrt_field.fieldwork.transfer.kits import WrittenKit, write_kits
+from rrt_field.fieldwork.transfer.paper import import_paper, paper_study
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.supervisor.transfer.report import ImportReport
 from rrt_field.gui.tables.dialogs import import_paper_answers

@@ -3,7 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.fieldwork.transfer.bundles import BundleReport
 from rrt_field.gui.widgets.layout import clear, column
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable

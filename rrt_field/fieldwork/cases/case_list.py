@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, TableError
-from rrt_field.fieldwork.case_checks import check_columns, check_design_values
-from rrt_field.fieldwork.identifying import guess_identifying
+from rrt_field.fieldwork.cases.checks import check_columns, check_design_values
+from rrt_field.fieldwork.cases.identifying import guess_identifying
 from rrt_field.storage.office.cases import (
     case_ids,
     keep_cases,

@@ -6,12 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from rrt_field.basics.progress import Progress, no_progress
-from rrt_field.fieldwork.answer_rows import answer_rows
-from rrt_field.fieldwork.arrays import relabelled
-from rrt_field.fieldwork.case_outcomes import case_rows
-from rrt_field.fieldwork.response_table import response_table
-from rrt_field.fieldwork.rows import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
-from rrt_field.fieldwork.standings import OUTCOME_LABELS, Standings, from_cloned_tablet, standings
+from rrt_field.fieldwork.snapshot.answers import answer_rows
+from rrt_field.fieldwork.snapshot.case_outcomes import case_rows
+from rrt_field.fieldwork.snapshot.columns import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
+from rrt_field.fieldwork.snapshot.counted_interviews import OUTCOME_LABELS, Standings, from_cloned_tablet, standings
+from rrt_field.fieldwork.snapshot.joins import relabelled
+from rrt_field.fieldwork.snapshot.response_table import response_table
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.office.reading import Columns, OfficeContents, read_contents
 from rrt_field.study.model import Study

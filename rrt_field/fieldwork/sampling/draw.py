@@ -12,8 +12,8 @@ import tomlkit
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.basics.settings import plain
 from rrt_field.errors import RrtFieldError, suggest
-from rrt_field.fieldwork.cases import add_cases
-from rrt_field.fieldwork.identifying import guess_identifying
+from rrt_field.fieldwork.cases.case_list import add_cases
+from rrt_field.fieldwork.cases.identifying import guess_identifying
 from rrt_field.storage.office.cases import has_cases
 from rrt_field.storage.office.office import Office
 from rrt_field.study.model import Design, Study

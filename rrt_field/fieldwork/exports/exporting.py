@@ -8,9 +8,9 @@ from rrt_field.analysis.scoring.row_scores import row_scores
 from rrt_field.analysis.scoring.samples import scored_samples
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import AnalysisError, TableError
-from rrt_field.fieldwork.arrays import text_at
-from rrt_field.fieldwork.paradata import case_rows, outcome_variables, timing_variables, visit_variables
-from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.fieldwork.exports.paradata import case_rows, outcome_variables, timing_variables, visit_variables
+from rrt_field.fieldwork.snapshot.joins import text_at
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.study.columns import CASE_LABEL
 from rrt_field.study.model import Study, in_language
 from rrt_field.study.responses import ResponseTable

@@ -4,9 +4,9 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from rrt_field.basics.settings import Indices
-from rrt_field.fieldwork.arrays import text_at
-from rrt_field.fieldwork.rows import Times
-from rrt_field.fieldwork.snapshot import Snapshot
+from rrt_field.fieldwork.snapshot.columns import Times
+from rrt_field.fieldwork.snapshot.joins import text_at
+from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.study import columns
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.writing.dataset import Variable, text_variable

@@ -9,9 +9,9 @@ import numpy as np
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.basics.settings import plain
 from rrt_field.errors import TableError
-from rrt_field.fieldwork.case_checks import reserved_columns
-from rrt_field.fieldwork.cases import import_cases
-from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.fieldwork.cases.case_list import import_cases
+from rrt_field.fieldwork.cases.checks import reserved_columns
+from rrt_field.fieldwork.transfer.bundles import BundleReport
 from rrt_field.storage.office.bundles import Merged
 from rrt_field.storage.office.cases import case_ids
 from rrt_field.storage.office.interviews import merge_interviews

@@ -5,9 +5,9 @@ from collections.abc import Mapping
 import numpy as np
 
 from rrt_field.basics.settings import Indices
-from rrt_field.fieldwork.arrays import at, by_label, text_at
-from rrt_field.fieldwork.rows import AnswerRows, CaseRows, InterviewRows
-from rrt_field.fieldwork.standings import NOT_ELIGIBLE, OUTCOME_LABELS
+from rrt_field.fieldwork.snapshot.columns import AnswerRows, CaseRows, InterviewRows
+from rrt_field.fieldwork.snapshot.counted_interviews import NOT_ELIGIBLE, OUTCOME_LABELS
+from rrt_field.fieldwork.snapshot.joins import at, by_label, text_at
 from rrt_field.study import columns as names
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn

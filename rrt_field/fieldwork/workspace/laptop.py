@@ -3,9 +3,9 @@
 from contextlib import AbstractContextManager, nullcontext
 
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.entries import LAPTOP, TABLET_FOLDER, StudyEntry
-from rrt_field.fieldwork.kits import build_kit
-from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.fieldwork.transfer.bundles import BundleReport
+from rrt_field.fieldwork.transfer.kits import build_kit
+from rrt_field.fieldwork.workspace.study_folder import LAPTOP, TABLET_FOLDER, StudyEntry
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet

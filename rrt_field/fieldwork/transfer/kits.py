@@ -7,8 +7,8 @@ from typing import cast
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.case_outcomes import case_rows
-from rrt_field.fieldwork.standings import standings
+from rrt_field.fieldwork.snapshot.case_outcomes import case_rows
+from rrt_field.fieldwork.snapshot.counted_interviews import standings
 from rrt_field.storage.file_names import file_stem, unused_path
 from rrt_field.storage.formats import KIT_SUFFIX
 from rrt_field.storage.keys.codes import typed_letters

@@ -10,7 +10,7 @@ from typing import TYPE_CHECKING
 from rrt_field.basics.paths import data_folder
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import StoreError
-from rrt_field.fieldwork.entries import LAPTOP, StudyEntry
+from rrt_field.fieldwork.workspace.study_folder import LAPTOP, StudyEntry
 from rrt_field.storage.clock import SYSTEM_CLOCK, Clock
 from rrt_field.storage.keys.derivation import SLIGHT, STRONG, Effort
 from rrt_field.storage.vault.folders import make_folder
@@ -18,8 +18,8 @@ from rrt_field.storage.vault.header import read_header
 from rrt_field.storage.vault.lock import FolderLock
 
 if TYPE_CHECKING:
-    from rrt_field.fieldwork.founding import Founder
-    from rrt_field.fieldwork.merging import BundleReport
+    from rrt_field.fieldwork.transfer.bundles import BundleReport
+    from rrt_field.fieldwork.workspace.creating import Founder
     from rrt_field.storage.office.office import Office
     from rrt_field.storage.tablet.tablet import Tablet
     from rrt_field.study.model import Study
@@ -85,6 +85,6 @@ class Workspace:
         return self._founder(passphrase, pin).rebuilt(recovery_key, bundles, progress)
 
     def _founder(self, passphrase: str, pin: str) -> "Founder":
-        from rrt_field.fieldwork.founding import Founder
+        from rrt_field.fieldwork.workspace.creating import Founder
 
         return Founder(self.folder, passphrase, pin, self.demo, self._effort, self._clock)

@@ -1,7 +1,7 @@
 """Change the study while it is in the field. Earlier versions stay, and so do the answers given under them."""
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.case_checks import check_columns, check_design_values
+from rrt_field.fieldwork.cases.checks import check_columns, check_design_values
 from rrt_field.storage.office.cases import has_cases, read_cases
 from rrt_field.storage.office.office import Office
 from rrt_field.study.model import Study

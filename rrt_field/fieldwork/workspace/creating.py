@@ -8,9 +8,9 @@ from pathlib import Path
 
 from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError, TransferError
-from rrt_field.fieldwork.entries import OFFICE_FOLDER, TABLET_FOLDER
-from rrt_field.fieldwork.laptop import add_laptop_tablet, open_laptop_tablet
-from rrt_field.fieldwork.merging import BundleReport, bundles_at, import_bundles
+from rrt_field.fieldwork.transfer.bundles import BundleReport, bundles_at, import_bundles
+from rrt_field.fieldwork.workspace.laptop import add_laptop_tablet, open_laptop_tablet
+from rrt_field.fieldwork.workspace.study_folder import OFFICE_FOLDER, TABLET_FOLDER
 from rrt_field.storage.clock import Clock
 from rrt_field.storage.file_names import file_stem, unused_path
 from rrt_field.storage.keys.codes import typed_key

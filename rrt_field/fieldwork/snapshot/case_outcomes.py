@@ -5,9 +5,16 @@ from typing import NamedTuple
 import numpy as np
 
 from rrt_field.basics.settings import Indices
-from rrt_field.fieldwork.arrays import at, last_in_each, positions_in, text_at
-from rrt_field.fieldwork.rows import CaseRows, days, times
-from rrt_field.fieldwork.standings import COMPLETE, NONE, NOT_ELIGIBLE, OTHER, OUTCOME_LABELS, Standings
+from rrt_field.fieldwork.snapshot.columns import CaseRows, days, times
+from rrt_field.fieldwork.snapshot.counted_interviews import (
+    COMPLETE,
+    NONE,
+    NOT_ELIGIBLE,
+    OTHER,
+    OUTCOME_LABELS,
+    Standings,
+)
+from rrt_field.fieldwork.snapshot.joins import at, last_in_each, positions_in, text_at
 from rrt_field.storage.office.reading import NO_TIME, Integers, OfficeContents
 from rrt_field.study.responses import TextColumn
 

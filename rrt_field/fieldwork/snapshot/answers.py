@@ -5,8 +5,8 @@ from collections.abc import Sequence
 import numpy as np
 
 from rrt_field.basics.settings import Indices
-from rrt_field.fieldwork.arrays import by_label
-from rrt_field.fieldwork.rows import AnswerRows, InterviewRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
+from rrt_field.fieldwork.snapshot.joins import by_label
 from rrt_field.storage.office.reading import OfficeContents
 from rrt_field.storage.transfer.sealing import REFUSALS, SOURCES, WORDINGS
 from rrt_field.study.model import Study

@@ -4,8 +4,8 @@ import tempfile
 from dataclasses import dataclass
 from pathlib import Path
 
-from rrt_field.fieldwork.entries import TABLET_FOLDER
-from rrt_field.fieldwork.merging import BundleReport
+from rrt_field.fieldwork.transfer.bundles import BundleReport
+from rrt_field.fieldwork.workspace.study_folder import TABLET_FOLDER
 from rrt_field.storage.keys.codes import printed_key
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.office.office import Office

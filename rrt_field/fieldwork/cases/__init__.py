@@ -1,0 +1,1 @@
+"""The case list, and who has which case."""

@@ -1,0 +1,1 @@
+"""From the stored interviews to the response table."""

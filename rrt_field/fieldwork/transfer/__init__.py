@@ -1,0 +1,1 @@
+"""Kits out to the tablets; bundles and paper answers in."""

@@ -1,0 +1,1 @@
+"""The studies on this device: making, finding and recovering them."""
