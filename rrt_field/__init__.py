@@ -25,7 +25,7 @@ if TYPE_CHECKING:
     from rrt_field.study.file import load_study
     from rrt_field.study.model import Study
     from rrt_field.study.responses import ResponseTable
-    from rrt_field.tables.responses import read_responses
+    from rrt_field.tables.inputs.responses import read_responses
 
 __all__ = [
     "Difference",
@@ -58,7 +58,7 @@ _HOMES = {
     "study.file": ("load_study",),
     "study.model": ("Study",),
     "study.responses": ("ResponseTable",),
-    "tables.responses": ("read_responses",),
+    "tables.inputs.responses": ("read_responses",),
 }
 
 if not TYPE_CHECKING:  # Seen by a type checker, this would let any misspelt name pass.

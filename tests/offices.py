@@ -22,7 +22,7 @@ from rrt_field.storage.transfer.contents import Batch, Parcel, SealedInterview, 
 from rrt_field.storage.transfer.parcel_file import BUNDLE, write_parcel
 from rrt_field.storage.transfer.sealing import seal_record
 from rrt_field.study.responses import TextColumn
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 from rrt_field.techniques.base import Response
 from tests import studies
 

@@ -16,7 +16,7 @@ from rrt_field.cli.estimate_text import Findings, as_text
 from rrt_field.cli.table_options import table_options
 from rrt_field.errors import AnalysisError
 from rrt_field.study.file import load_study
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
 
 JSON_FORMAT = 1
 

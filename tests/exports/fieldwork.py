@@ -6,7 +6,7 @@ from rrt_field.fieldwork.cases.case_list import assign, import_cases
 from rrt_field.fieldwork.decisions.review import review
 from rrt_field.fieldwork.decisions.study_versions import update_study
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 from tests.offices import deliver, interview, make_office, make_tablet, refresh
 from tests.studies import WAGES, question, study
 

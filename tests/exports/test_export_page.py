@@ -6,7 +6,7 @@ from PySide6.QtWidgets import QComboBox, QWidget
 from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.tables.export_page import ExportPage
 from rrt_field.gui.widgets.layout import column
-from rrt_field.tables.reading import read_table
+from rrt_field.tables.reading.reader import read_table
 from tests.exports.pdf import needs_poppler, text_in
 from tests.offices import make_office
 from tests.user import SCREEN_SIZES, layout_faults, text_on

@@ -8,7 +8,7 @@ from rrt_field.fieldwork.cases.case_list import assign, guess_identifying, impor
 from rrt_field.fieldwork.sampling.draw import import_sample, plan_sample
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.study.model import Design
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 from tests.offices import default_study, make_office, make_tablet, picture
 
 

@@ -4,7 +4,7 @@ from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import TableError
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.fieldwork.transfer.paper import import_paper, paper_study
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
 from tests.offices import default_study, deliver, interview, make_office, picture, refresh
 from tests.studies import question, study
 

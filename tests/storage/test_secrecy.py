@@ -14,7 +14,7 @@ from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.transfer.contents import Batch, Parcel
 from rrt_field.storage.transfer.sealing import seal_record
 from rrt_field.storage.vault.archive import write_rescue_file
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 from rrt_field.techniques.base import Response
 from tests.offices import PASSPHRASE, deliver, files_in, interview, make_office, make_tablet, picture, record
 from tests.studies import KEYS, question, study

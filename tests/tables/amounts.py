@@ -1,5 +1,5 @@
-from rrt_field.tables.amounts import amounts_in
-from rrt_field.tables.reading import read_table
+from rrt_field.tables.inputs.amounts import amounts_in
+from rrt_field.tables.reading.reader import read_table
 
 
 def read_amounts(path, column, options=None):

@@ -6,7 +6,7 @@ import io
 import numpy as np
 import xlsxwriter
 
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
 from tests.studies import question, study
 
 STUDY = study(

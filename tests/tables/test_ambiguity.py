@@ -5,9 +5,9 @@ from click.testing import CliRunner
 
 from rrt_field.cli.group import commands
 from rrt_field.errors import TableError
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.reading import read_table
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.reader import read_table
 from tests.studies import question, study
 from tests.tables.amounts import read_amounts
 from tests.tables.files import as_text, saved

@@ -1,8 +1,8 @@
 import pytest
 
 from rrt_field.errors import TableError
-from rrt_field.tables.cases import read_cases
-from rrt_field.tables.options import ReadOptions
+from rrt_field.tables.inputs.cases import read_cases
+from rrt_field.tables.reading.options import ReadOptions
 from tests.studies import question, study
 from tests.tables.files import saved, workbook
 

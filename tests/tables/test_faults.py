@@ -3,7 +3,7 @@ import json
 import pytest
 
 from rrt_field.errors import TableError
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
 from tests.studies import question, study
 from tests.tables.files import HEADER, ROWS, as_text, changed, content_of, listed, saved
 

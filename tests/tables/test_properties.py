@@ -11,9 +11,9 @@ from hypothesis import strategies as st
 from rrt_field.analysis.estimation.estimates import estimate
 from rrt_field.errors import RrtFieldError, StudyError
 from rrt_field.study.file import load_study
-from rrt_field.tables.cases import read_cases
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.cases import read_cases
+from rrt_field.tables.inputs.responses import read_responses
+from rrt_field.tables.reading.options import ReadOptions
 from tests.studies import KEYS, WAGES, question
 from tests.tables.amounts import read_amounts
 from tests.tables.files import HEADER, ROWS, STUDY, as_text, saved, workbook

@@ -7,8 +7,8 @@ import pytest
 import xlsxwriter
 
 from rrt_field.errors import TableError
-from rrt_field.tables.reading import read_table
-from rrt_field.tables.responses import read_responses
+from rrt_field.tables.inputs.responses import read_responses
+from rrt_field.tables.reading.reader import read_table
 from tests.tables.files import CONTENT, HEADER, ROWS, STUDY, as_text, changed, content_of, saved, workbook
 
 CLEAN = as_text()

@@ -19,7 +19,7 @@ from rrt_field.storage.office.cases import (
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.transfer.contents import Case
 from rrt_field.study.model import Study
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 __all__ = ["CaseImport", "assign", "guess_identifying", "import_cases", "remove_cases", "spread"]
 

@@ -4,7 +4,7 @@ import re
 import unicodedata
 
 from rrt_field.study.model import Study
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 _PERSONAL = re.compile(
     "name|addr|street|house.?n|phone|mobil|mail|contact|birth|gps|coord|latitud|longitud|postcode|postal|note|comment"

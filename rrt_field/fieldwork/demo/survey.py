@@ -21,7 +21,7 @@ from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet, open_first_kit
 from rrt_field.storage.vault.folders import make_folder, scratch_folder
 from rrt_field.study.file import load_study
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 CallAtDoor = Callable[[Tablet, str, Random, PlayedClock], None]
 

@@ -18,7 +18,7 @@ from rrt_field.storage.office.cases import has_cases
 from rrt_field.storage.office.office import Office
 from rrt_field.study.model import Design, Study
 from rrt_field.study.parse import parse_study
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 Allocation = Literal["proportional", "equal"]
 

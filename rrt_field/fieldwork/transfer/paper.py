@@ -21,7 +21,7 @@ from rrt_field.storage.transfer.contents import VISIT_OUTCOMES
 from rrt_field.study import columns as names
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 _NAMED_FAULTS = 5
 

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.widgets.controls import Select
 from rrt_field.gui.widgets.layout import Flow, field
-from rrt_field.tables.cases import usual_heading
-from rrt_field.tables.table import Table
+from rrt_field.tables.inputs.cases import usual_heading
+from rrt_field.tables.reading.table import Table
 
 _WIDTH = 216
 

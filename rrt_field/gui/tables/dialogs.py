@@ -17,10 +17,10 @@ from rrt_field.gui.widgets.dialogs import choose_file
 from rrt_field.study.columns import CASE, question_columns
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable
-from rrt_field.tables.amounts import amounts_in
-from rrt_field.tables.cases import LABEL, CaseList, case_headings, cases_in
-from rrt_field.tables.responses import response_columns, responses_in
-from rrt_field.tables.table import Table
+from rrt_field.tables.inputs.amounts import amounts_in
+from rrt_field.tables.inputs.cases import LABEL, CaseList, case_headings, cases_in
+from rrt_field.tables.inputs.responses import response_columns, responses_in
+from rrt_field.tables.reading.table import Table
 
 T = TypeVar("T")
 _KINDS = "Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)"

@@ -19,11 +19,11 @@ from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import TOUCH
-from rrt_field.tables.faults import FaultyTableError
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.reading import read_table
-from rrt_field.tables.table import Table
-from rrt_field.tables.workbook import SheetNeededError
+from rrt_field.tables.reading.faults import FaultyTableError
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.reader import read_table
+from rrt_field.tables.reading.table import Table
+from rrt_field.tables.reading.workbook import SheetNeededError
 
 T = TypeVar("T")
 _PREVIEW_ROWS = 200

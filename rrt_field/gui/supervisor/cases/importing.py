@@ -11,7 +11,7 @@ from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import Flow, column
 from rrt_field.gui.widgets.text import Label, button_text
 from rrt_field.study.model import Study
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 
 class IdentifyingColumns(QWidget):

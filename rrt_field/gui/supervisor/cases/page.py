@@ -22,7 +22,7 @@ from rrt_field.gui.widgets.layout import Flow, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.text import Label
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 
 class CasesPage(QWidget):

@@ -16,7 +16,7 @@ from rrt_field.gui.widgets.layout import field, row
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
 from rrt_field.storage.office.office import Office
-from rrt_field.tables.cases import CaseList
+from rrt_field.tables.inputs.cases import CaseList
 
 
 class SampleDialog(WorkDialog[SampleImport]):

@@ -13,17 +13,17 @@ import numpy as np
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
-from rrt_field.tables.cells import PackedColumn, tidy
 from rrt_field.tables.escaping import unescape
-from rrt_field.tables.faults import name_rows
-from rrt_field.tables.layout import Row, filled, is_footer, is_units
-from rrt_field.tables.limits import LARGEST_FILE, check_shape, too_large
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.source import Source
-from rrt_field.tables.table import Table
-from rrt_field.tables.text_file import open_text
-from rrt_field.tables.workbook import open_workbook
+from rrt_field.tables.reading.cells import PackedColumn, tidy
+from rrt_field.tables.reading.faults import name_rows
+from rrt_field.tables.reading.layout import Row, filled, is_footer, is_units
+from rrt_field.tables.reading.limits import LARGEST_FILE, check_shape, too_large
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.source import Source
+from rrt_field.tables.reading.table import Table
+from rrt_field.tables.reading.text_file import open_text
+from rrt_field.tables.reading.workbook import open_workbook
 
 _CELLS_AT_ONCE = 20_000
 _FOOTER_ROWS = 20

@@ -4,7 +4,7 @@ import numpy as np
 
 from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
-from rrt_field.tables.table import Table
+from rrt_field.tables.reading.table import Table
 
 
 def amounts_in(table: Table, column: str) -> Floats:

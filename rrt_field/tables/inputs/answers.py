@@ -11,8 +11,8 @@ from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question
 from rrt_field.study.questions import parse_question
 from rrt_field.study.responses import AnswerColumn, TextColumn
-from rrt_field.tables.faults import Faults
-from rrt_field.tables.table import Table
+from rrt_field.tables.reading.faults import Faults
+from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
 from rrt_field.techniques.choice import Choice
 from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique

@@ -11,12 +11,12 @@ from rrt_field.basics.settings import Bools
 from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGIBLE, question_columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
-from rrt_field.tables.answers import read_answers
-from rrt_field.tables.design import read_design_numbers
-from rrt_field.tables.faults import Faults
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.reading import read_table
-from rrt_field.tables.table import Table
+from rrt_field.tables.inputs.answers import read_answers
+from rrt_field.tables.inputs.design import read_design_numbers
+from rrt_field.tables.reading.faults import Faults
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.reader import read_table
+from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import name_key
 
 _OUTSIDE = {name_key(NOT_ELIGIBLE), "ineligible"}

@@ -10,12 +10,12 @@ from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
 from rrt_field.study.columns import CASE
 from rrt_field.study.model import Design, Study
-from rrt_field.tables.design import read_design_numbers
-from rrt_field.tables.faults import Faults
+from rrt_field.tables.inputs.design import read_design_numbers
 from rrt_field.tables.numbers import plain_number
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.reading import read_table
-from rrt_field.tables.table import Table
+from rrt_field.tables.reading.faults import Faults
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.reader import read_table
+from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import CASE_HEADINGS, LABEL_HEADINGS
 
 LABEL = "label"

@@ -10,11 +10,11 @@ import numpy as np
 from rrt_field.basics.settings import Bools, Floats, Indices
 from rrt_field.errors import suggest
 from rrt_field.study.responses import TextColumn
-from rrt_field.tables.cells import PackedColumn
-from rrt_field.tables.decimal_mark import Plausible, infer_decimal_mark
-from rrt_field.tables.faults import Faults, FaultyTableError
 from rrt_field.tables.numbers import EXACT, read_numbers
-from rrt_field.tables.options import ReadOptions
+from rrt_field.tables.reading.cells import PackedColumn
+from rrt_field.tables.reading.decimal_mark import Plausible, infer_decimal_mark
+from rrt_field.tables.reading.faults import Faults, FaultyTableError
+from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.words import name_key
 
 _NAME = re.compile(r"\D{3,}")

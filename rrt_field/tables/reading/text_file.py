@@ -9,12 +9,12 @@ from itertools import chain, islice
 from typing import BinaryIO
 
 from rrt_field.errors import TableError
-from rrt_field.tables.decoding import choose_decoding
-from rrt_field.tables.layout import ROWS_SEARCHED, Header, Row, filled, find_header
-from rrt_field.tables.limits import LONGEST_LINE
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.options import ReadOptions
-from rrt_field.tables.source import Source
+from rrt_field.tables.reading.decoding import choose_decoding
+from rrt_field.tables.reading.layout import ROWS_SEARCHED, Header, Row, filled, find_header
+from rrt_field.tables.reading.limits import LONGEST_LINE
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.source import Source
 
 DELIMITERS = (",", ";", "\t", "|")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)

@@ -4,9 +4,9 @@ from collections.abc import Iterable
 
 from rrt_field.basics.settings import Bools, Floats
 from rrt_field.study.model import Design
-from rrt_field.tables.decimal_mark import Plausible
-from rrt_field.tables.faults import Faults
-from rrt_field.tables.table import Table
+from rrt_field.tables.reading.decimal_mark import Plausible
+from rrt_field.tables.reading.faults import Faults
+from rrt_field.tables.reading.table import Table
 
 
 def read_design_numbers(table: Table, design: Design, names: Iterable[str], faults: Faults) -> dict[str, Floats]:

@@ -1,0 +1,1 @@
+"""From named columns to what the app takes in: responses, cases and earlier data."""
