@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QApplication
 from rrt_field.basics.paths import resource
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.workspace.data_folder import Workspace
-from rrt_field.gui.shell.desk import Desk
-from rrt_field.gui.shell.interpreter import Housekeeper
-from rrt_field.gui.shell.preferences import interviewer_language
-from rrt_field.gui.shell.unexpected import UnexpectedErrors
-from rrt_field.gui.shell.window import MainWindow
+from rrt_field.gui.desk.desk import Desk
+from rrt_field.gui.desk.interpreter import Housekeeper
+from rrt_field.gui.desk.preferences import interviewer_language
 from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.tasks import stop_all_work
 from rrt_field.gui.widgets.theme import apply_theme
+from rrt_field.gui.window.unexpected import UnexpectedErrors
+from rrt_field.gui.window.window import MainWindow
 from rrt_field.version import __version__
 
 _SECONDS_TO_STOP = 3

@@ -4,11 +4,11 @@ from PySide6.QtCore import QEvent
 from PySide6.QtWidgets import QApplication, QTableView
 
 from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.gui.desk.desk import Desk
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
-from rrt_field.gui.shell.desk import Desk
-from rrt_field.gui.shell.window import MainWindow
 from rrt_field.gui.widgets.tasks import stop_all_work
+from rrt_field.gui.window.window import MainWindow
 from rrt_field.storage.keys.derivation import SLIGHT
 from tests.offices import PASSPHRASE, PIN
 from tests.respondent.pages import Respondent

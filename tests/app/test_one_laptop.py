@@ -9,7 +9,7 @@ from PySide6.QtWidgets import QApplication
 
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.workspace.data_folder import Workspace
-from rrt_field.gui.shell.desk import Desk
+from rrt_field.gui.desk.desk import Desk
 from rrt_field.gui.supervisor.office_view import OfficeView
 from tests import studies
 from tests.app.device import NO_EXTRAS, new_secrets

@@ -5,10 +5,10 @@ import pyqtgraph as pg
 import pytest
 from PySide6.QtWidgets import QProgressBar
 
-from rrt_field.gui.designer.box_plot import BoxPlot
-from rrt_field.gui.designer.prior_plot import PriorPlot
-from rrt_field.gui.designer.privacy_plot import PrivacyPlot
-from rrt_field.gui.tables.import_dialog import ImportDialog
+from rrt_field.gui.designer.plots.box_plot import BoxPlot
+from rrt_field.gui.designer.plots.prior_plot import PriorPlot
+from rrt_field.gui.designer.plots.privacy_plot import PrivacyPlot
+from rrt_field.gui.importing.import_dialog import ImportDialog
 from tests.studies import WAGES, question, study_text
 from tests.user import visible
 

@@ -3,8 +3,8 @@ import gc
 import pytest
 from PySide6.QtWidgets import QComboBox, QWidget
 
-from rrt_field.gui.supervisor.session import OfficeSession
-from rrt_field.gui.tables.export_page import ExportPage
+from rrt_field.gui.supervisor.export.page import ExportPage
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.widgets.layout import column
 from rrt_field.tables.reading.reader import read_table
 from tests.exports.pdf import needs_poppler, text_in

@@ -11,8 +11,8 @@ from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QAbstractButton, QApplication, QScrollArea
 
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.respondent.keypad import Keypad
-from rrt_field.gui.respondent.look import BODY, THEMES, Look
+from rrt_field.gui.respondent.parts.keypad import Keypad
+from rrt_field.gui.respondent.parts.look import BODY, THEMES, Look
 from rrt_field.gui.respondent.parts.text import Text
 from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.interview.memory import MemoryJournal

@@ -1,7 +1,7 @@
 import pytest
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.tables.dialogs import import_amounts, import_cases, import_frame, import_paper_answers
+from rrt_field.gui.importing.dialogs import import_amounts, import_cases, import_frame, import_paper_answers
 from tests.studies import question, study
 from tests.tables.files import saved, workbook
 from tests.user import cells, layout_faults, text_on

@@ -4,11 +4,11 @@ from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.designer import study_files
-from rrt_field.gui.designer.finish_step import consequence_notices, preview
-from rrt_field.gui.designer.session import DesignSession
+from rrt_field.gui.designer.draft import study_files
+from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.start import StartPage
-from rrt_field.gui.designer.steps import Steps
+from rrt_field.gui.designer.stepper import Steps
+from rrt_field.gui.designer.steps.finish_step import consequence_notices, preview
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import Dialog
 from rrt_field.gui.widgets.layout import STRETCH, column, holder, row

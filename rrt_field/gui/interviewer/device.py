@@ -7,9 +7,9 @@ from PySide6.QtGui import QShowEvent
 from PySide6.QtWidgets import QCheckBox, QWidget
 
 from rrt_field.errors import RrtFieldError
+from rrt_field.gui.desk.secret_dialogs import change_passphrase, change_pin
 from rrt_field.gui.interviewer.kit_dialogs import choose_kit
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.secret_dialogs import change_passphrase, change_pin
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import choose_folder, confirm
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column

@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.fieldwork.workspace.data_folder import Workspace
+from rrt_field.gui.desk.secret_dialogs import SecretDialog
+from rrt_field.gui.desk.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.secret_dialogs import SecretDialog
-from rrt_field.gui.shell.secret_fields import NewPassphrase, NewPin
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.dialogs import choose_file
 from rrt_field.gui.widgets.layout import field

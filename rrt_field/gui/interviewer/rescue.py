@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
+from rrt_field.gui.desk.secret_dialogs import SecretDialog
+from rrt_field.gui.desk.secret_fields import NewPassphrase
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.secret_dialogs import SecretDialog
-from rrt_field.gui.shell.secret_fields import NewPassphrase
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, field, row

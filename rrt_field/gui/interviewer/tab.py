@@ -7,9 +7,9 @@ from typing import TYPE_CHECKING
 
 from PySide6.QtCore import Signal
 
-from rrt_field.gui.shell.desk import Desk
-from rrt_field.gui.shell.interpreter import load_for_good
-from rrt_field.gui.shell.unlock import UnlockPage
+from rrt_field.gui.desk.desk import Desk
+from rrt_field.gui.desk.interpreter import load_for_good
+from rrt_field.gui.desk.unlock import UnlockPage
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
 

@@ -5,6 +5,7 @@ from functools import partial
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.gui.desk.failures import attempt
 from rrt_field.gui.interviewer.case_page import CasePage
 from rrt_field.gui.interviewer.consent import ConsentPage
 from rrt_field.gui.interviewer.home import Home
@@ -12,7 +13,6 @@ from rrt_field.gui.interviewer.visit_dialog import record_visit
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
-from rrt_field.gui.shell.failures import attempt
 from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.slot import Slot

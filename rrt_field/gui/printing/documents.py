@@ -13,7 +13,7 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import amount_text, face_text, grid_fields, plain_sentence, print_mark, topic
 from rrt_field.gui.printing.contents import COLUMNS, ROWS, booklet_pages, deck_faces
 from rrt_field.gui.printing.sheets import GREY, INK, Sheets, pdf_sheets
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.study.model import Question
 from rrt_field.techniques.cards import Face, Instruction
 from rrt_field.techniques.threshold import ThresholdTechnique

@@ -8,7 +8,7 @@ from PySide6.QtCore import QMarginsF, QRectF
 from PySide6.QtGui import QPageLayout, QPageSize, QPainter, QPdfWriter
 
 from rrt_field.basics.files import write_atomically
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.memory_file import MemoryFile
 
 INK, GREY = "#000000", "#555555"

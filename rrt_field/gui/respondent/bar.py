@@ -4,9 +4,9 @@ from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.gui.respondent.parts.scene import Action, Scene
 from rrt_field.gui.respondent.parts.text import Text
 from rrt_field.gui.respondent.parts.tile import Tile
-from rrt_field.gui.respondent.scene import Action, Scene
 from rrt_field.gui.respondent.screens.explanation import page_count
 from rrt_field.gui.widgets.layout import holder, row
 from rrt_field.interview.machine import Part

@@ -9,13 +9,13 @@ from PySide6.QtWidgets import QApplication, QWidget
 from rrt_field.errors import StoreError
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.bar import build_bar
-from rrt_field.gui.respondent.look import Look
 from rrt_field.gui.respondent.pace import Pace, TapGuard
 from rrt_field.gui.respondent.page import Page
+from rrt_field.gui.respondent.parts.look import Look
+from rrt_field.gui.respondent.parts.pin_pad import PinChecker
+from rrt_field.gui.respondent.parts.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.parts.text import Note
 from rrt_field.gui.respondent.parts.tile import Tile
-from rrt_field.gui.respondent.pin_pad import PinChecker
-from rrt_field.gui.respondent.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.screens import ending, options, routes, spoken
 from rrt_field.gui.widgets.theme import drop_style_caches
 from rrt_field.interview.machine import Interview, Part

@@ -6,13 +6,13 @@ from PySide6.QtCore import Qt, Signal
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
-from rrt_field.gui.respondent.keypad import DigitKeys
-from rrt_field.gui.respondent.look import Look
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.keypad import DigitKeys
+from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.pictures import Picture
+from rrt_field.gui.respondent.parts.scene import Screen
 from rrt_field.gui.respondent.parts.text import Text
 from rrt_field.gui.respondent.parts.tile import Tile
-from rrt_field.gui.respondent.scene import Screen
 from rrt_field.gui.widgets.layout import STRETCH, Scrolling, column, row
 
 

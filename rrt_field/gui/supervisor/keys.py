@@ -7,10 +7,10 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.fieldwork.workspace import laptop
 from rrt_field.fieldwork.workspace.recovery import TabletRecovery, back_up, recover_tablet
+from rrt_field.gui.desk.recovery_key import present_recovery_key
+from rrt_field.gui.desk.secret_dialogs import change_passphrase, change_pin
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.recovery_key import present_recovery_key
-from rrt_field.gui.shell.secret_dialogs import change_passphrase, change_pin
-from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import Dialog, choose_file, choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column

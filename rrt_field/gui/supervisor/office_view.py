@@ -11,14 +11,14 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.gui.supervisor.cases.page import CasesPage
-from rrt_field.gui.supervisor.estimates import OfficeEstimates
+from rrt_field.gui.supervisor.export.page import ExportPage
 from rrt_field.gui.supervisor.keys import KeysPage
 from rrt_field.gui.supervisor.monitoring.page import MonitoringPage
+from rrt_field.gui.supervisor.office.session import OfficeSession
+from rrt_field.gui.supervisor.results.office_page import OfficeEstimates
 from rrt_field.gui.supervisor.review.page import ReviewPage
-from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.supervisor.study import StudyPage
 from rrt_field.gui.supervisor.transfer.page import TransferPage
-from rrt_field.gui.tables.export_page import ExportPage
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, column, holder, row
 from rrt_field.gui.widgets.pages import Pages

@@ -8,7 +8,7 @@ from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.decisions.study_versions import update_study
 from rrt_field.gui.printing.dialog import PrintDialog
 from rrt_field.gui.respondent.preview import PreviewDialog
-from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.dialogs import choose_file, choose_save_path, confirm, tell
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, column

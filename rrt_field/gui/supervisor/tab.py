@@ -12,11 +12,11 @@ from rrt_field.basics.progress import Progress
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot, take_snapshot
 from rrt_field.fieldwork.workspace import laptop
+from rrt_field.gui.desk.desk import Desk
+from rrt_field.gui.desk.interpreter import load_for_good
+from rrt_field.gui.desk.office_dialogs import recover_office
+from rrt_field.gui.desk.unlock import UnlockPage
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.shell.desk import Desk
-from rrt_field.gui.shell.interpreter import load_for_good
-from rrt_field.gui.shell.office_dialogs import recover_office
-from rrt_field.gui.shell.unlock import UnlockPage
 from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot

@@ -6,7 +6,7 @@ from functools import partial
 from rrt_field.fieldwork.monitoring.overview import Monitoring
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
-from rrt_field.gui.supervisor.monitoring.plots import draw_days
+from rrt_field.gui.charts.progress import draw_days
 from rrt_field.reporting.figures import per_cent
 from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph
 

@@ -11,7 +11,7 @@ from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.estimation.running import running_estimate
 from rrt_field.analysis.results import Estimate
 from rrt_field.errors import AnalysisError
-from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
+from rrt_field.gui.charts.estimates import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
 from rrt_field.reporting.figures import (
     domain_name,
     figures,

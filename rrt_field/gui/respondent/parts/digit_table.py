@@ -8,11 +8,11 @@ from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.respondent.look import Look
 from rrt_field.gui.respondent.parts.groups import cells
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.text import Text, paint_box
 from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.interview.table import COLUMNS, ROWS, SPOTS, TableReading
 
 _CELL_HEIGHT = 68

@@ -8,8 +8,8 @@ from PySide6.QtGui import QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.respondent.look import Look
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.pictures import paint_card_back
 from rrt_field.gui.respondent.parts.text import paint_box
 from rrt_field.gui.respondent.parts.tile import Tile

@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QGridLayout, QWidget
 
-from rrt_field.gui.respondent.look import Look
+from rrt_field.gui.respondent.parts.look import Look
 
 
 def cells(look: Look, gap: int = 12, *, left_to_right: bool = False) -> tuple[QWidget, QGridLayout]:

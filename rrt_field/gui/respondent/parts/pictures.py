@@ -7,9 +7,9 @@ from PySide6.QtCore import QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
-from rrt_field.gui.respondent.look import Look
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.text import paint_box
+from rrt_field.gui.widgets.lettering import Lettering
 
 
 def paint_card_back(painter: QPainter, area: QRectF, look: Look) -> None:

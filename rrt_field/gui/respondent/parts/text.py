@@ -6,9 +6,9 @@ from PySide6.QtCore import QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QLabel, QStyle, QWidget
 
-from rrt_field.gui.respondent.look import BODY, Look
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.respondent.parts.look import BODY, Look
 from rrt_field.gui.widgets.icons import pixmap
+from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.text import Label
 
 Role = Literal["figure", "title", "strong", "body", "small"]

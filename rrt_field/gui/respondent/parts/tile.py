@@ -7,10 +7,10 @@ from PySide6.QtCore import QRect, QRectF, QSize, Qt
 from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QAbstractButton, QSizePolicy, QStyle
 
-from rrt_field.gui.respondent.look import Look
-from rrt_field.gui.respondent.parts.lettering import Lettering
+from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.text import paint_box
 from rrt_field.gui.widgets.icons import pixmap
+from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.text import button_text
 from rrt_field.gui.widgets.theme import TOUCH
 

@@ -4,9 +4,9 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.promises import what_is_kept
 from rrt_field.gui.language.wording import plain_sentence, threshold_sentence
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
 from rrt_field.gui.respondent.parts.tile import Tile
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
     answering,

@@ -11,8 +11,8 @@ from rrt_field.gui.language.wording import amount_text, topic
 from rrt_field.gui.respondent.parts.digit_table import face_down_table, turned_table
 from rrt_field.gui.respondent.parts.face_down import card_row
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.asking import ways_out
 from rrt_field.interview.digits import DigitRule
 from rrt_field.study.model import Question

@@ -5,9 +5,9 @@ from typing import get_args
 
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.pin_pad import PinChecker, PinGate
+from rrt_field.gui.respondent.parts.scene import Action, Scene, Screen
 from rrt_field.gui.respondent.parts.text import emblem
-from rrt_field.gui.respondent.pin_pad import PinChecker, PinGate
-from rrt_field.gui.respondent.scene import Action, Scene, Screen
 from rrt_field.interview.records import Trust
 
 

@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.promises import what_is_kept, who_can_read
 from rrt_field.gui.respondent.parts.pictures import CardFan, Mark, NumberLine
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.interview.machine import Interview
 from rrt_field.techniques.threshold import ThresholdTechnique
 

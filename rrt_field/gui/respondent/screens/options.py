@@ -5,11 +5,11 @@ from dataclasses import replace
 from functools import partial
 
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.respondent.look import TEXT_SIZES, THEMES, Look
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.look import TEXT_SIZES, THEMES, Look
+from rrt_field.gui.respondent.parts.scene import Action, Scene, Screen
 from rrt_field.gui.respondent.parts.text import emblem
 from rrt_field.gui.respondent.parts.tile import Tile
-from rrt_field.gui.respondent.scene import Action, Scene, Screen
 from rrt_field.study.phrases import offered_languages
 
 

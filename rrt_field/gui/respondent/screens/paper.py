@@ -7,8 +7,8 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.gui.language.promises import switch_amount
 from rrt_field.gui.language.wording import amount_text, grid_fields, print_mark
 from rrt_field.gui.respondent.parts.groups import cells, in_columns
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text, emblem
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.asking import ways_out
 from rrt_field.gui.respondent.screens.drawing import formula, padded
 from rrt_field.interview.digits import DIE_DIGITS, DigitRule

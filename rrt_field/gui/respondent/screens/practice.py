@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.wording import threshold_sentence
 from rrt_field.gui.respondent.parts.pictures import Mark, NumberLine
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text, emblem
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
     answering,

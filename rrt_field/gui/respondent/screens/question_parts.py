@@ -10,9 +10,9 @@ from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import amount_text, face_text, plain_sentence, threshold_sentence
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Role, Text
 from rrt_field.gui.respondent.parts.tile import Kind, Tile
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.interview.machine import Part
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Answer, Draw

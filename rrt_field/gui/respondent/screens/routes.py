@@ -2,7 +2,7 @@
 
 from collections.abc import Callable
 
-from rrt_field.gui.respondent.scene import Scene, Screen
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.screens import (
     asking,
     drawing,

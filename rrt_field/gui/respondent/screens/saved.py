@@ -6,8 +6,8 @@ from rrt_field.basics.settings import exact
 from rrt_field.gui.language.promises import what_is_kept, who_can_read
 from rrt_field.gui.language.wording import amount_text
 from rrt_field.gui.respondent.parts.groups import in_columns
+from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
-from rrt_field.gui.respondent.scene import Scene, Screen
 from rrt_field.gui.respondent.screens.drawing import source_name
 from rrt_field.gui.respondent.screens.question_parts import answer_text
 

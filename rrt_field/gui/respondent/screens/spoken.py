@@ -4,8 +4,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import plain_sentence
+from rrt_field.gui.respondent.parts.scene import Action, Scene, Screen
 from rrt_field.gui.respondent.parts.text import Text, emblem
-from rrt_field.gui.respondent.scene import Action, Scene, Screen
 from rrt_field.gui.respondent.screens.question_parts import answering
 
 

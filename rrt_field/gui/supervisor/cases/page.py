@@ -10,12 +10,12 @@ from rrt_field.fieldwork.cases import case_list as cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.columns import CaseRows
+from rrt_field.gui.importing.dialogs import import_cases, import_frame
 from rrt_field.gui.supervisor.cases.assigning import ask_interviewers
 from rrt_field.gui.supervisor.cases.importing import confirm_import
 from rrt_field.gui.supervisor.cases.sampling import SampleDialog
-from rrt_field.gui.supervisor.rows import containing, moment_text, text_column
-from rrt_field.gui.supervisor.session import OfficeSession
-from rrt_field.gui.tables.dialogs import import_cases, import_frame
+from rrt_field.gui.supervisor.office.rows import containing, moment_text, text_column
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button, SearchEdit, Select
 from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import Flow, column, holder, row

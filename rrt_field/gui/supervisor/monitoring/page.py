@@ -9,9 +9,9 @@ from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.monitoring.overview import Monitoring, monitor
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES, Rate
 from rrt_field.fieldwork.monitoring.understanding import Understanding
+from rrt_field.gui.charts.progress import draw_days, draw_outcomes
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.supervisor.monitoring.plots import draw_days, draw_outcomes
-from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.widgets.icons import picture
 from rrt_field.gui.widgets.layout import STRETCH, Card, Scrolling, clear, column, row
 from rrt_field.gui.widgets.panels import EmptyState, Stat

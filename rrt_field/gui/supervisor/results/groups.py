@@ -5,8 +5,8 @@ from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_columns
 from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.results import Difference, Estimate
 from rrt_field.basics.prose import counted
+from rrt_field.gui.charts.estimates import MOST_SIDE_BY_SIDE, draw_side_by_side
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
-from rrt_field.gui.supervisor.results.plots import MOST_SIDE_BY_SIDE, draw_side_by_side
 from rrt_field.gui.widgets.controls import Select
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, field, row
 from rrt_field.gui.widgets.panels import Notice

@@ -2,8 +2,8 @@
 
 from rrt_field.analysis.estimation.running import running_estimate
 from rrt_field.analysis.results import Estimate
+from rrt_field.gui.charts.estimates import draw_running, draw_side_by_side
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
-from rrt_field.gui.supervisor.results.plots import draw_running, draw_side_by_side
 from rrt_field.gui.widgets.layout import SideBySide, column
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.reporting.figures import is_share

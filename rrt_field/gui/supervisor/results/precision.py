@@ -2,8 +2,8 @@
 
 from rrt_field.analysis.estimation.comparisons import compare_methods
 from rrt_field.analysis.results import Estimate
+from rrt_field.gui.charts.estimates import draw_side_by_side
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
-from rrt_field.gui.supervisor.results.plots import draw_side_by_side
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label

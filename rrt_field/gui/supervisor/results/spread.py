@@ -5,8 +5,8 @@ import math
 from rrt_field.analysis.distribution.curve import Distribution, distribution_of, has_distribution
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.errors import AnalysisError
+from rrt_field.gui.charts.estimates import draw_distribution
 from rrt_field.gui.supervisor.results.panel import Panel
-from rrt_field.gui.supervisor.results.plots import draw_distribution
 from rrt_field.gui.widgets.controls import LineEdit
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, field, row
 from rrt_field.gui.widgets.panels import Stat

@@ -11,9 +11,9 @@ from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.decisions.review import attach_walk_up, review, review_log, undo_review
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.columns import InterviewRows
+from rrt_field.gui.supervisor.office.rows import containing, moment_text, text_column
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.supervisor.review.dialogs import ask_case, ask_reason, show_log
-from rrt_field.gui.supervisor.rows import containing, moment_text, text_column
-from rrt_field.gui.supervisor.session import OfficeSession
 from rrt_field.gui.widgets.controls import Button, SearchEdit, Select
 from rrt_field.gui.widgets.layout import Flow, column, holder, row
 from rrt_field.gui.widgets.panels import EmptyState, Notice

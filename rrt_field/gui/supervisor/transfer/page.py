@@ -8,9 +8,9 @@ from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.transfer.bundles import BundleReport, import_bundles
 from rrt_field.fieldwork.transfer.kits import WrittenKit, write_kits
 from rrt_field.fieldwork.transfer.paper import import_paper, paper_study
-from rrt_field.gui.supervisor.session import OfficeSession
+from rrt_field.gui.importing.dialogs import import_paper_answers
+from rrt_field.gui.supervisor.office.session import OfficeSession
 from rrt_field.gui.supervisor.transfer.report import ImportReport
-from rrt_field.gui.tables.dialogs import import_paper_answers
 from rrt_field.gui.widgets.controls import Button, LineEdit
 from rrt_field.gui.widgets.dialogs import Dialog, choose_files, choose_folder
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, column, field

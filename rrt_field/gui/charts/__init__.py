@@ -1,0 +1,1 @@
+"""Plots that the pages and the report share."""

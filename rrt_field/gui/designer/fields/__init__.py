@@ -1,0 +1,1 @@
+"""Fields that edit the draft's keys."""

@@ -1,0 +1,1 @@
+"""Dialogs that preview a table and settle how it is read."""

@@ -1,1 +1,0 @@
-"""The main window, and what its tabs share."""

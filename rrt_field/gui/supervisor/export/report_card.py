@@ -1,0 +1,91 @@
+"""The card that makes the PDF report."""
+
+from collections.abc import Generator
+from datetime import date
+from functools import partial
+from pathlib import Path
+
+from PySide6.QtCore import QLocale, QTimer
+
+from rrt_field.basics.files import write_atomically
+from rrt_field.errors import RrtFieldError
+from rrt_field.gui.report.pdf import draw_report
+from rrt_field.gui.supervisor.office.session import OfficeSession
+from rrt_field.gui.widgets.controls import Button, Select
+from rrt_field.gui.widgets.dialogs import choose_save_path
+from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, field
+from rrt_field.gui.widgets.panels import Notice
+from rrt_field.gui.widgets.text import Label
+from rrt_field.reporting.report.blocks import Report
+from rrt_field.reporting.report.contents import build_report, offered_groups, usual_groups, usual_language
+
+_ABOUT = (
+    "A PDF to send on: estimates with their intervals, plots, groups, response rates, quality flags and the methods. "
+    "It lists no single answers and no addresses."
+)
+
+
+class ReportCard(Card):
+    def __init__(self, session: OfficeSession) -> None:
+        self._by, self._language = Select[str](), Select[str]()
+        self._language_field = field("Question texts in", self._language)
+        self._notice = Notice()
+        button = Button("Make the report", self._begin, kind="primary", icon_name="file")
+        options = field("Break down by", self._by), self._language_field
+        super().__init__(Label(_ABOUT, "muted"), *options, Flow(button), self._notice, STRETCH, title="Report")
+        self._session = session
+        self._drawing: tuple[Generator[None, None, bytes], Path] | None = None
+        self._timer = QTimer(self)
+        self._timer.timeout.connect(self._draw_on)
+
+    def refresh(self) -> None:
+        snapshot, is_first = self._session.snapshot, not self._language.count()
+        languages = snapshot.study.languages
+        self._by.set_options([("", "Nothing"), *((name, name) for name in offered_groups(snapshot))])
+        self._language.set_options(
+            (code, f"{QLocale.languageToString(QLocale(code).language())} ({code})") for code in languages
+        )
+        self._language_field.setVisible(len(languages) > 1)
+        if is_first:
+            self._by.choose(next(iter(usual_groups(snapshot)), ""))
+            self._language.choose(usual_language(snapshot))
+
+    def _begin(self) -> None:
+        session, snapshot = self._session, self._session.snapshot
+        path = choose_save_path(self, "Save the report", f"{snapshot.study.id}-{date.today()}.pdf", "PDF (*.pdf)")
+        if path is None:
+            return
+        by = [self._by.value] if self._by.value else []
+        build = partial(build_report, snapshot, by=by, language=self._language.value, synthetic=session.synthetic)
+        self._notice.say("")
+        session.run(
+            lambda progress: build(progress=progress),
+            partial(self._draw, path),
+            label="Working out the report…",
+            failed=self._fail,
+        )
+
+    def _draw(self, path: Path, report: Report) -> None:
+        self._drawing = draw_report(report), path
+        self._notice.say("Drawing the pages…")
+        self._timer.start()
+
+    def _draw_on(self) -> None:
+        assert self._drawing is not None
+        steps, path = self._drawing
+        self._timer.stop()
+        try:
+            next(steps)
+        except StopIteration as finished:
+            content = finished.value
+            saved = f"The report is saved as {path}."
+            self._session.run(
+                lambda _: write_atomically(path, content),
+                lambda _: self._notice.say(saved, "success"),
+                failed=self._fail,
+            )
+        else:
+            self._timer.start()
+
+    def _fail(self, error: RrtFieldError) -> None:
+        self._notice.say(str(error), "error")

@@ -1,0 +1,1 @@
+"""The unlocked office, as every page sees it."""

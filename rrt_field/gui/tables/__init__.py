@@ -1,1 +1,0 @@
-"""Files in and out: previewing a table before it is imported, and the Export page."""
