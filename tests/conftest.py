@@ -34,3 +34,10 @@ def user(qtbot):
     person = User(qtbot)
     yield person
     person.leave()
+
+
+@pytest.fixture(scope="session")
+def snapshot(tmp_path_factory):
+    from tests.busy_office import busy_snapshot
+
+    return busy_snapshot(tmp_path_factory.mktemp("busy"))

@@ -4,8 +4,8 @@ from PySide6.QtGui import QImage
 
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE
 from rrt_field.fieldwork.demo.practice import prepare_practice
-from tests.app.device import Device
-from tests.app.process import ROOT
+from tests.journeys.device import Device
+from tests.journeys.process import ROOT
 from tests.user import layout_faults
 
 IMAGES = ROOT / "docs" / "images"

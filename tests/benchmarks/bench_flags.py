@@ -3,7 +3,7 @@
 import numpy as np
 
 from tests.benchmarks.figures import Figure
-from tests.monitoring.fieldwork import false_flag_rate, power
+from tests.fieldwork.monitoring.fieldwork import false_flag_rate, power
 
 
 def measure():

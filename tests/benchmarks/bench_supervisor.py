@@ -9,8 +9,8 @@ import time
 from itertools import pairwise
 from pathlib import Path
 
-from tests.app.process import run_scripted
 from tests.benchmarks.figures import Figure, best_seconds
+from tests.journeys.process import run_scripted
 
 TABLETS = 50
 
@@ -37,7 +37,7 @@ def supervise(window):
     from PySide6.QtCore import QTimer
     from PySide6.QtWidgets import QApplication
 
-    from tests.app.scripts import device_for
+    from tests.journeys.scripts import device_for
     from tests.offices import PASSPHRASE
 
     device, beats, stalls = device_for(window).click("Supervisor").type("Passphrase", PASSPHRASE), [], {}

@@ -11,8 +11,8 @@ import tempfile
 import time
 from pathlib import Path
 
-from tests.app.process import ROOT, run_scripted
 from tests.benchmarks.figures import Figure, megabytes
+from tests.journeys.process import ROOT, run_scripted
 
 CASES_LEFT = 40
 _UP = "QTimer.singleShot(0, lambda: (QApplication.processEvents(), os._exit(0)))"
@@ -47,7 +47,7 @@ def interview_everybody(window):
     """Runs inside the app. A tap lasts until its screen is painted."""
     from PySide6.QtWidgets import QApplication
 
-    from tests.app.scripts import device_for
+    from tests.journeys.scripts import device_for
     from tests.offices import PIN
 
     device, taps, memory = device_for(window).unlock(), [], []

@@ -10,7 +10,7 @@ from hypothesis import strategies as st
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.round import OutOfTurnError, Stage, UnfitValueError
-from tests.respondent.tour import BARE
+from tests.gui.respondent.tour import BARE
 from tests.studies import KEYS, question, study
 
 

@@ -1,9 +1,0 @@
-import pytest
-
-from rrt_field.gui.designer.tab import DesignerTab
-from tests.designer.page import DesignerPage
-
-
-@pytest.fixture
-def designer(user, qtbot):
-    return DesignerPage(qtbot, user.open(DesignerTab(), (1280, 700)))

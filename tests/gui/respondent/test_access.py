@@ -1,0 +1,185 @@
+"""Every screen is whole, legible and usable, at every size and without a pointer."""
+
+import os
+import subprocess
+import sys
+from functools import partial
+
+import pytest
+from PySide6.QtCore import Qt
+from PySide6.QtGui import QColor
+from PySide6.QtWidgets import QAbstractButton, QApplication, QScrollArea
+
+from rrt_field.gui.language.language import Language
+from rrt_field.gui.respondent.parts.keypad import Keypad
+from rrt_field.gui.respondent.parts.look import BODY, THEMES, Look
+from rrt_field.gui.respondent.parts.text import Text
+from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.interview.memory import MemoryJournal
+from rrt_field.study.phrases import english
+from tests.gui.respondent.tour import tour
+from tests.studies import question
+from tests.user import SCREEN_SIZES, layout_faults, visible
+
+HALVED = [(640, 400), (400, 640)]  # The same screens at a display scale of 200%.
+STRETCHED = {
+    key: f"{text} {'ž' * (len(text) // 8 % 9)} {'Ŵě ' * (len(text) // 10)}!" for key, text in english().items()
+}
+
+
+def screens(hand_over, language, size, percent=100, theme="standard", **keys):
+    def hand_to(study):
+        return hand_over(MemoryJournal(study), language, size=size).set_display(percent, theme)
+
+    for name, person in tour(hand_to, **keys):
+        QApplication.processEvents()
+        yield name, person
+
+
+def faults_of(person):
+    buttons = visible(person.view, QAbstractButton)
+    faults = [
+        f"{each.accessibleName()} is cut" for each in buttons if each.height() < each.heightForWidth(each.width())
+    ]
+    return layout_faults(person.view) + faults + ["a nameless button" for each in buttons if not each.accessibleName()]
+
+
+def hidden_height(person):
+    """What lies below the screen, not counting the margin under the last button."""
+    (area,) = visible(person.view, QScrollArea)
+    return max(0, area.verticalScrollBar().maximum() - person.view.look.space(24))
+
+
+@pytest.mark.parametrize(
+    ("language", "size"), [*zip(("en", "es"), SCREEN_SIZES, strict=True), *zip(("cs", "ar"), HALVED, strict=True)]
+)
+def test_every_screen_is_whole_without_scrolling(hand_over, language, size):
+    for name, person in screens(hand_over, language, size):
+        assert (name, faults_of(person), hidden_height(person), person.view.size().toTuple()) == (name, [], 0, size)
+
+
+@pytest.mark.parametrize(("language", "size"), list(zip(("ar", "cs"), SCREEN_SIZES, strict=True)))
+def test_at_the_largest_text_nothing_is_cut_and_the_question_needs_no_scrolling(hand_over, language, size):
+    for name, person in screens(hand_over, language, size, 200):
+        assert (name, faults_of(person)) == (name, [])
+        assert not (name in ("ask", "confirm", "eriksson", "forced", "direct", "pin") and hidden_height(person)), name
+
+
+def test_a_long_winded_language_at_the_largest_text_on_the_smallest_screen_scrolls_and_says_so(hand_over):
+    scrolled = 0
+    for name, person in screens(hand_over, "xx", HALVED[1], 200, phrases={"xx": STRETCHED}):
+        assert (name, faults_of(person)) == (name, [])
+        scrolled += bool(hidden_height(person))
+        assert person.sees("common.more") == bool(hidden_height(person)), name
+    assert scrolled
+
+
+def test_the_more_button_leads_to_the_end_of_a_long_screen(asked):
+    person = asked(question("hidden")).set_display(200).tap("saved.title")
+    person.view.resize(*HALVED[0])
+    QApplication.processEvents()
+    assert person.button("Back").visibleRegion().isEmpty()
+    while person.sees("common.more"):
+        person.tap("common.more")
+    assert not person.button("Back").visibleRegion().isEmpty()
+
+
+@pytest.mark.skipif("QT_SCALE_FACTOR" in os.environ, reason="This is the run that it starts.")
+def test_screens_are_whole_at_a_real_display_scale_of_200_percent():
+    test = f"{__file__}::test_every_screen_is_whole_without_scrolling[cs-size2]"
+    run = subprocess.run(
+        [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", test],
+        env={**os.environ, "QT_SCALE_FACTOR": "2"},
+        capture_output=True,
+        text=True,
+    )
+    assert run.returncode == 0, run.stdout
+
+
+def test_the_largest_text_is_twice_the_size():
+    assert Look(percent=200).text(BODY) == 2 * Look().text(BODY)
+
+
+def contrast(one, other):
+    """WCAG 2's ratio."""
+
+    def luminance(colour):
+        channels = (c / 12.92 if c <= 0.04045 else ((c + 0.055) / 1.055) ** 2.4 for c in QColor(colour).getRgbF()[:3])
+        return sum(weight * c for weight, c in zip((0.2126, 0.7152, 0.0722), channels, strict=True)) + 0.05
+
+    return max(luminance(one), luminance(other)) / min(luminance(one), luminance(other))
+
+
+def test_all_text_and_every_edge_meets_wcag_aa_in_every_theme(hand_over):
+    assert contrast("#767676", "#ffffff") == pytest.approx(4.54, abs=0.01)
+    # One theme tells which colour is put on which. Each theme is then judged by those pairs.
+    roles = {}
+    for role, colour in vars(THEMES["dim"]).items():
+        roles.setdefault(colour, role)
+    pairs = {("muted", "surface"), ("accent", "background")}
+    for _, person in screens(hand_over, "en", SCREEN_SIZES[0], theme="dim"):
+        for each in (*visible(person.view, Text), *visible(person.view, Tile)):
+            pairs.add((roles[each.colour], roles[each.fill] if each.fill else "background"))
+    assert len(pairs) > 6
+    for theme, palette in THEMES.items():
+        colour = partial(getattr, palette)
+        for ink, ground in pairs:
+            ink = "on_accent" if ground == "accent" else ink
+            assert contrast(colour(ink), colour(ground)) >= 4.5, (theme, ink, ground)
+        for edge in ("edge", "accent", "focus"):
+            assert contrast(colour(edge), palette.background) >= 3, (theme, edge)
+
+
+def test_yes_and_no_look_alike(asked):
+    person = asked(question("hidden")).draw()
+    QApplication.processEvents()
+    yes, no = (person.button(name) for name in ("Yes", "No"))
+    assert (yes.size(), yes.fill, yes.colour, yes.hasFocus()) == (no.size(), no.fill, no.colour, no.hasFocus())
+
+
+def test_a_whole_interview_needs_only_the_keyboard(asked, qtbot):
+    person = asked(question("hidden"), question("direct", "rent"), explanation=True, closing_question=True)
+
+    def tab_to(name, key=Qt.Key.Key_Space):
+        for _ in range(45):
+            if person.key(Qt.Key.Key_Tab).view.focusWidget().accessibleName() == name:
+                return person.key(key)
+        raise AssertionError(f"Tab never reaches {name}")
+
+    for name in ("Next", "Next", "Next", "Pick from a table of digits", "Row 2, group 2", "Continue", "No", "Confirm"):
+        tab_to(name)
+    qtbot.keyClicks(person.view.focusWidget(), "8,200")
+    person.key(Qt.Key.Key_Enter)
+    for name in ("Confirm", "Fully", "I am the interviewer"):
+        tab_to(name, Qt.Key.Key_Return)
+    qtbot.keyClicks(person.view.focusWidget(), "1234")
+    with qtbot.waitSignal(person.view.returned):
+        person.key(Qt.Key.Key_Return)
+    assert [record.response.answer for record in person.journal.answers] == [False, 8200]
+
+
+@pytest.mark.parametrize(
+    ("language", "keys", "shown", "number"),
+    [
+        ("en", "1,500", "1,500", "1500"),
+        ("en", "007.50.", "7.50", "7.50"),
+        ("cs", "12345,5", "12\u00a0345,5", "12345.5"),
+        ("es", "12.500", "12.500", "12500"),
+        ("ar", "2.5", "٢٫٥", "2.5"),
+        ("en", ".5-", "-0.5", "-0.5"),
+        ("en", "-0", "-0", "0"),
+        ("en", "1" * 20, "11,111,111,111,111", "1" * 14),
+    ],
+)
+def test_the_keypad_reads_and_shows_numbers_as_the_language_writes_them(user, qtbot, language, keys, shown, number):
+    keypad = user.open(Keypad(Language(language)), (500, 500))
+    qtbot.keyClicks(keypad, keys)
+    assert keypad.findChild(Text).text() == shown
+    with qtbot.waitSignal(keypad.entered) as entered:
+        qtbot.keyClick(keypad, Qt.Key.Key_Return)
+    assert str(entered.args[0]) == number
+
+
+def test_the_keypad_submits_nothing_until_it_has_a_digit(asked):
+    person = asked(question("direct")).tap("keypad.sign").tap("common.next").key(Qt.Key.Key_Return)
+    assert not person.sees("confirm.title")

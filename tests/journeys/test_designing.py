@@ -1,0 +1,54 @@
+"""From an empty app, through the designer, into the field."""
+
+import pytest
+
+from tests.gui.designer.page import DesignerPage
+from tests.user import text_on
+
+
+@pytest.fixture
+def device(launch):
+    return launch().click("Design a study")
+
+
+@pytest.fixture
+def designer(device, qtbot):
+    return DesignerPage(qtbot, device.window.designer)
+
+
+def test_a_study_designed_from_nothing_gives_a_finished_interview(device, designer):
+    designer.design_from_nothing()
+    device.click("Use this study", *device.office_answers())
+    device.interview(None, 900)
+    assert "The interview is saved: Complete." in device.text
+    assert "your monthly rent" in device.supervise().text
+    assert not designer.tab.has_unsaved_changes()
+
+
+def test_an_edit_in_the_field_becomes_a_new_version_after_a_warning(device, designer, user):
+    def read_warning(dialog):
+        assert "the unit" in text_on(dialog)
+        user.click(dialog, "Use the new version")
+
+    designer.design_from_nothing()
+    device.click("Use this study", *device.office_answers()).interview(None, 900)
+    device.supervise("Study").click("Edit in the designer")
+    designer.go_to("Questions").type("Unit (en)", "USD")
+    device.click("Lock").click("Use this study", read_warning).unlock()
+
+    assert [row[1:] for row in device.rows("Versions")] == [["0", "In the field"], ["1", "Earlier"]]
+    assert "USD" in device.click("Interview").begin().reach_the_questions().draw().text
+
+
+def test_a_second_study_from_the_same_template_gets_its_own_office(device, designer):
+    for _ in range(2):
+        designer.start_from("income")
+        device.click("Use this study", *device.office_answers()).click("Design").click("New")
+    assert len(device.desk.workspace.entries()) == 2
+
+
+def test_a_study_designed_during_the_demo_is_kept_with_the_real_ones(device, designer):
+    device.click("Studies").click("Try the demo").click("Design")
+    designer.start_from("drinks")
+    device.click("Use this study", *device.office_answers())
+    assert [entry.demo for entry in device.desk.workspace.entries()] == [False]
