@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 
 
 class Crossing(NamedTuple):

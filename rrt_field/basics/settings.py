@@ -5,14 +5,8 @@ from decimal import Decimal
 from typing import Any, Self
 
 import msgspec
-import numpy as np
-from numpy.typing import NDArray
 
 from rrt_field.errors import SettingError
-
-Floats = NDArray[np.float64]
-Bools = NDArray[np.bool_]
-Indices = NDArray[np.intp]
 
 Text = str | dict[str, str]
 """One text for every language, or a text by language code."""

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Responses
 

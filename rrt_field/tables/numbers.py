@@ -7,7 +7,8 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.basics.settings import LARGEST_NUMBER, Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
+from rrt_field.basics.settings import LARGEST_NUMBER
 from rrt_field.tables.words import MISSING, fold
 
 EXACT = "\x01"

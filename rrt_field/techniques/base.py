@@ -8,7 +8,8 @@ from typing import ClassVar, Literal, Self
 import msgspec
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Settings
+from rrt_field.basics.arrays import Bools, Floats
+from rrt_field.basics.settings import Settings
 from rrt_field.techniques.exposure import Exposure
 from rrt_field.techniques.priors import Distribution
 

@@ -11,7 +11,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, exact, require_finite
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import exact, require_finite
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.base import AnswerKind, Draw, RandBelow, Responses, Source, Technique

@@ -5,7 +5,8 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, shown_as
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique

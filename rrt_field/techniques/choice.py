@@ -5,7 +5,8 @@ from typing import ClassVar
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, Settings, Text
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import Settings, Text
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 

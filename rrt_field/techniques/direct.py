@@ -5,7 +5,7 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
 from rrt_field.techniques.exposure import Exposure, number_exposure, yes_no_exposure
 from rrt_field.techniques.priors import AmountPrior, Distribution, Share

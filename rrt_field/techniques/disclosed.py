@@ -7,7 +7,8 @@ from typing import Annotated, ClassVar, Literal, Self
 import numpy as np
 from numpy.typing import NDArray
 
-from rrt_field.basics.settings import Floats, Indices, plain, shown_as
+from rrt_field.basics.arrays import Floats, Indices
+from rrt_field.basics.settings import plain, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.base import Responses, Technique

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.techniques.amounts.rounding import amount_unit
 from rrt_field.techniques.priors import Distribution
 

@@ -6,7 +6,8 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Indices, exact, plain, require_finite, shown_as
+from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.basics.settings import exact, plain, require_finite, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid, survival_on
 from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit

@@ -7,7 +7,8 @@ from typing import Annotated, Any, ClassVar, Literal
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Indices, shown_as
+from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.basics.settings import shown_as
 from rrt_field.errors import AnalysisError, SettingError
 from rrt_field.techniques.amounts.grid import Grid, survival_on
 from rrt_field.techniques.base import (

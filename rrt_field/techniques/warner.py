@@ -5,7 +5,8 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, plain, shown_as
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import plain, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import Draw, Responses, Technique
 from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance, require_chance

@@ -4,8 +4,9 @@ import numpy as np
 
 from rrt_field.analysis.design.sample_design import Level, SampleDesign
 from rrt_field.analysis.grouping import crossed, ratio, sums
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.prose import counted, listed
-from rrt_field.basics.settings import LARGEST_NUMBER, Bools, Floats, Indices, plain
+from rrt_field.basics.settings import LARGEST_NUMBER, plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.columns import INTERVIEW
 from rrt_field.study.model import Design

@@ -6,7 +6,7 @@ import numpy as np
 
 from rrt_field.analysis.design.variance import Stage
 from rrt_field.analysis.grouping import ratio, sums
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 
 
 @dataclass(frozen=True, eq=False)

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rrt_field.analysis.grouping import crossed, ratio, sums
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 
 _CERTAIN = 1e-9
 

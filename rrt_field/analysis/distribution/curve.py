@@ -12,7 +12,8 @@ from rrt_field.analysis.estimation.cautions import sample_warnings
 from rrt_field.analysis.estimation.estimator import Estimator
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
-from rrt_field.basics.settings import Floats, plain
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable

@@ -11,7 +11,7 @@ import numpy as np
 import scipy  # Its parts load on first use, so an estimate without a distribution does not wait for them.
 
 from rrt_field.analysis.grouping import sums
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 
 # Limits of the ratio on a fine grid. Its 95% point is 2.27 for a smooth distribution, and more next to a heap of equal
 # values. "Below" a round amount stops just short of such a heap, so a share's lower end is given the larger margin.

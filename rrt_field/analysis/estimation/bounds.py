@@ -7,7 +7,8 @@ import numpy as np
 from rrt_field.analysis.estimation.intervals import mean_intervals, student_t
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
-from rrt_field.basics.settings import Floats, plain
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import plain
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _EDGE = 0.1

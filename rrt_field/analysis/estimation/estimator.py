@@ -8,7 +8,7 @@ from rrt_field.analysis.design.variance import DesignVariance
 from rrt_field.analysis.estimation.intervals import Means, mean_intervals, student_t, total_intervals
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.analysis.scoring.samples import Sample
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 
 _ROUNDING = 1e-12
 

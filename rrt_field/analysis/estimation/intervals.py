@@ -7,7 +7,7 @@ import scipy  # Its parts load on first use, which is off the GUI thread.
 
 from rrt_field.analysis.grouping import ratio
 from rrt_field.analysis.results import Interval
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 
 _ROUNDING = 1e-12
 

@@ -3,7 +3,7 @@
 import numpy as np
 
 from rrt_field.analysis.estimation.intervals import Means, mean_intervals, student_t
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 
 
 def means_from_summaries(

@@ -6,7 +6,7 @@ from functools import cache
 import numpy as np
 
 from rrt_field.analysis.planning.precision import Sampling, bias_parts
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple

@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, require_finite
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import require_finite
 from rrt_field.errors import AnalysisError
 from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.priors import Empirical, Quantiles

@@ -12,8 +12,8 @@ from rrt_field.analysis.estimation.simple_samples import means_from_summaries
 from rrt_field.analysis.planning.checks import require_count, require_sample_fits
 from rrt_field.analysis.planning.scorers import Scorer
 from rrt_field.analysis.planning.tally import SimulatedMethod, Tally
+from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.basics.progress import Progress
-from rrt_field.basics.settings import Floats, Indices
 from rrt_field.errors import AnalysisError
 from rrt_field.techniques.priors import Distribution
 

@@ -7,7 +7,7 @@ import numpy as np
 from numpy.typing import NDArray
 
 from rrt_field.analysis.scoring.scores import score
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.direct import Direct
 from rrt_field.techniques.threshold import ThresholdTechnique

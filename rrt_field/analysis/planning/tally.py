@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 
 BOX_SHARES = (0.025, 0.25, 0.5, 0.75, 0.975)
 _MOST_KEPT = 50_000

@@ -8,7 +8,7 @@ weighted share of nearby thresholds that were reached. Leaving a unit out is the
 import numpy as np
 
 from rrt_field.analysis.grouping import crossed, ratio, sums
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.techniques.base import Responses
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdTechnique

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 
 from rrt_field.analysis.scoring.samples import scored_samples
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
 

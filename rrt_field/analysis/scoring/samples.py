@@ -9,7 +9,7 @@ import numpy as np
 from rrt_field.analysis.design.columns import sample_design
 from rrt_field.analysis.design.sample_design import AnsweredDesign, SampleDesign
 from rrt_field.analysis.scoring.scores import noise_bound, score
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable

@@ -5,7 +5,7 @@ import numpy as np
 from rrt_field.analysis.design.sample_design import AnsweredDesign
 from rrt_field.analysis.grouping import ratio, sums
 from rrt_field.analysis.scoring.fitted import fitted_scores
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.techniques.base import Responses, Technique
 from rrt_field.techniques.threshold import ThresholdTechnique
 

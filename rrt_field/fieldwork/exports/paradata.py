@@ -3,7 +3,7 @@
 import numpy as np
 from numpy.typing import ArrayLike
 
-from rrt_field.basics.settings import Indices
+from rrt_field.basics.arrays import Indices
 from rrt_field.fieldwork.snapshot.columns import Times
 from rrt_field.fieldwork.snapshot.joins import text_at
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot

@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import bdtrc
 
-from rrt_field.basics.settings import Bools
+from rrt_field.basics.arrays import Bools
 from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
 from rrt_field.study.responses import TextColumn

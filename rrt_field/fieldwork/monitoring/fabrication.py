@@ -9,7 +9,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import expit, log_expit
 
-from rrt_field.basics.settings import Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.techniques.base import Responses

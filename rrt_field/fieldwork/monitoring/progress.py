@@ -6,7 +6,7 @@ from datetime import date
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools
+from rrt_field.basics.arrays import Bools
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.study.responses import TextColumn
 

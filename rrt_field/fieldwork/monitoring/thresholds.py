@@ -5,7 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import kolmogorov, ndtr
 
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.fieldwork.monitoring.flag import EVERYONE, LEVEL, Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.techniques.disclosed import Disclosed

@@ -4,7 +4,7 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from rrt_field.basics.settings import Indices
+from rrt_field.basics.arrays import Indices
 from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
 from rrt_field.fieldwork.snapshot.joins import by_label
 from rrt_field.storage.office.reading import OfficeContents

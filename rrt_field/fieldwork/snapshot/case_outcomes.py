@@ -4,7 +4,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rrt_field.basics.settings import Indices
+from rrt_field.basics.arrays import Indices
 from rrt_field.fieldwork.snapshot.columns import CaseRows, days, times
 from rrt_field.fieldwork.snapshot.counted_interviews import (
     COMPLETE,

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import NDArray
 
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.storage.office.reading import Integers
 from rrt_field.study.model import Question
 from rrt_field.study.responses import TextColumn

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Indices
+from rrt_field.basics.arrays import Bools, Indices
 from rrt_field.fieldwork.snapshot.joins import by_label, last_in_each, positions_in, relabelled
 from rrt_field.storage.office.reading import Integers, OfficeContents
 from rrt_field.storage.transfer.contents import OUTCOMES

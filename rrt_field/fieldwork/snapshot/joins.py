@@ -7,7 +7,7 @@ from typing import Any, TypeVar
 import numpy as np
 from numpy.typing import NDArray
 
-from rrt_field.basics.settings import Indices
+from rrt_field.basics.arrays import Indices
 from rrt_field.study.responses import TextColumn
 
 _Cell = TypeVar("_Cell", bound=np.generic)

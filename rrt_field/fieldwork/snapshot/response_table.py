@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rrt_field.basics.settings import Indices
+from rrt_field.basics.arrays import Indices
 from rrt_field.fieldwork.snapshot.columns import AnswerRows, CaseRows, InterviewRows
 from rrt_field.fieldwork.snapshot.counted_interviews import NOT_ELIGIBLE, OUTCOME_LABELS
 from rrt_field.fieldwork.snapshot.joins import at, by_label, text_at

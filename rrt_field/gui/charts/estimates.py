@@ -8,13 +8,13 @@ from PySide6.QtCore import Qt
 
 from rrt_field.analysis.distribution.curve import Distribution
 from rrt_field.analysis.results import Estimate, Interval
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.theme import SERIES, STANDARD
 from rrt_field.reporting.figures import is_share, measure
+from rrt_field.reporting.report.blocks import MOST_SIDE_BY_SIDE
 from rrt_field.study.model import Question
 
-MOST_SIDE_BY_SIDE = 30
 _LONGEST_NAME = 24
 _ALL = slice(None)
 _WIDEST_BAND = 6  # In widths of the last interval: the first few answers' intervals would flatten the rest.

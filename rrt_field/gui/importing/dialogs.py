@@ -8,8 +8,8 @@ from typing import TypeVar
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.arrays import Floats
 from rrt_field.basics.prose import counted
-from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
 from rrt_field.gui.importing.column_choices import Slot
 from rrt_field.gui.importing.import_dialog import ImportDialog, Purpose

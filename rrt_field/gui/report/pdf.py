@@ -2,16 +2,15 @@
 
 from collections.abc import Generator, Sequence
 
-from PySide6.QtCore import QCoreApplication, QEvent, QRectF, Qt
+from PySide6.QtCore import QRectF
 from PySide6.QtGui import QPainter, QPdfWriter
-from PySide6.QtWidgets import QWidget
 
+from rrt_field.gui.report.charts import paint_chart
 from rrt_field.gui.report.grids import KEPT_TOGETHER, draw_grid, least_height
 from rrt_field.gui.report.pages import LEFT, SMALL, WIDTH, Pages, Text, Type, prepare
 from rrt_field.gui.widgets.memory_file import MemoryFile
-from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.theme import STANDARD
-from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph, Report, Style, Tiles
+from rrt_field.reporting.report.blocks import Block, Charts, Grid, Paragraph, Report, Style, Tiles
 
 # The type, and the space above and below.
 _STYLES: dict[Style, tuple[Type, int, int]] = {
@@ -24,7 +23,6 @@ _STYLES: dict[Style, tuple[Type, int, int]] = {
     "warning": (Type(12, colour=STANDARD.warning), 0, 6),
 }
 _GAP, _TILE, _CHART_TITLE, _INDENT = 12, 66, 20, 10
-_PLOT_SCALE = 0.8  # The screen's lettering is too large for print.
 
 
 def draw_report(report: Report) -> Generator[None, None, bytes]:
@@ -107,23 +105,5 @@ def _draw_tiles(pages: Pages, tiles: Tiles) -> None:
 def _draw_charts(pages: Pages, charts: Charts) -> None:
     for chart, (left, width) in zip(charts.charts, _columns(len(charts.charts)), strict=True):
         Text(chart.title, Type(11, bold=True), width).draw(pages.painter, left, pages.top, range(1))
-        _draw_chart(pages.painter, chart, QRectF(left, pages.top + _CHART_TITLE, width, charts.height))
+        paint_chart(pages.painter, chart, QRectF(left, pages.top + _CHART_TITLE, width, charts.height))
     pages.top += _CHART_TITLE + charts.height + _GAP
-
-
-def _draw_chart(painter: QPainter, chart: Chart, place: QRectF) -> None:
-    plot = Plot(chart.title)
-    stage = QWidget()
-    stage.setAttribute(Qt.WidgetAttribute.WA_DontShowOnScreen)
-    plot.setParent(stage)
-    plot.view.setFixedSize((place.size() / _PLOT_SCALE).toSize())
-    chart.draw(plot)
-    stage.show()
-    for _ in range(2):  # An axis learns how wide its labels are only by painting them.
-        plot.view.grab()
-        plot.item.layout.activate()
-    painter.save()
-    plot.paint_onto(painter, place)
-    painter.restore()
-    stage.deleteLater()
-    QCoreApplication.sendPostedEvents(stage, QEvent.Type.DeferredDelete)

@@ -3,7 +3,7 @@
 from __future__ import annotations
 
 from collections.abc import Callable
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Protocol
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.workspace.data_folder import Workspace
@@ -17,17 +17,33 @@ from rrt_field.study.file import load_study
 from rrt_field.study.model import Study
 
 if TYPE_CHECKING:
-    from rrt_field.gui.window.window import MainWindow
+    from pathlib import Path
+
+    from PySide6.QtWidgets import QWidget
+
+    from rrt_field.gui.desk.desk import Desk
+    from rrt_field.gui.widgets.tasks import TaskRunner
+    from rrt_field.gui.window.header import Place
+    from rrt_field.storage.office.office import Office
+
+
+class Tabs(Protocol):
+    """Where a start leads."""
+
+    def go_to(self, place: Place) -> None: ...
+
+    def open_office(self, office: Office) -> None: ...
+
+    def load_kit_once_unlocked(self, kit: Path) -> None: ...
 
 
 class Starts:
-    def __init__(self, window: MainWindow) -> None:
-        self._window = window
-        self._desk = window.desk
+    def __init__(self, window: QWidget, tabs: Tabs, desk: Desk, runner: TaskRunner) -> None:
+        self._window, self._tabs, self._desk, self._runner = window, tabs, desk, runner
 
     def begin(self, way: str) -> None:
         ways: dict[str, Callable[[], object]] = {
-            "design": lambda: self._window.go_to("design"),
+            "design": lambda: self._tabs.go_to("design"),
             "study_file": self._open_study_file,
             "kit": self._load_kit,
             "demo": self._enter_demo,
@@ -40,14 +56,14 @@ class Starts:
     def make_office(self, study: Study) -> bool:
         if self._desk.workspace.demo:
             self.leave_demo()  # Real work never goes into the demo's folder.
-            self._window.go_to("design")
+            self._tabs.go_to("design")
         if self._desk.workspace.demo:
             return False
         opened = office_dialogs.create_office(self._window, self._desk.workspace, study)
         if opened is not None:
             present_recovery_key(self._window, opened[0])
             self._adopt(opened)
-            self._window.go_to("supervisor" if study.design.columns else "interview")
+            self._tabs.go_to("supervisor" if study.design.columns else "interview")
         return opened is not None
 
     def leave_demo(self) -> None:
@@ -60,7 +76,7 @@ class Starts:
         if opened is not None:
             office, tablet = opened
             self._desk.select(StudyEntry.at(office.folder), tablet)
-            self._window.open_office(office)
+            self._tabs.open_office(office)
 
     def _open_study_file(self) -> None:
         if (path := choose_file(self._window, "Open a study file", "Study files (*.toml);;All files (*)")) is not None:
@@ -73,7 +89,7 @@ class Starts:
         if entry.problem is not None or not entry.has_office:
             raise RrtFieldError(entry.problem or f"There is no office in {folder}.")
         self._desk.select(entry)
-        self._window.go_to("supervisor")
+        self._tabs.go_to("supervisor")
 
     def _load_kit(self) -> None:
         desk = self._desk
@@ -82,14 +98,14 @@ class Starts:
         if (known := desk.workspace.entry_for_kit(kit)) is not None:
             if known != desk.entry:
                 desk.select(known)
-            self._window.load_kit_once_unlocked(kit)
+            self._tabs.load_kit_once_unlocked(kit)
         elif (tablet := set_up_tablet(self._window, desk.say, desk.workspace, kit)) is not None:
             desk.select(StudyEntry.at(tablet.folder.parent), tablet)
 
     def _enter_demo(self) -> None:
         from rrt_field.fieldwork.demo.practice import prepare_practice
 
-        self._window.runner.run(
+        self._runner.run(
             lambda _: prepare_practice(),
             lambda _: self._move_to(Workspace(demo=True)),
             label=self._desk.say("window.working"),

@@ -149,7 +149,7 @@ class MainWindow(QMainWindow):
     def _starts(self) -> Starts:
         from rrt_field.gui.window.starts import Starts
 
-        return Starts(self)
+        return Starts(self, self, self.desk, self.runner)
 
     def _start(self, way: str) -> None:
         self._starts().begin(way)

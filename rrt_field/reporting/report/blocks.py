@@ -1,10 +1,15 @@
 """What a report is made of. Every text is plain text."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
+from datetime import date
 from typing import Literal
 
-from rrt_field.gui.widgets.plot import Plot
+from rrt_field.analysis.distribution.curve import Distribution
+from rrt_field.analysis.results import Estimate, Interval
+from rrt_field.study.model import Question
+
+MOST_SIDE_BY_SIDE = 30
 
 Style = Literal["title", "section", "heading", "lead", "body", "caption", "warning"]
 
@@ -32,9 +37,33 @@ class Grid:
 
 
 @dataclass(frozen=True)
-class Chart:
+class RunningChart:
     title: str
-    draw: Callable[[Plot], None]
+    points: Sequence[Estimate]
+    question: Question
+
+
+@dataclass(frozen=True)
+class DistributionChart:
+    title: str
+    distribution: Distribution
+    question: Question
+
+
+@dataclass(frozen=True)
+class SideBySideChart:
+    title: str
+    named: Sequence[tuple[str, Interval]]
+    question: Question
+
+
+@dataclass(frozen=True)
+class DaysChart:
+    title: str
+    by_day: dict[date, int]
+
+
+Chart = RunningChart | DistributionChart | SideBySideChart | DaysChart
 
 
 @dataclass(frozen=True)

@@ -1,14 +1,12 @@
 """The report's account of the fieldwork: outcomes, rates and quality flags."""
 
 from collections.abc import Iterator
-from functools import partial
 
 from rrt_field.fieldwork.monitoring.overview import Monitoring
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
-from rrt_field.gui.charts.progress import draw_days
 from rrt_field.reporting.figures import per_cent
-from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph
+from rrt_field.reporting.report.blocks import Block, Charts, DaysChart, Grid, Paragraph
 
 _NOT_COUNTED = {
     "rejected": "rejected in review",
@@ -27,7 +25,7 @@ def fieldwork_section(snapshot: Snapshot, monitoring: Monitoring) -> Iterator[Bl
         rates = [(f"{rate.name} ({rate.code})", rate.formula, per_cent(rate.value)) for rate in monitoring.rates]
         yield Grid(("AAPOR rate", "Definition", "Value"), rates, words=2)
     if len(by_day := monitoring.progress.by_day) > 1:
-        yield Charts([Chart("Interviews by day", partial(draw_days, by_day=by_day))], height=160)
+        yield Charts([DaysChart("Interviews by day", by_day)], height=160)
     yield Paragraph("Quality flags", "heading")
     if monitoring.flags:
         yield Paragraph("A flag is a reason to look closer, and never proof.")

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools
+from rrt_field.basics.arrays import Bools
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.reporting.report.blocks import Block, Paragraph
 from rrt_field.reporting.report.procedures import procedure

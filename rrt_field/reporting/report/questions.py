@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import cached_property
 
 from rrt_field.analysis.distribution.curve import Distribution, distribution_of
 from rrt_field.analysis.estimation.comparisons import wording_gap
@@ -11,7 +11,6 @@ from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.estimation.running import running_estimate
 from rrt_field.analysis.results import Estimate
 from rrt_field.errors import AnalysisError
-from rrt_field.gui.charts.estimates import MOST_SIDE_BY_SIDE, draw_distribution, draw_running, draw_side_by_side
 from rrt_field.reporting.figures import (
     domain_name,
     figures,
@@ -23,7 +22,17 @@ from rrt_field.reporting.figures import (
     wording_sentence,
 )
 from rrt_field.reporting.findings import Finding
-from rrt_field.reporting.report.blocks import Block, Chart, Charts, Grid, Paragraph
+from rrt_field.reporting.report.blocks import (
+    MOST_SIDE_BY_SIDE,
+    Block,
+    Chart,
+    Charts,
+    DistributionChart,
+    Grid,
+    Paragraph,
+    RunningChart,
+    SideBySideChart,
+)
 from rrt_field.study.model import Question
 
 _FIGURES = ("Std. error", "95% interval")
@@ -107,14 +116,11 @@ def _amount_or_share(topic: Topic) -> Iterator[Block]:
     if estimate.total is not None:
         named.append((measure(question, total=True), figures(estimate.total, question, total=True)))
     points = _spaced(running_estimate(sample))
-    charts = [
-        Chart("As the interviews came in, with the 95% band", partial(draw_running, points=points, question=question))
-    ]
+    charts: list[Chart] = [RunningChart("As the interviews came in, with the 95% band", points, question)]
     if (spread := topic.spread) is not None:
         named += named_quantiles(spread, question)
         assert spread.curve  # Cached here, off the GUI thread.
-        draw = partial(draw_distribution, distribution=spread, question=question)
-        charts.append(Chart("Share below each amount, with the 95% band", draw))
+        charts.append(DistributionChart("Share below each amount, with the 95% band", spread, question))
     yield Grid(
         ("Figure", "Estimate", *_FIGURES), [(name, each.with_unit, each.se, each.interval) for name, each in named]
     )
@@ -158,8 +164,8 @@ def _compared(topic: Topic, heading: str, named: Sequence[tuple[str, Estimate]])
     yield Grid((heading, "Answers", measure(question), *_FIGURES, "Total")[:width], [row[:width] for row in rows])
     means = [(name, each.mean) for name, each in named if each.mean is not None]
     if 1 < len(means) <= MOST_SIDE_BY_SIDE:
-        draw = partial(draw_side_by_side, named=means, question=question)
-        yield Charts([Chart("Side by side, with 95% intervals", draw)], height=70 + _PIXELS_A_ROW * len(means))
+        chart = SideBySideChart("Side by side, with 95% intervals", means, question)
+        yield Charts([chart], height=70 + _PIXELS_A_ROW * len(means))
 
 
 def _warnings(estimates: Sequence[Estimate], said: Sequence[str]) -> Iterator[Block]:

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 from rrt_field.errors import TableError
 from rrt_field.tables.reading.table import Table
 

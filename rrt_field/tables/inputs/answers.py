@@ -5,7 +5,8 @@ from collections.abc import Callable
 import msgspec
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Indices, plain
+from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.basics.settings import plain
 from rrt_field.errors import StudyError
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question

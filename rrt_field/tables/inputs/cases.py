@@ -5,8 +5,8 @@ from os import PathLike
 
 import numpy as np
 
+from rrt_field.basics.arrays import Floats
 from rrt_field.basics.progress import Progress, no_progress
-from rrt_field.basics.settings import Floats
 from rrt_field.errors import TableError
 from rrt_field.study.columns import CASE
 from rrt_field.study.model import Design, Study

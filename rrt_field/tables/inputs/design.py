@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.study.model import Design
 from rrt_field.tables.reading.decimal_mark import Plausible
 from rrt_field.tables.reading.faults import Faults

@@ -6,8 +6,8 @@ from os import PathLike
 
 import numpy as np
 
+from rrt_field.basics.arrays import Bools
 from rrt_field.basics.progress import Progress, no_progress
-from rrt_field.basics.settings import Bools
 from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGIBLE, question_columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn

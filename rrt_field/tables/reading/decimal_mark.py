@@ -3,7 +3,7 @@
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from itertools import islice
 
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.numbers import Readings, read_numbers
 

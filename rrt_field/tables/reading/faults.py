@@ -5,7 +5,7 @@ from contextlib import contextmanager
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Indices
+from rrt_field.basics.arrays import Bools, Indices
 from rrt_field.errors import TableError
 
 _ROWS_SHOWN = 8

@@ -7,7 +7,7 @@ from itertools import islice
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats, Indices
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.errors import suggest
 from rrt_field.study.responses import TextColumn
 from rrt_field.tables.numbers import EXACT, read_numbers

@@ -5,8 +5,8 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from rrt_field.basics.arrays import Floats
 from rrt_field.basics.progress import Progress
-from rrt_field.basics.settings import Floats
 from rrt_field.study.responses import TextColumn
 
 _ROWS_AT_ONCE = 5_000

@@ -6,7 +6,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.study import columns
 from rrt_field.study.model import Design, Question, Study, in_language
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn

@@ -6,16 +6,8 @@ from functools import cached_property, lru_cache
 
 import numpy as np
 
-from rrt_field.basics.settings import (
-    LARGEST_NUMBER,
-    Bools,
-    Floats,
-    Indices,
-    exact,
-    plain,
-    require_finite,
-    require_positive,
-)
+from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.basics.settings import LARGEST_NUMBER, exact, plain, require_finite, require_positive
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution

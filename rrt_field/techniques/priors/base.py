@@ -5,7 +5,8 @@ from typing import ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, Settings
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import Settings
 
 # Nodes for integrals over probability. Even steps in the log-odds crowd them into the tails, where quantiles are steep.
 NODES = 1 / (1 + np.exp(-np.linspace(-30, 30, 4001)))

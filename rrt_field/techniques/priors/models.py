@@ -6,7 +6,8 @@ from typing import Annotated, ClassVar, Self
 
 import numpy as np
 
-from rrt_field.basics.settings import Floats, require_finite, require_positive, shown_as
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import require_finite, require_positive, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.priors.base import Distribution
 

@@ -4,7 +4,7 @@ import numpy as np
 import pyqtgraph as pg
 
 from rrt_field.analysis.planning.simulate import Simulation
-from rrt_field.basics.settings import Floats
+from rrt_field.basics.arrays import Floats
 from rrt_field.gui.widgets.plot import Plot, translucent
 from rrt_field.gui.widgets.text import Label
 from rrt_field.gui.widgets.theme import SERIES, STANDARD

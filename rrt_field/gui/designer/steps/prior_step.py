@@ -8,7 +8,8 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.analysis.planning.checks import require_usable
 from rrt_field.analysis.planning.condensing import GROUP, condense
 from rrt_field.analysis.planning.restating import restated
-from rrt_field.basics.settings import Floats, as_stated
+from rrt_field.basics.arrays import Floats
+from rrt_field.basics.settings import as_stated
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.draft.technique_change import prior_in, technique_of

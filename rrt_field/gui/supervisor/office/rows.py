@@ -4,7 +4,7 @@ from collections.abc import Mapping
 
 import numpy as np
 
-from rrt_field.basics.settings import Bools
+from rrt_field.basics.arrays import Bools
 from rrt_field.gui.widgets.table import Column
 from rrt_field.study.responses import TextColumn
 

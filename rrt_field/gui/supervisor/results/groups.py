@@ -5,7 +5,7 @@ from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_columns
 from rrt_field.analysis.estimation.estimates import by_domain
 from rrt_field.analysis.results import Difference, Estimate
 from rrt_field.basics.prose import counted
-from rrt_field.gui.charts.estimates import MOST_SIDE_BY_SIDE, draw_side_by_side
+from rrt_field.gui.charts.estimates import draw_side_by_side
 from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.widgets.controls import Select
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, field, row
@@ -13,6 +13,7 @@ from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
 from rrt_field.reporting.figures import difference_sentence, domain_name
+from rrt_field.reporting.report.blocks import MOST_SIDE_BY_SIDE
 from rrt_field.study import columns
 
 _NAMES = {

@@ -6,8 +6,8 @@ from functools import partial
 import numpy as np
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.basics.arrays import Bools
 from rrt_field.basics.prose import counted
-from rrt_field.basics.settings import Bools
 from rrt_field.fieldwork.decisions.review import attach_walk_up, review, review_log, undo_review
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.columns import InterviewRows
