@@ -2,7 +2,7 @@
 
 import math
 from decimal import Decimal
-from typing import Any, Self
+from typing import Any, Self, get_args
 
 import msgspec
 
@@ -26,6 +26,11 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
             if value != field.default and value != {}:
                 keys[field.name] = as_stated(value)
         return keys
+
+    @classmethod
+    def text_keys(cls) -> tuple[str, ...]:
+        """The keys that may be given by language."""
+        return tuple(field.name for field in msgspec.structs.fields(cls) if Text in get_args(field.type))
 
     def changed(self, **keys: Any) -> Self:
         """A checked copy with these keys replaced."""

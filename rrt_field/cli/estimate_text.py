@@ -32,7 +32,7 @@ def _blocks(findings: Findings, by: str) -> Iterator[str]:
     question, whole = findings.question, findings.estimates[0]
     heading = f"{words.title(question, whole.option)} ({question.technique.name}, method {whole.method})"
     yield f"{heading}\n{'-' * len(heading)}"
-    split = words.split_sentence(whole) if question.technique.sources else ""
+    split = words.split_sentence(whole) if question.technique.randomized else ""
     yield paragraph(f"{words.sentence(whole, question)} {split}")
     named = [(words.domain_name(each.domain), each) for each in findings.estimates]
     if whole.mean is not None:

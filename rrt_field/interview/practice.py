@@ -3,36 +3,18 @@
 from decimal import Decimal
 
 from rrt_field.interview.records import PracticeRecord
-from rrt_field.techniques.base import Answer, RandBelow, Technique
-from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.chaudhuri import Chaudhuri
-from rrt_field.techniques.eriksson import Eriksson
-from rrt_field.techniques.hidden import Hidden
-from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
+from rrt_field.techniques.base import PRACTICE_RANGE, Answer, RandBelow, Technique
 
 APPLES = Decimal(40)
-MOST_APPLES = 100
+MOST_APPLES = PRACTICE_RANGE
 FORGIVEN_MISTAKES = 1  # With more, guessing yes or no would nearly always pass.
-
-
-def practice_technique(real: Technique) -> Technique:
-    """The same task as the real question's, with small round numbers."""
-    if isinstance(real, ThresholdTechnique):
-        return Hidden(
-            lower=0, upper=MOST_APPLES, wording=real.wording if isinstance(real, WordedTechnique) else "mixed"
-        )
-    if isinstance(real, Eriksson):
-        return Eriksson(truth=0.5, cards=(10, 25, 70))
-    if isinstance(real, Chaudhuri):
-        return Chaudhuri(multipliers=(1, 2, 10), addends=(1, 5, 10))
-    return real
 
 
 class Practice:
     """`verdict` is None until the current draw is answered, and then whether the answer was right."""
 
     def __init__(self, real: Technique, randbelow: RandBelow) -> None:
-        self.technique = practice_technique(real)
+        self.technique = real.for_practice()
         self.draws = [self.technique.draw(randbelow)]
         self.mistakes = 0
         self.verdict: bool | None = None
@@ -41,7 +23,7 @@ class Practice:
 
     @property
     def right_answer(self) -> Answer:
-        value = Decimal(1) if isinstance(self.technique, YesNoCardTechnique) else APPLES
+        value = Decimal(1) if self.technique.is_share else APPLES
         return self.technique.honest_answer(self.draws[-1], value)
 
     def draw_again(self) -> None:

@@ -5,7 +5,7 @@ from dataclasses import replace
 from decimal import Decimal
 from enum import Enum, auto
 
-from rrt_field.basics.settings import LARGEST_NUMBER, exact
+from rrt_field.basics.settings import exact
 from rrt_field.errors import RrtFieldError
 from rrt_field.interview.digits import DigitRule
 from rrt_field.interview.hands import Hands
@@ -13,10 +13,7 @@ from rrt_field.interview.records import AnswerRecord, Journal, Refusal
 from rrt_field.interview.table import DigitTable, TableReading
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Answer, Draw, RandBelow, Response, Source
-from rrt_field.techniques.cards import CardTechnique
-from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.switching import Switching
-from rrt_field.techniques.threshold import ThresholdDraw, ThresholdTechnique
+from rrt_field.techniques.threshold import ThresholdTechnique
 
 Clock = Callable[[], float]
 
@@ -33,6 +30,9 @@ class Stage(Enum):
     HAND_BACK = auto()  # Spoken answers: the draw is wiped.
     ENTRY = auto()  # Spoken answers: the interviewer has the tablet.
     CONFIRM = auto()
+
+
+_TELLING = {"side": Stage.SIDE, "amount": Stage.AMOUNT}
 
 
 class OutOfTurnError(RuntimeError):
@@ -78,14 +78,18 @@ class Round:
             return self._before_ask in (Stage.SIDE, Stage.AMOUNT)
         return self.stage in (Stage.PICK, Stage.PREPARE, Stage.SIDE, Stage.AMOUNT, Stage.CONFIRM)
 
+    @property
+    def digit_rule(self) -> DigitRule:
+        return DigitRule.of(self._threshold)
+
     def choose(self, source: Source) -> None:
         self._require(self.stage is Stage.CHOOSE and source in self.sources)
         if source not in ("generator", "table"):
             self.stage = Stage.PREPARE
-        elif isinstance(self._technique, CardTechnique):
+        elif self._technique.decks:
             self._face_down, self.stage = Hands(self._technique, self._randbelow), Stage.PICK
         elif source == "table":
-            self._face_down, self.stage = DigitTable(DigitRule.of(self._threshold), self._randbelow), Stage.PICK
+            self._face_down, self.stage = DigitTable(self.digit_rule, self._randbelow), Stage.PICK
         else:
             self._mark_draw()
             self.draw, self.stage = self._technique.draw(self._randbelow), Stage.ASK
@@ -98,7 +102,7 @@ class Round:
         if isinstance(self._face_down, DigitTable):
             self.reading = self._face_down.read(*spots)
             amount = self.reading.amount
-            self.draw = ThresholdDraw(amount, self._threshold.asked_for(amount, self._randbelow))
+            self.draw = Draw(amount, self._threshold.asked_for(amount, self._randbelow))
             self.stage = Stage.TABLE
         elif isinstance(self._face_down, Hands):
             self.draw, self.stage = self._face_down.turn_over(*spots), Stage.ASK
@@ -110,24 +114,20 @@ class Round:
         technique = self._technique
         if self.stage is Stage.PREPARE:
             self._mark_draw()
-            if isinstance(technique, ThresholdTechnique) and not isinstance(technique, Switching):
-                self.draw = ThresholdDraw(None, technique.asked_for(None, self._randbelow))
-            self.stage = Stage.PAPER
-        elif self.stage is Stage.PAPER and isinstance(technique, Switching):
-            self.stage = Stage.SIDE
-        elif self.stage is Stage.PAPER and technique.records_threshold:
-            self.stage = Stage.AMOUNT
+            self.draw, self.stage = technique.paper_draw(self._randbelow), Stage.PAPER
+        elif self.stage is Stage.PAPER and technique.told_after_paper:
+            self.stage = _TELLING[technique.told_after_paper]
         else:
             self.reading, self.stage = None, Stage.ENTRY if self.stage is Stage.HAND_BACK else Stage.ASK
 
     def tell_side(self, above: bool) -> None:
         self._require(self.stage is Stage.SIDE)
-        self.draw = ThresholdDraw(None, "below" if above else "at_least")
+        self.draw = Draw(None, "below" if above else "at_least")
         self._before_ask, self.stage = self.stage, Stage.ASK
 
     def tell_amount(self, amount: Decimal) -> None:
         self._require(self.stage is Stage.AMOUNT)
-        assert isinstance(self.draw, ThresholdDraw)
+        assert self.draw is not None
         grid = self._threshold.grid
         if not exact(grid.lower) < amount <= exact(grid.upper) or amount % exact(grid.step):
             raise UnfitValueError("That is not one of the amounts that can be drawn for this question.")
@@ -137,15 +137,12 @@ class Round:
     def hand_back(self) -> None:
         """Spoken answers: forget all of the draw that the record does not hold."""
         self._require(self.stage is Stage.ASK and self.spoken)
-        if not isinstance(self.draw, ThresholdDraw):
-            self.draw = None
-        elif not self._technique.records_threshold:
-            self.draw = replace(self.draw, amount=None)
+        self.draw = self.draw and self._technique.recorded_part(self.draw)
         self.stage = Stage.HAND_BACK
 
     def answer(self, answer: Answer) -> None:
         self._require(self.stage is (Stage.ENTRY if self.spoken else Stage.ASK))
-        if not self._fits(answer):
+        if not self._technique.fits(answer):
             raise UnfitValueError("That is not an answer that this question can have.")
         self.given, self._before_confirm, self.stage = answer, self.stage, Stage.CONFIRM
 
@@ -167,8 +164,7 @@ class Round:
     def record(self, language: str) -> AnswerRecord:
         """What would be stored if it were confirmed now."""
         refusal: Refusal = "after_draw" if self.drawn else "before_draw"
-        # "Say yes" is obeyed faster than the truth is told, so the time after a card would hint at the card.
-        ended = self._drawn_at if isinstance(self._technique, CardTechnique) else None
+        ended = self._drawn_at if self._technique.timed_to_draw else None
         return AnswerRecord(
             question=self.question.id,
             response=Response(self.given) if self.draw is None else self._technique.record(self.draw, self.given),
@@ -191,13 +187,6 @@ class Round:
     def _mark_draw(self) -> None:
         self._journal.mark_draw(self.question.id)
         self._drawn_at = self._clock()
-
-    def _fits(self, answer: Answer) -> bool:
-        if isinstance(self._technique, Choice):
-            return answer in self._technique.values
-        if self._technique.answer_kind == "yes_no":
-            return isinstance(answer, bool)
-        return not isinstance(answer, bool | str) and abs(answer) < LARGEST_NUMBER
 
     def _require(self, allowed: bool) -> None:
         if not allowed:

@@ -7,8 +7,7 @@ from rrt_field.analysis.distribution.curve import Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
 from rrt_field.basics.settings import exact
 from rrt_field.study.model import Question, in_language
-from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.choice import Choice
+from rrt_field.techniques.base import Technique
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 NO_FIGURE = "–"
@@ -35,11 +34,11 @@ class Figures(NamedTuple):
 
 
 def is_share(question: Question) -> bool:
-    return isinstance(question.technique, YesNoCardTechnique | Choice)
+    return question.technique.is_share
 
 
 def title(question: Question, option: str | None = None) -> str:
-    if option is None or not isinstance(question.technique, Choice):
+    if option is None:
         return question.id
     return f"{question.id}: {_option_label(question.technique, option)}"
 
@@ -112,7 +111,7 @@ def sentence(estimate: Estimate, question: Question) -> str:
         return "There are too few answers for an estimate."
     shown, technique = figures(estimate.mean, question), question.technique
     subject = f"“{question.label().replace('{amount}', '…')}”"
-    if isinstance(technique, Choice) and estimate.option is not None:
+    if estimate.option is not None:
         claim = f"An estimated {shown.with_unit} of the population would answer "
         claim += f"“{_option_label(technique, estimate.option)}” to {subject}"
     elif is_share(question):
@@ -180,5 +179,5 @@ def _with_unit(text: str, unit: str) -> str:
     return text + unit if unit == "%" else f"{text} {unit}".strip()
 
 
-def _option_label(technique: Choice, option: str) -> str:
+def _option_label(technique: Technique, option: str) -> str:
     return in_language(technique.options[technique.values.index(option)].label)

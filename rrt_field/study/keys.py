@@ -7,8 +7,8 @@ from typing import Any, TypeVar, get_args
 import msgspec
 
 from rrt_field.errors import SettingError, suggest
-from rrt_field.techniques.choice import Option
 from rrt_field.techniques.priors import AmountPrior, Share
+from rrt_field.techniques.words import Option
 
 T = TypeVar("T", bound=msgspec.Struct)
 

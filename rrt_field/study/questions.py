@@ -10,12 +10,10 @@ from rrt_field.study.keys import convert, unknown_keys, unknown_nested_keys
 from rrt_field.study.model import Question, Wording, in_language
 from rrt_field.study.phrases import fields_of
 from rrt_field.techniques.registry import TECHNIQUES
-from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
-from rrt_field.techniques.warner import Warner
 
 ID_PATTERN = re.compile(r"\w[\w.-]{0,63}")
 ID_RULE = "'id' must be 1 to 64 letters, digits, '_', '-' or '.', with no spaces, such as \"income\"."
-AMOUNT_FIELD = "{amount}"
+_SENTENCE_KEYS = ("text", "text_below", "text_negated")
 
 
 def parse_question(table: Mapping[str, Any]) -> Question:
@@ -57,35 +55,18 @@ def _check_wording(question: Question) -> None:
     if not in_language(wording.subject).strip() and not in_language(wording.text).strip():
         raise SettingError("subject", "Give a 'subject', such as \"your monthly income\", or the whole 'text'.")
     _check_fields(question)
-    if wording.text_negated is not None and not isinstance(technique, Warner):
-        raise SettingError("text_negated", "'text_negated' belongs only to the technique 'warner'.")
-    if isinstance(technique, Warner) and (wording.text is None) != (wording.text_negated is None):
-        raise SettingError("text_negated", "Give both 'text' and 'text_negated', one for each card, or neither.")
-    if not isinstance(technique, ThresholdTechnique):
-        if wording.text_below is not None:
-            raise SettingError("text_below", "'text_below' belongs only to hidden, disclosed and switching questions.")
-        return
-    for key, text in (("text", wording.text), ("text_below", wording.text_below)):
-        if any(AMOUNT_FIELD not in sentence for sentence in _sentences(text)):
-            raise SettingError(key, f"'{key}' must hold {AMOUNT_FIELD} where the drawn amount goes.")
-    asks = technique.wording if isinstance(technique, WordedTechnique) else "mixed"
-    # A sentence that is silently never shown would leave its author believing that it was asked.
-    if asks != "at_least" and wording.text is not None and wording.text_below is None:
-        raise SettingError("text_below", "This question asks \"lower than\": put that sentence in 'text_below'.")
-    if asks != "below" and wording.text_below is not None and wording.text is None:
-        raise SettingError("text", "This question asks \"at least\": put that sentence in 'text'.")
+    given = {key: _sentences(text) for key in _SENTENCE_KEYS if (text := getattr(wording, key)) is not None}
+    for key in given.keys() - technique.sentences.keys():
+        owners = ", ".join(name for name, each in TECHNIQUES.items() if key in each.sentences)
+        raise SettingError(key, f"'{key}' belongs only to these techniques: {owners}.")
+    technique.check_sentences(given)
 
 
 def _check_fields(question: Question) -> None:
     """A name in braces that cannot be filled in would reach the respondent as it stands."""
     wording = question.wording
-    has = {
-        "amount": isinstance(question.technique, ThresholdTechnique),
-        "subject": wording.subject,
-        "unit": wording.unit,
-    }
-    known = [name for name, given in has.items() if given]
-    for key in ("text", "text_below", "text_negated"):
+    known = [*question.technique.sentence_fields, *(name for name in ("subject", "unit") if getattr(wording, name))]
+    for key in _SENTENCE_KEYS:
         for sentence in _sentences(getattr(wording, key)):
             if unknown := sorted(fields_of(sentence).difference(known)):
                 allowed = ", ".join(f"{{{name}}}" for name in known) or "nothing"

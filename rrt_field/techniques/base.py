@@ -1,20 +1,26 @@
 """What every technique provides."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
-from typing import ClassVar, Literal, Self
+from typing import ClassVar, Literal, NamedTuple, Self, get_args
 
 import msgspec
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats
-from rrt_field.basics.settings import Settings
+from rrt_field.basics.settings import LARGEST_NUMBER, Settings, Text
+from rrt_field.techniques.decks import Deck, Face
 from rrt_field.techniques.exposure import Exposure
-from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.words import STANDARD_WORDING, Option, Phrase, Sentence
 
 Asked = Literal["at_least", "below"]
 AnswerKind = Literal["yes_no", "number", "choice"]
+Shown = Literal["nothing", "amount", "instruction", "statement", "sum"]
+"""What comes with the question on the screen: a drawn amount, or one of three kinds of card."""
+
+Told = Literal["side", "amount"]
 Source = Literal["generator", "table", "booklet", "deck", "own"]
 
 Answer = bool | float | str
@@ -24,9 +30,18 @@ RandBelow = Callable[[int], int]
 """A uniform whole number below its argument. Live draws pass `secrets.randbelow`."""
 
 
+PRACTICE_RANGE = 100
+
+
 @dataclass(frozen=True, repr=False)
 class Draw:
     """What chance gave one respondent. It has no repr of its content, so that no log or traceback can show it."""
+
+    amount: Decimal | None = None
+    """None also when it was drawn on paper and stays there."""
+    asked: Asked | None = None
+    faces: tuple[Face, ...] = ()
+    """One from each of the technique's decks."""
 
 
 class Response(msgspec.Struct, frozen=True, omit_defaults=True):
@@ -53,12 +68,75 @@ class Responses:
     below: Bools | None = None
 
 
+class Quantity(NamedTuple):
+    """What the mean of the scores estimates. Answers are pooled only if both parts agree."""
+
+    kind: str
+    detail: object = None
+    detail_name: str = ""
+
+
 class Technique(Settings, frozen=True, kw_only=True):
     name: ClassVar[str]
     title: ClassVar[str]
     advice: ClassVar[str]
     answer_kind: ClassVar[AnswerKind]
+    shows: ClassVar[Shown] = "nothing"
+    randomized: ClassVar[bool] = True
     records_threshold: ClassVar[bool] = False
+    is_share: ClassVar[bool] = False
+    """The true value is 1 or 0, so the mean is a share."""
+    prior_families: ClassVar[tuple[type[Distribution], ...]] = get_args(AmountPrior)
+
+    # What the study file and the designer take.
+
+    subject_hint: ClassVar[str] = "Such as “your monthly income”."
+    sentences: ClassVar[Mapping[str, Sentence]] = {"text": Sentence("Sentence", STANDARD_WORDING)}
+    sentence_fields: ClassVar[tuple[str, ...]] = ()
+
+    def check_sentences(self, given: Mapping[str, list[str]]) -> None:
+        """Raise `SettingError` unless the study's own `sentences`, each in all its languages, go together."""
+
+    @property
+    def options(self) -> tuple[Option, ...]:
+        """The answers to pick from, where they are neither yes and no nor a number."""
+        return ()
+
+    @property
+    def values(self) -> tuple[str, ...]:
+        return tuple(option.value for option in self.options)
+
+    def in_language(self, pick: Callable[[Text], str]) -> Self:
+        """With its own texts in one language."""
+        texts = {key: pick(getattr(self, key)) for key in self.text_keys()}
+        return self.changed(**texts) if texts else self
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity("share" if self.is_share else "number")
+
+    # What it draws and records.
+
+    timed_to_draw: ClassVar[bool] = False
+    """The clock stops at the draw, where the time taken after it would hint at it."""
+    told_after_paper: ClassVar[Told | None] = None
+    """What the tablet must learn of a draw that was made on paper."""
+    answer_has_unit: ClassVar[bool] = True
+    yes_no_words: ClassVar[tuple[str, str]] = ("yes", "no")
+    """What a yes and a no are called: in tables, and among the `common` phrases."""
+
+    @property
+    def fixed_wording(self) -> Asked | None:
+        return None
+
+    @property
+    def mixes_wording(self) -> bool:
+        """A fair coin picks the wording."""
+        return False
+
+    @property
+    def decks(self) -> tuple[Deck, ...]:
+        return ()
 
     @property
     def records_asked(self) -> bool:
@@ -66,8 +144,68 @@ class Technique(Settings, frozen=True, kw_only=True):
 
     @property
     def sources(self) -> tuple[Source, ...]:
-        """The ways of drawing that give this technique's exact probabilities. None: the question is asked openly."""
+        """The ways of drawing that give this technique's exact probabilities. None: nothing is drawn."""
         return ()
+
+    def draw(self, randbelow: RandBelow) -> Draw:
+        return Draw()
+
+    def paper_draw(self, randbelow: RandBelow) -> Draw | None:
+        """The part of a draw on paper that the tablet makes."""
+        return None
+
+    def example_draw(self) -> Draw:
+        return Draw()
+
+    def recorded_part(self, draw: Draw) -> Draw | None:
+        return None
+
+    def honest_answer(self, draw: Draw, value: Decimal) -> Answer:
+        """What a respondent with this true value says. For a yes/no item the value is 1 or 0."""
+        raise NotImplementedError
+
+    def fits(self, answer: Answer) -> bool:
+        if self.answer_kind == "yes_no":
+            return isinstance(answer, bool)
+        return not isinstance(answer, bool | str) and abs(answer) < LARGEST_NUMBER
+
+    def record(self, draw: Draw, answer: Answer | None) -> Response:
+        return Response(answer)
+
+    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
+        """Simulate `draw`, `honest_answer` and `record` for many true values at once."""
+        raise NotImplementedError
+
+    def for_practice(self) -> "Technique":
+        """The same task, with small round numbers."""
+        return self
+
+    # What it tells respondents and readers.
+
+    @property
+    def promise(self) -> Phrase:
+        """What is saved. It must be true of these very settings."""
+        return Phrase("kept.open")
+
+    @property
+    def standard_sentence(self) -> str:
+        """The id of the phrase that asks a question with no amount. Its fields are `subject` and the `text_keys`."""
+        return "question.true" if self.answer_kind == "yes_no" else f"question.{self.answer_kind}"
+
+    def face_phrase(self, face: Face, deck: int) -> Phrase:
+        """What a card says, on the screen and in print."""
+        raise NotImplementedError
+
+    def procedure(self, method: str, unit: str) -> list[str]:
+        """For the report: what a respondent did."""
+        return ["It was asked openly."]
+
+    @property
+    def chances(self) -> object:
+        """What a printed booklet or deck depends on."""
+        return [sorted((str(face), count) for face, count in deck.copies.items()) for deck in self.decks]
+
+    # How it is scored.
 
     @property
     def methods(self) -> tuple[str, ...]:
@@ -82,20 +220,6 @@ class Technique(Settings, frozen=True, kw_only=True):
         """The range in which the population mean of the score must lie, if there is one."""
         return None
 
-    def draw(self, randbelow: RandBelow) -> Draw:
-        return Draw()
-
-    def honest_answer(self, draw: Draw, value: Decimal) -> Answer:
-        """What a respondent with this true value says. For a yes/no item the value is 1 or 0."""
-        raise NotImplementedError
-
-    def record(self, draw: Draw, answer: Answer | None) -> Response:
-        return Response(answer)
-
-    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
-        """Simulate `draw`, `honest_answer` and `record` for many true values at once."""
-        raise NotImplementedError
-
     def score(self, responses: Responses, method: str) -> Floats:
         """An unbiased stand-in for each respondent's value."""
         raise NotImplementedError
@@ -104,9 +228,19 @@ class Technique(Settings, frozen=True, kw_only=True):
         """An unbiased estimate of each score's randomization variance, or None where there is none."""
         return None
 
+    def rough_noise(self, responses: Responses, scores: Floats, near: float) -> Floats | None:
+        """As `noise`, but it may be too unsteady for a standard error. `near` is any amount close to the mean."""
+        return self.noise(scores)
+
+    def places_in_draw(self, thresholds: Floats, within: Floats) -> Floats:
+        """Where recorded amounts lie among all draws, from 0 to 1. `within`, from 0 to 1, spreads each one out."""
+        return np.full(len(thresholds), np.nan)
+
     def two_scores(self, method: str) -> tuple[float, float] | None:
         """The lower and the higher score, if the method gives only two."""
         return None
+
+    # What the planner needs.
 
     @property
     def belief(self) -> Distribution | None:
@@ -117,6 +251,11 @@ class Technique(Settings, frozen=True, kw_only=True):
     def variant(self) -> str:
         """A few words on the settings that matter most, for tables that compare techniques."""
         return ""
+
+    @property
+    def summary(self) -> str:
+        """All the settings in a line."""
+        return self.variant
 
     @classmethod
     def proposals(cls, prior: Distribution, like: "Technique | None") -> tuple[Self, ...]:
@@ -130,6 +269,14 @@ class Technique(Settings, frozen=True, kw_only=True):
     def targets(self, values: Floats) -> Floats:
         """The expected score of each true value."""
         return values
+
+    def bias_parts(self, truth: Distribution) -> tuple[float, float, float]:
+        """The bias from raising values to the lower bound, from cutting them to the upper, and from the step."""
+        return 0, 0, 0
+
+    def share_cut_off(self) -> float:
+        """The share of people who, by the prior, lie outside the bounds."""
+        return 0
 
     def score_variance(self, truth: Distribution, method: str) -> float:
         """The variance of one respondent's score, sampling included."""

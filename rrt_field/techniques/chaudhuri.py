@@ -9,21 +9,25 @@ from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
-from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
-from rrt_field.techniques.cards import CardDraw, CardTechnique, Deck, equal_chances, require_cards
+from rrt_field.techniques.base import AnswerKind, Draw, Responses, Shown, Technique
+from rrt_field.techniques.cards import DrawsCards, require_cards
+from rrt_field.techniques.decks import Deck, Face, equal_chances
 from rrt_field.techniques.exposure import Exposure, number_exposure
 from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.words import Phrase
 
 _MOST_FACES_WEIGHED = 30
 
 
-class Chaudhuri(CardTechnique, frozen=True, kw_only=True):
+class Chaudhuri(DrawsCards, Technique, frozen=True, kw_only=True):
     name: ClassVar[str] = "chaudhuri"
     title: ClassVar[str] = "Chaudhuri's two decks"
     advice: ClassVar[str] = (
         "Needs no bounds, but asks for arithmetic. With few cards, a reader can often work the true value out."
     )
     answer_kind: ClassVar[AnswerKind] = "number"
+    shows: ClassVar[Shown] = "sum"
+    answer_has_unit: ClassVar[bool] = False
 
     multipliers: Annotated[tuple[float, ...], shown_as("Cards to multiply by", "Such as 1; 2; 3.")]
     addends: Annotated[tuple[float, ...], shown_as("Cards to add", "Round amounts, as far apart as the true values.")]
@@ -42,13 +46,29 @@ class Chaudhuri(CardTechnique, frozen=True, kw_only=True):
         return Deck.with_chances(equal_chances(self.multipliers)), Deck.with_chances(equal_chances(self.addends))
 
     def honest_answer(self, draw: Draw, value: Decimal) -> float:
-        assert isinstance(draw, CardDraw)
         multiplier, addend = draw.faces
         assert isinstance(multiplier, Decimal) and isinstance(addend, Decimal)
         return float(multiplier * value + addend)
 
     def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
         return Responses(rng.choice(self.multipliers, values.shape) * values + rng.choice(self.addends, values.shape))
+
+    def for_practice(self) -> "Chaudhuri":
+        return Chaudhuri(multipliers=(1, 2, 10), addends=(1, 5, 10))
+
+    @property
+    def promise(self) -> Phrase:
+        return Phrase("kept.chaudhuri")
+
+    def face_phrase(self, face: Face, deck: int) -> Phrase:
+        assert isinstance(face, Decimal)
+        return Phrase("card.add" if deck else "card.multiply", number=face)
+
+    def procedure(self, method: str, unit: str) -> list[str]:
+        return [
+            f"By Chaudhuri's technique, the true value was multiplied by one of {len(self.multipliers)} "
+            f"secret cards, and one of {len(self.addends)} was added. Only the result was recorded."
+        ]
 
     def score(self, responses: Responses, method: str) -> Floats:
         return (responses.answer - float(np.mean(self.addends))) / float(np.mean(self.multipliers))

@@ -1,25 +1,21 @@
 """A background question, asked openly, with a list of answers."""
 
+from collections.abc import Callable
 from decimal import Decimal
-from typing import ClassVar
+from typing import ClassVar, Self
 
 import numpy as np
 
 from rrt_field.basics.arrays import Floats
-from rrt_field.basics.settings import Settings, Text
+from rrt_field.basics.settings import Text
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
+from rrt_field.techniques.base import Answer, AnswerKind, Draw, Quantity, Responses, Technique
+from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.words import Option
 
 MOST_CHOICES = 30
 LONGEST_VALUE = 80
 MISSING_WORDS = ("", "na", "declined")
-
-
-class Option(Settings, frozen=True, kw_only=True):
-    """`value` is what tables hold, and `label` what the respondent reads."""
-
-    value: str
-    label: Text
 
 
 class Choice(Technique, frozen=True, kw_only=True):
@@ -29,6 +25,9 @@ class Choice(Technique, frozen=True, kw_only=True):
     title: ClassVar[str] = "Choice from a list"
     advice: ClassVar[str] = "No protection. Use it for background, such as age group, to break the estimates down by."
     answer_kind: ClassVar[AnswerKind] = "choice"
+    randomized: ClassVar[bool] = False
+    is_share: ClassVar[bool] = True
+    prior_families: ClassVar[tuple[type[Distribution], ...]] = ()
 
     choices: tuple[str | Option, ...]
 
@@ -51,9 +50,15 @@ class Choice(Technique, frozen=True, kw_only=True):
     def options(self) -> tuple[Option, ...]:
         return tuple(Option(value=each, label=each) if isinstance(each, str) else each for each in self.choices)
 
+    def in_language(self, pick: Callable[[Text], str]) -> Self:
+        return self.changed(choices=tuple(Option(value=each.value, label=pick(each.label)) for each in self.options))
+
     @property
-    def values(self) -> tuple[str, ...]:
-        return tuple(option.value for option in self.options)
+    def quantity(self) -> Quantity:
+        return Quantity("choice", frozenset(self.values), "the choices")
+
+    def fits(self, answer: Answer) -> bool:
+        return answer in self.values
 
     def honest_answer(self, draw: Draw, value: Decimal) -> str:
         return self.values[int(value)]

@@ -16,6 +16,7 @@ class Direct(Technique, frozen=True, kw_only=True):
     title: ClassVar[str] = "Asked directly"
     advice: ClassVar[str] = "No protection and no added noise. Use it for numbers that people do not mind telling."
     answer_kind: ClassVar[AnswerKind] = "number"
+    randomized: ClassVar[bool] = False
 
     prior: AmountPrior | None = None
 

@@ -11,11 +11,13 @@ from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.basics.settings import plain, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
-from rrt_field.techniques.base import Responses, Technique
+from rrt_field.techniques.base import Responses, Technique, Told
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.threshold import WordedTechnique
+from rrt_field.techniques.words import Phrase
 
 DEFAULT_ALPHA = 0.5
+_KNOTS_PER_CUBE_ROOT = 1.4
 UNIFORM_SHARE = 0.2  # Bounds the damage of a wrong prior.
 TUNED_TICKETS = 10**15  # Whole tickets make the digit table exact, and move no probability by more than 10⁻¹⁵.
 
@@ -28,6 +30,7 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
         "a yes to a high one shows a high value."
     )
     records_threshold: ClassVar[bool] = True
+    told_after_paper: ClassVar[Told | None] = "amount"
 
     alpha: Annotated[float | None, shown_as("α", "Leave it empty if there is a prior: that is more precise.")] = None
     thresholds: Annotated[
@@ -85,6 +88,34 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
 
     def amount_for(self, ticket: int) -> Decimal:
         return self.grid.amount(ticket if self.uniform else int(np.searchsorted(self.ticket_ends, ticket, "right")))
+
+    @property
+    def promise(self) -> Phrase:
+        return Phrase("kept.disclosed")
+
+    @property
+    def recorded_places(self) -> Floats:
+        return np.cumsum(self.probabilities) - self.probabilities / 2
+
+    def places_in_draw(self, thresholds: Floats, within: Floats) -> Floats:
+        at = self.grid.positions(thresholds)
+        return np.cumsum(self.probabilities)[at] - within * self.probabilities[at]
+
+    def knots(self, answers: int) -> tuple[int, Indices, Floats]:
+        knots = min(self.grid.size, max(2, round(_KNOTS_PER_CUBE_ROOT * answers ** (1 / 3))))
+        drawn = np.cumsum(self.probabilities)
+        place = (drawn - drawn[0]) / (drawn[-1] - drawn[0]) * (knots - 1)
+        left = np.minimum(place.astype(np.intp), knots - 2)
+        return knots, left, place - left
+
+    def rough_noise(self, responses: Responses, scores: Floats, near: float) -> Floats:
+        """(R − near)² less a score for (Y − near)². Any `near` will do, and the mean is the steadiest."""
+        amounts, step = self.grid.amounts, self.step
+        rise, expected = step * (2 * (amounts - near) - step), amounts <= near
+        at = self.positions(responses)
+        surprise = (rise / self.probabilities)[at] * (self.reached(responses) - expected[at])
+        noise: Floats = (scores - near) ** 2 - ((self.grid.lower - near) ** 2 + rise[expected].sum() + surprise)
+        return noise
 
     def positions(self, responses: Responses) -> Indices:
         assert responses.threshold is not None

@@ -8,22 +8,14 @@ import numpy as np
 from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import plain, shown_as
 from rrt_field.techniques.base import AnswerKind, Draw, Responses, Technique
-from rrt_field.techniques.cards import (
-    CardDraw,
-    CardTechnique,
-    Deck,
-    Instruction,
-    chance,
-    equal_chances,
-    require_cards,
-    require_chance,
-    typical_values,
-)
+from rrt_field.techniques.cards import DrawsCards, require_cards, require_chance, typical_values
+from rrt_field.techniques.decks import Deck, Face, Instruction, chance, equal_chances
 from rrt_field.techniques.exposure import Exposure, number_exposure
 from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.words import Phrase
 
 
-class Eriksson(CardTechnique, frozen=True, kw_only=True):
+class Eriksson(DrawsCards, Technique, frozen=True, kw_only=True):
     name: ClassVar[str] = "eriksson"
     title: ClassVar[str] = "Eriksson's deck"
     advice: ClassVar[str] = (
@@ -45,12 +37,27 @@ class Eriksson(CardTechnique, frozen=True, kw_only=True):
         return (Deck.with_chances({Instruction.TRUTH: truth, **equal_chances(self.cards, 1 - truth)}),)
 
     def honest_answer(self, draw: Draw, value: Decimal) -> float:
-        assert isinstance(draw, CardDraw)
         (face,) = draw.faces
         return float(face if isinstance(face, Decimal) else value)
 
     def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
         return Responses(np.where(rng.random(values.shape) < self.truth, values, rng.choice(self.cards, values.shape)))
+
+    def for_practice(self) -> "Eriksson":
+        return Eriksson(truth=0.5, cards=(10, 25, 70))
+
+    @property
+    def promise(self) -> Phrase:
+        return Phrase("kept.eriksson")
+
+    def face_phrase(self, face: Face, deck: int) -> Phrase:
+        return Phrase("card.this_number", amount=face) if isinstance(face, Decimal) else Phrase("card.own_number")
+
+    def procedure(self, method: str, unit: str) -> list[str]:
+        return [
+            "By Eriksson's technique, a secret card told the respondent to give the true value, with probability "
+            f"{self.truth:g}, or else the number on the card."
+        ]
 
     def score(self, responses: Responses, method: str) -> Floats:
         return (responses.answer - (1 - self.truth) * float(np.mean(self.cards))) / self.truth

@@ -9,11 +9,14 @@ from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import plain, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.base import Draw, Responses, Technique
-from rrt_field.techniques.cards import CardDraw, Deck, Instruction, YesNoCardTechnique, chance
+from rrt_field.techniques.cards import DrawsCards
+from rrt_field.techniques.decks import Deck, Face, Instruction, chance
 from rrt_field.techniques.priors import Distribution, Share
+from rrt_field.techniques.words import Phrase
+from rrt_field.techniques.yes_no import YesNoTechnique
 
 
-class Forced(YesNoCardTechnique, frozen=True, kw_only=True):
+class Forced(DrawsCards, YesNoTechnique, frozen=True, kw_only=True):
     name: ClassVar[str] = "forced"
     title: ClassVar[str] = "Forced response"
     advice: ClassVar[str] = (
@@ -37,13 +40,28 @@ class Forced(YesNoCardTechnique, frozen=True, kw_only=True):
         return (Deck.with_chances({Instruction.TRUTH: 1 - yes - no, Instruction.SAY_YES: yes, Instruction.SAY_NO: no}),)
 
     def honest_answer(self, draw: Draw, value: Decimal) -> bool:
-        assert isinstance(draw, CardDraw)
         (face,) = draw.faces
         return bool(value) if face is Instruction.TRUTH else face is Instruction.SAY_YES
 
     def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
         card = rng.random(values.shape)
         return Responses(np.where(card < self.forced_yes, 1.0, np.where(card >= 1 - self.forced_no, 0.0, values)))
+
+    @property
+    def promise(self) -> Phrase:
+        if self.forced_yes and self.forced_no:
+            return super().promise
+        return Phrase("kept.card_one_sided", answer="common.no" if self.forced_yes else "common.yes")
+
+    def face_phrase(self, face: Face, deck: int) -> Phrase:
+        assert isinstance(face, Instruction)
+        return Phrase(f"card.{face.value}")
+
+    def procedure(self, method: str, unit: str) -> list[str]:
+        return [
+            "By forced response, a secret card told the respondent to say yes (probability "
+            f"{self.forced_yes:g}), to say no ({self.forced_no:g}), or else to tell the truth."
+        ]
 
     def score(self, responses: Responses, method: str) -> Floats:
         return (responses.answer - self.forced_yes) / (1 - self.forced_yes - self.forced_no)

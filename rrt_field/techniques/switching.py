@@ -11,9 +11,10 @@ from rrt_field.basics.settings import exact, plain, require_finite, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid, survival_on
 from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
-from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique
+from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique, Told
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.threshold import ThresholdTechnique
+from rrt_field.techniques.words import Phrase
 
 
 class Switching(ThresholdTechnique, frozen=True, kw_only=True):
@@ -23,6 +24,7 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
         "The amount stays secret, and the record shows only which side of one set amount it was on. With a prior and "
         "that amount near the median, it is more precise than a hidden amount."
     )
+    told_after_paper: ClassVar[Told | None] = "side"
 
     switch_at: Annotated[float, shown_as("Switch at (T)", "Above it, the question turns to “lower than”.")]
 
@@ -58,6 +60,23 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
 
     def _simulate_below(self, thresholds: Floats, rng: np.random.Generator) -> Bools:
         return np.greater(thresholds, self.switch_at)
+
+    @property
+    def promise(self) -> Phrase:
+        return Phrase("kept.switching", amount=exact(self.switch_at))
+
+    @property
+    def _asked_in_words(self) -> str:
+        return f"{super()._asked_in_words} or, for amounts above {exact(self.switch_at):,f}, lower than it"
+
+    @property
+    def recorded_places(self) -> Floats:
+        places, above = np.cumsum(self.probabilities) - self.probabilities / 2, self.above_switch
+        halves: Floats = np.where(above, places[above].mean(), places[~above].mean())
+        return halves
+
+    def knots(self, answers: int) -> tuple[int, Indices, Floats]:
+        return 2, np.zeros(self.grid.size, dtype=np.intp), self.above_switch.astype(float)
 
     def positions(self, responses: Responses) -> Indices:
         assert responses.below is not None

@@ -1,6 +1,6 @@
 """What hidden, disclosed and switching share: a drawn amount, one yes or no, and one score."""
 
-from dataclasses import dataclass
+from collections.abc import Mapping
 from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Literal
@@ -8,34 +8,45 @@ from typing import Annotated, Any, ClassVar, Literal
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats, Indices
-from rrt_field.basics.settings import shown_as
+from rrt_field.basics.settings import exact, plain, shown_as
 from rrt_field.errors import AnalysisError, SettingError
 from rrt_field.techniques.amounts.grid import Grid, survival_on
 from rrt_field.techniques.base import (
+    PRACTICE_RANGE,
     Answer,
     AnswerKind,
     Asked,
     Draw,
+    Quantity,
     RandBelow,
     Response,
     Responses,
+    Shown,
     Source,
     Technique,
 )
+from rrt_field.techniques.decks import Face
 from rrt_field.techniques.exposure import Exposure, in_bottom, in_top
 from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.words import STANDARD_WORDING, Phrase, Sentence
 
-
-@dataclass(frozen=True, repr=False)
-class ThresholdDraw(Draw):
-    """`amount` is None when it was drawn on paper and stays there."""
-
-    amount: Decimal | None
-    asked: Asked
+AMOUNT_FIELD = "{amount}"
+_WITH_AMOUNT = f"Put {AMOUNT_FIELD} where the drawn amount goes. {STANDARD_WORDING}"
+_WORDINGS = {
+    "at_least": "at least that amount",
+    "below": "lower than that amount",
+    "mixed": "at least that amount or, by the toss of a coin, lower than it",
+}
 
 
 class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     answer_kind: ClassVar[AnswerKind] = "yes_no"
+    shows: ClassVar[Shown] = "amount"
+    sentences: ClassVar[Mapping[str, Sentence]] = {
+        "text": Sentence("“At least” sentence", _WITH_AMOUNT),
+        "text_below": Sentence("“Lower than” sentence", _WITH_AMOUNT),
+    }
+    sentence_fields: ClassVar[tuple[str, ...]] = ("amount",)
 
     lower: Annotated[float, shown_as("Lower bound", "Anyone below it counts as this amount.")]
     upper: Annotated[float, shown_as("Upper bound", "Anyone above it counts as this amount.")]
@@ -45,6 +56,20 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def __post_init__(self) -> None:
         if self.grid.size < 2:
             raise SettingError("step", "'step' leaves only one amount to draw. Use a smaller 'step' or wider bounds.")
+
+    def check_sentences(self, given: Mapping[str, list[str]]) -> None:
+        for key, sentences in given.items():
+            if any(AMOUNT_FIELD not in sentence for sentence in sentences):
+                raise SettingError(key, f"'{key}' must hold {AMOUNT_FIELD} where the drawn amount goes.")
+        # A sentence that is silently never shown would leave its author believing that it was asked.
+        if self.fixed_wording != "at_least" and list(given) == ["text"]:
+            raise SettingError("text_below", "This question asks \"lower than\": put that sentence in 'text_below'.")
+        if self.fixed_wording != "below" and list(given) == ["text_below"]:
+            raise SettingError("text", "This question asks \"at least\": put that sentence in 'text'.")
+
+    @property
+    def quantity(self) -> Quantity:
+        return Quantity("clipped", self.grid, "the bounds or the step")
 
     @cached_property
     def grid(self) -> Grid:
@@ -83,16 +108,22 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def asked_for(self, amount: Decimal | None, randbelow: RandBelow) -> Asked:
         raise NotImplementedError
 
-    def draw(self, randbelow: RandBelow) -> ThresholdDraw:
+    def draw(self, randbelow: RandBelow) -> Draw:
         amount = self.amount_for(randbelow(self.ticket_count))
-        return ThresholdDraw(amount, self.asked_for(amount, randbelow))
+        return Draw(amount, self.asked_for(amount, randbelow))
+
+    def example_draw(self) -> Draw:
+        amount = self.amount_for((self.ticket_count - 1) // 2)
+        return Draw(amount, self.asked_for(amount, lambda _: 0))
+
+    def recorded_part(self, draw: Draw) -> Draw:
+        return draw if self.records_threshold else Draw(None, draw.asked)
 
     def honest_answer(self, draw: Draw, value: Decimal) -> bool:
-        assert isinstance(draw, ThresholdDraw) and draw.amount is not None
+        assert draw.amount is not None
         return (value >= draw.amount) == (draw.asked == "at_least")
 
     def record(self, draw: Draw, answer: Answer | None) -> Response:
-        assert isinstance(draw, ThresholdDraw)
         threshold = float(draw.amount) if self.records_threshold and draw.amount is not None else None
         return Response(answer, threshold, draw.asked if self.records_asked else None)
 
@@ -114,6 +145,34 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
 
     def _simulate_below(self, thresholds: Floats, rng: np.random.Generator) -> Bools:
         raise NotImplementedError
+
+    def for_practice(self) -> Technique:
+        return _Practice(lower=0, upper=PRACTICE_RANGE, wording=self.fixed_wording or "mixed")
+
+    def face_phrase(self, face: Face, deck: int) -> Phrase:
+        assert isinstance(face, Decimal)
+        return Phrase("", amount=face)
+
+    def procedure(self, method: str, unit: str) -> list[str]:
+        grid = self.grid
+        first, lower, upper, step = (f"{each:,f}" for each in (grid.amount(0), *map(exact, (*self.bounds, grid.step))))
+        kept = "the answer and its wording" if self.records_asked else "the answer"
+        return [
+            f"The respondent drew an amount from {first} to {f'{upper} {unit}'.strip()} in steps of {step}, "
+            f"{'all equally likely' if self.uniform else 'with chances tuned to the prior'}, and said whether their "
+            f"value was {self._asked_in_words}.",
+            f"The record holds {kept}, {'with' if self.records_threshold else 'never'} the amount.",
+            f"Scores use the method “{method}”.",
+            f"They count a value outside {lower} to {upper} as the nearer bound, and round values down to the step.",
+        ]
+
+    @property
+    def _asked_in_words(self) -> str:
+        return _WORDINGS["mixed" if self.mixes_wording else self.fixed_wording or "at_least"]
+
+    @property
+    def chances(self) -> object:
+        return [plain(number) for number in (self.lower, self.upper, self.step)]
 
     def reached(self, responses: Responses) -> Floats:
         """A: 1 where the value is at least the threshold, whichever way it was asked."""
@@ -140,8 +199,22 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         scores: Floats = self.lower + self.step * centre.sum() + reach * (self.reached(responses) - centre[at])
         return scores
 
+    @property
+    def recorded_places(self) -> Floats | None:
+        """Where each amount lies among all draws, from 0 to 1, as far as a record can tell. None if it cannot."""
+        return None
+
+    def knots(self, answers: int) -> tuple[int, Indices, Floats]:
+        """For `fitted`: how many knots, and for each amount the knot to its left and how far it is to the next."""
+        raise NotImplementedError
+
     def two_scores(self, method: str) -> tuple[float, float] | None:
         return self.bounds if method == "basic" and self.uniform else None
+
+    @property
+    def summary(self) -> str:
+        bounds = "{:,f} to {:,f} in steps of {:,f}".format(*map(exact, (*self.bounds, self.step)))
+        return ", ".join(filter(None, (bounds, self.variant)))
 
     def target(self, truth: Distribution) -> tuple[float, float]:
         survival = survival_on(self.grid, truth)
@@ -151,6 +224,16 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def targets(self, values: Floats) -> Floats:
         reached: Floats = np.r_[self.lower, self.grid.amounts][self.grid.reached(values)]
         return reached
+
+    def bias_parts(self, truth: Distribution) -> tuple[float, float, float]:
+        raised, cut = truth.beyond(self.lower, self.upper)
+        whole = self.target(truth)[0] - truth.moments()[0]
+        # Rounding down loses between nothing and one step. Any remainder is the error of integrating a heavy tail.
+        step = min(max(whole - raised + cut, -self.step), 0)
+        return raised, whole - raised - step, step
+
+    def share_cut_off(self) -> float:
+        return 0 if self.prior is None else sum(self.prior.outside(*self.bounds))
 
     def score_variance(self, truth: Distribution, method: str) -> float:
         survival = survival_on(self.grid, truth)
@@ -207,7 +290,18 @@ class WordedTechnique(ThresholdTechnique, frozen=True, kw_only=True):
 
     @property
     def records_asked(self) -> bool:
+        return self.mixes_wording
+
+    @property
+    def fixed_wording(self) -> Asked | None:
+        return None if self.wording == "mixed" else self.wording
+
+    @property
+    def mixes_wording(self) -> bool:
         return self.wording == "mixed"
+
+    def paper_draw(self, randbelow: RandBelow) -> Draw:
+        return Draw(None, self.asked_for(None, randbelow))
 
     def asked_for(self, amount: Decimal | None, randbelow: RandBelow) -> Asked:
         if self.wording == "mixed":
@@ -223,3 +317,7 @@ class WordedTechnique(ThresholdTechnique, frozen=True, kw_only=True):
         if self.wording == "mixed":
             return super().reached(responses)
         return 1 - responses.answer if self.wording == "below" else responses.answer
+
+
+class _Practice(WordedTechnique, frozen=True, kw_only=True):
+    name: ClassVar[str] = "practice"

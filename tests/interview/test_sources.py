@@ -16,7 +16,7 @@ from rrt_field.interview.hands import HAND, Hands
 from rrt_field.interview.machine import Interview
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.table import SPOTS, DigitTable
-from rrt_field.techniques.cards import Instruction
+from rrt_field.techniques.decks import Instruction
 from tests.studies import WAGES, question, study
 
 GRIDS = [(0, 7, 1), (0, 100, 1), (7000, 60000, 10), (1000, 1101, 1), (-20, 15, 2.5), (0.5, 3, 0.25), (990, 1010, 10)]

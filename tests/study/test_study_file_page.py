@@ -10,8 +10,8 @@ from rrt_field.study.keys import PRIORS
 from rrt_field.study.model import Design, InterviewSettings, Wording
 from rrt_field.study.parse import parse_study
 from rrt_field.techniques.base import Source
-from rrt_field.techniques.choice import Option
 from rrt_field.techniques.registry import TECHNIQUES
+from rrt_field.techniques.words import Option
 from tests.studies import question, study_text
 
 PAGE = (Path(__file__).parents[2] / "docs" / "study-file.md").read_text(encoding="utf-8")

@@ -8,7 +8,7 @@ import numpy as np
 import pytest
 from scipy import stats
 
-from rrt_field.techniques.cards import Instruction
+from rrt_field.techniques.decks import Instruction
 from tests.studies import KEYS, WAGES, question, study
 
 SMALL = {"lower": 10000, "upper": 40000, "step": 5000}

@@ -13,7 +13,6 @@ from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.columns import INTERVIEW_PRACTICE
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
-from rrt_field.techniques.threshold import WordedTechnique
 
 
 def differences(
@@ -61,8 +60,7 @@ def domain_difference(sample: Sample, column: str, first: str, second: str) -> D
 def wording_gap(sample: Sample) -> Difference | None:
     """None unless the wording is mixed."""
     column = sample.column
-    techniques = [version.technique for version in column.versions]
-    mixed = np.array([isinstance(each, WordedTechnique) and each.wording == "mixed" for each in techniques])
+    mixed = np.array([version.technique.mixes_wording for version in column.versions])
     if not mixed[list(sample.versions)].any():
         return None
     halves = TextColumn(np.where(mixed[column.version], column.below, 2), ("at_least", "below", ""))

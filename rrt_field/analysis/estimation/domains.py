@@ -8,7 +8,6 @@ from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study import columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
-from rrt_field.techniques.choice import Choice
 
 FEWEST_ANSWERS = 5
 _MOST_OFFERED_VALUES = 200
@@ -38,14 +37,14 @@ def domain_columns(study: Study, table: ResponseTable) -> tuple[str, ...]:
 
 
 def _choice_questions(table: ResponseTable) -> list[str]:
-    return [name for name, column in table.answers.items() if isinstance(column.versions[0].technique, Choice)]
+    return [name for name, column in table.answers.items() if column.versions[0].technique.options]
 
 
 def _chosen(column: AnswerColumn) -> TextColumn:
     labels: dict[str, int] = {}
     codes = np.full(len(column.answer), -1, dtype=np.intp)
     for position, version in enumerate(column.versions):
-        if isinstance(version.technique, Choice):
+        if version.technique.options:
             code_of = np.array([labels.setdefault(value, len(labels)) for value in version.technique.values])
             rows = column.answered & (column.version == position)
             codes[rows] = code_of[column.answer[rows].astype(np.intp)]

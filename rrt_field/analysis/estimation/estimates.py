@@ -12,12 +12,10 @@ from rrt_field.analysis.estimation.estimator import Estimator
 from rrt_field.analysis.grouping import sums
 from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
-from rrt_field.analysis.scoring.scores import disclosed_noise
 from rrt_field.basics.prose import counted
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 
 def estimate(
@@ -128,13 +126,10 @@ def _figures(sample: Sample, estimator: Estimator, code: int) -> tuple[Interval,
 def _randomization_share(sample: Sample, mean: Interval) -> float | None:
     if not mean.se:
         return None
-    noise = sample.unbiased_noise
-    if noise is None:
-        noise = np.zeros_like(sample.scores)
-        for part in sample.parts:
-            if not (isinstance(part.technique, ThresholdTechnique) and part.technique.records_threshold):
-                return None
-            scores = sample.scores[part.places]
-            noise[part.places] = disclosed_noise(part.technique, part.responses, scores, mean.estimate)
+    noise = np.zeros_like(sample.scores)
+    for part in sample.parts:
+        if (found := part.technique.rough_noise(part.responses, sample.scores[part.places], mean.estimate)) is None:
+            return None
+        noise[part.places] = found
     weights = sample.design.weights
     return float(np.clip((weights**2 * noise).sum() / (weights.sum() * mean.se) ** 2, 0, 1))

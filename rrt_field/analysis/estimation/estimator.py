@@ -48,7 +48,7 @@ class Estimator:
     @property
     def exact(self) -> bool:
         """Everybody was asked, and openly: there is nothing to be unsure of."""
-        randomized = any(part.technique.sources for part in self._sample.parts)
+        randomized = any(part.technique.randomized for part in self._sample.parts)
         return not randomized and bool((self._design.fractions == 1).all())
 
     def difference_error(self, first: int, second: int) -> float:

@@ -5,7 +5,7 @@ from functools import cache
 
 import numpy as np
 
-from rrt_field.analysis.planning.precision import Sampling, bias_parts
+from rrt_field.analysis.planning.precision import Sampling
 from rrt_field.basics.arrays import Floats
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
@@ -25,7 +25,7 @@ def guarded_error(technique: ThresholdTechnique, prior: Distribution, sampling: 
     Left to cancel, they would make the best bounds a narrow pair around the prior's mean, which only repeats the prior.
     """
     variance = technique.score_variance(prior, technique.default_method)
-    return sampling.variance(variance, technique.target(prior)[1]) + sum(map(abs, bias_parts(technique, prior))) ** 2
+    return sampling.variance(variance, technique.target(prior)[1]) + sum(map(abs, technique.bias_parts(prior))) ** 2
 
 
 def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> ThresholdTechnique:

@@ -12,7 +12,7 @@ _LARGEST_VALUES = 1e12
 
 def prior_of(question: Question) -> Distribution:
     technique = question.technique
-    if "prior" not in technique.__struct_fields__:
+    if not technique.prior_families:
         raise AnalysisError(f"'{question.id}' is a {technique.name} question, which has nothing to plan. Pick another.")
     return require_usable(technique.belief, f"the question '{question.id}'")
 

@@ -76,7 +76,7 @@ def _plan(question: Question, prior: Distribution, sampling: Sampling) -> Plan:
     methods = fixed_methods(technique)
     own = precisions(technique, methods, prior, sampling)
     chosen = own[methods.index(technique.default_method)]
-    direct = [] if isinstance(technique, Direct) else precisions(Direct(), ["basic"], prior, sampling)
+    direct = precisions(Direct(), ["basic"], prior, sampling) if technique.randomized else []
     alternatives = _alternatives(technique, prior, sampling)
     common = question.id, sampling, prior.moments()[0], chosen.bias, chosen, (*direct, *own), alternatives
     if not isinstance(technique, ThresholdTechnique):
@@ -90,7 +90,7 @@ def _alternatives(current: Technique, prior: Distribution, sampling: Sampling) -
     """Each proposal with its default method, and once each the methods that no proposal has as its default."""
     rows = []
     for kind in TECHNIQUES.values():
-        proposals = () if kind is Direct else kind.proposals(prior, current)
+        proposals = kind.proposals(prior, current) if kind.randomized else ()
         shown = {each.default_method for each in proposals} | set(current.methods if kind is type(current) else ())
         for proposal in proposals:
             others = [method for method in fixed_methods(proposal) if method not in shown]

@@ -6,10 +6,8 @@ from dataclasses import dataclass
 from rrt_field.analysis.planning.checks import require_count, require_sample_fits
 from rrt_field.errors import AnalysisError
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.direct import Direct
 from rrt_field.techniques.exposure import Exposure
 from rrt_field.techniques.priors import Distribution
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 Z_95 = 1.959963984540054
 PRIOR_ERROR = 0.2
@@ -86,7 +84,7 @@ class Precision:
 
 def precisions(technique: Technique, methods: list[str], prior: Distribution, sampling: Sampling) -> list[Precision]:
     privacy = technique.exposure(prior)
-    lower, upper, step = bias_parts(technique, prior)
+    lower, upper, step = technique.bias_parts(prior)
     truths = prior, prior.scaled(1 - PRIOR_ERROR), prior.scaled(1 + PRIOR_ERROR)
     targets = [technique.target(truth) for truth in truths]
     rows = []
@@ -122,15 +120,4 @@ def precisions(technique: Technique, methods: list[str], prior: Distribution, sa
 
 
 def method_name(technique: Technique, method: str) -> str:
-    return technique.name if isinstance(technique, Direct) else method
-
-
-def bias_parts(technique: Technique, truth: Distribution) -> tuple[float, float, float]:
-    """The bias from raising values to the lower bound, from cutting them to the upper, and from the step."""
-    if not isinstance(technique, ThresholdTechnique):
-        return 0, 0, 0
-    raised, cut = truth.beyond(technique.lower, technique.upper)
-    whole = technique.target(truth)[0] - truth.moments()[0]
-    # Rounding down loses between nothing and one step. Any remainder is the error of integrating a heavy upper tail.
-    step = min(max(whole - raised + cut, -technique.step), 0)
-    return raised, whole - raised - step, step
+    return method if technique.randomized else technique.name

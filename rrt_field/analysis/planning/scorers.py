@@ -68,13 +68,12 @@ class TableScorer:
 
     def __init__(self, estimators: Sequence[Estimator], rng: np.random.Generator) -> None:
         self.estimators = estimators
-        technique = estimators[0].technique
-        assert isinstance(technique, ThresholdTechnique)
+        techniques = [each.technique for each in estimators if isinstance(each.technique, ThresholdTechnique)]
+        technique = techniques[0]
         self._grid = technique.grid
         self._ends = None if technique.uniform else np.cumsum(technique.probabilities)[:-1]
         self._scores = np.empty((2 * self._grid.size, len(estimators)))
-        for column, (_, each, method) in enumerate(estimators):
-            assert isinstance(each, ThresholdTechnique)
+        for column, (each, (_, _, method)) in enumerate(zip(techniques, estimators, strict=True)):
             for reached, value in enumerate((-np.inf, np.inf)):
                 responses = each.respond_at(np.full(self._grid.size, value), self._grid.amounts, rng)
                 # Counted from the lower bound, so that sums of squares keep their digits.

@@ -13,7 +13,6 @@ from rrt_field.analysis.planning.tally import SimulatedMethod
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Study
-from rrt_field.techniques.direct import Direct
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 
@@ -58,7 +57,7 @@ def simulate(
     scorers: list[Scorer] = [PlainScorer(ASKED_DIRECTLY)]
     if isinstance(technique, ThresholdTechnique):
         scorers.append(TableScorer(estimators, rng))
-    elif not isinstance(technique, Direct):
+    elif technique.randomized:
         scorers += map(PlainScorer, estimators)
     if fitted:
         scorers.append(PlainScorer(Estimator(FITTED, technique, FITTED)))

@@ -10,10 +10,8 @@ import numpy as np
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.techniques.base import Responses
-from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.threshold import ThresholdTechnique
 
-_KNOTS_PER_CUBE_ROOT = 1.4
 _ANSWERS_IN_GUESS = 1.5  # The first guess at a knot counts as this many answers, which steadies a small sample.
 
 
@@ -24,7 +22,7 @@ def fitted_scores(
     shape = responses.answer.shape
     size = shape[-1]
     samples = responses.answer.size // size
-    knots, left_knot, lean = _knots(technique, size)
+    knots, left_knot, lean = technique.knots(size)
     area = sums(left_knot, 1 - lean, knots) + sums(left_knot + 1, lean, knots)
     guess = 1 - np.cumsum(technique.probabilities) if technique.prior is None else technique.prior_survival
     guess = ratio(sums(left_knot, (1 - lean) * guess, knots) + sums(left_knot + 1, lean * guess, knots), area)
@@ -52,14 +50,3 @@ def fitted_scores(
     centre_sum = np.repeat(heights.reshape(samples, knots) @ area, size) + change
     scores: Floats = technique.lower + technique.step * (centre_sum + (reached - centre) / technique.probabilities[at])
     return scores.reshape(shape)
-
-
-def _knots(technique: ThresholdTechnique, answers: int) -> tuple[int, Indices, Floats]:
-    """How many knots, and for each amount the knot to its left and how far it lies towards the next."""
-    if isinstance(technique, Switching):
-        return 2, np.zeros(technique.grid.size, dtype=np.intp), technique.above_switch.astype(float)
-    knots = min(technique.grid.size, max(2, round(_KNOTS_PER_CUBE_ROOT * answers ** (1 / 3))))
-    drawn = np.cumsum(technique.probabilities)
-    place = (drawn - drawn[0]) / (drawn[-1] - drawn[0]) * (knots - 1)
-    left = np.minimum(place.astype(np.intp), knots - 2)
-    return knots, left, place - left

@@ -15,7 +15,6 @@ from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable
 from rrt_field.study.versions import changes_of_meaning
 from rrt_field.techniques.base import Responses, Technique
-from rrt_field.techniques.choice import Choice
 
 _LARGEST_SCORE = 1e50  # Its weighted square must stay finite.
 
@@ -72,7 +71,7 @@ class Sample:
         for part in self.parts:
             own_units = None if units is None else units[part.places]
             found = score(part.technique, part.responses, part.method, own_units, self.design.weights[part.places])
-            if isinstance(part.technique, Choice):
+            if self.option is not None:
                 found = (found == part.technique.values.index(self.option)).astype(float)
             scores[part.places] = found
         if not np.abs(scores).max(initial=0) < _LARGEST_SCORE:
@@ -136,7 +135,7 @@ def scored_samples(
     samples: list[Sample] = []
     for versions, answers in [group for group in groups if group[1].any()] or groups[:1]:
         technique = column.versions[versions[0]].technique
-        options = technique.values if isinstance(technique, Choice) else (None,)
+        options = technique.values or (None,)
         samples += (Sample(table, design, column, versions, answers, method, option) for option in options)
     return tuple(samples)
 

@@ -27,16 +27,3 @@ def noise_bound(design: AnsweredDesign, scores: Floats) -> Floats:
     factors = np.where(answers > 1, ratio(answers, answers - 1), 1)
     bound: Floats = (scores - centres[design.stratum]) ** 2 * factors[design.stratum]
     return bound
-
-
-def disclosed_noise(technique: ThresholdTechnique, responses: Responses, scores: Floats, near: float) -> Floats:
-    """An unbiased but rough estimate of each score's randomization variance, which takes a recorded threshold.
-
-    It is (R − near)² less a score for (Y − near)². Any `near` will do, and the mean is the steadiest.
-    """
-    amounts, step = technique.grid.amounts, technique.step
-    rise, expected = step * (2 * (amounts - near) - step), amounts <= near
-    at = technique.positions(responses)
-    surprise = (rise / technique.probabilities)[at] * (technique.reached(responses) - expected[at])
-    noise: Floats = (scores - near) ** 2 - ((technique.lower - near) ** 2 + rise[expected].sum() + surprise)
-    return noise

@@ -10,8 +10,6 @@ from rrt_field.interview.records import Journal, Trust
 from rrt_field.interview.round import Round, Stage
 from rrt_field.interview.table import SPOTS
 from rrt_field.storage.clock import DAY, SYSTEM_CLOCK, Clock
-from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 _LANGUAGES = {"cs": 70, "en": 14, "es": 8, "ar": 8}
 _TRUST: dict[Trust | None, int] = {"fully": 46, "mostly": 36, "little": 10, "not_at_all": 3, None: 5}
@@ -88,9 +86,9 @@ class Respondent:
             turn.proceed()
         if turn.stage is Stage.CHOOSE or rng.random() < self._reluctance / 2:
             turn.refuse()
-        elif isinstance(technique, Choice):
+        elif technique.options:
             turn.answer(rng.choice(technique.values))
         else:
-            assert isinstance(technique, ThresholdTechnique) and technique.prior and turn.draw
-            wage = technique.prior.quantile(np.array([self._rank]))[0]
+            assert technique.belief and turn.draw
+            wage = technique.belief.quantile(np.array([self._rank]))[0]
             turn.answer(technique.honest_answer(turn.draw, Decimal(wage)))

@@ -9,7 +9,6 @@ from rrt_field.basics.arrays import Bools
 from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.cards import CardTechnique
 
 FASTEST_WITH_DRAW = 4  # Seconds to draw, read, answer and confirm.
 FASTEST_OPEN = 1
@@ -23,7 +22,7 @@ def fast_answers(answers: AnswerRows) -> Iterator[Flag]:
     fast = np.zeros(len(timed), dtype=bool)
     for position, question in enumerate(answers.questions):
         asked = answers.version == position
-        if isinstance(question.technique, CardTechnique):
+        if question.technique.timed_to_draw:
             timed &= ~asked  # Their clock stops at the draw, so that it cannot give the card away.
         elif (rows := timed & asked).any():
             floor = FASTEST_WITH_DRAW if question.technique.sources else FASTEST_OPEN

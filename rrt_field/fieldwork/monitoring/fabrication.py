@@ -9,12 +9,11 @@ from collections.abc import Iterator
 import numpy as np
 from scipy.special import expit, log_expit
 
-from rrt_field.basics.arrays import Floats, Indices
+from rrt_field.basics.arrays import Floats
 from rrt_field.fieldwork.monitoring.flag import Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows
 from rrt_field.techniques.base import Responses
-from rrt_field.techniques.disclosed import Disclosed
-from rrt_field.techniques.switching import Switching
+from rrt_field.techniques.threshold import ThresholdTechnique
 
 BINS = 20
 TIMES_AS_LIKELY = 20
@@ -26,11 +25,12 @@ def ignored_thresholds(answers: AnswerRows) -> Iterator[Flag]:
     names = answers.interviewer.labels
     evidence, used = np.zeros(len(names)), np.zeros(len(names))
     for position, question in enumerate(answers.questions):
-        if not isinstance(technique := question.technique, Disclosed | Switching):
+        technique = question.technique
+        if not isinstance(technique, ThresholdTechnique) or (places := technique.recorded_places) is None:
             continue
         rows = (answers.version == position) & ~np.isnan(answers.answer)
         responses = Responses(answers.answer[rows], answers.threshold[rows], answers.below[rows])
-        bins = _bins(technique)
+        bins = (places * BINS).astype(np.intp)
         cells = answers.interviewer.codes[rows] * BINS + bins[technique.positions(responses)]
         asked = np.bincount(cells, minlength=len(names) * BINS).reshape(-1, BINS).astype(float)
         reached = np.bincount(cells, technique.reached(responses), len(names) * BINS).reshape(-1, BINS).astype(float)
@@ -50,15 +50,6 @@ def ignored_thresholds(answers: AnswerRows) -> Iterator[Flag]:
             f"In {used[code]:,.0f} answers, high amounts were reached about as often as low ones. Real respondents do "
             "not answer like that: the interviews may be made up, or the question not understood. Revisit a few cases.",
         )
-
-
-def _bins(technique: Disclosed | Switching) -> Indices:
-    """For each amount, which twentieth of the draws it falls in, as far as a record can tell."""
-    places = np.cumsum(technique.probabilities) - technique.probabilities / 2
-    if isinstance(technique, Switching):
-        above = technique.above_switch
-        places = np.where(above, places[above].mean(), places[~above].mean())
-    return (places * BINS).astype(np.intp)
 
 
 def _fitted_slope(asked: Floats, reached: Floats) -> Floats:

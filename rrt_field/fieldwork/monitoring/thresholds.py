@@ -8,7 +8,6 @@ from scipy.special import kolmogorov, ndtr
 from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.fieldwork.monitoring.flag import EVERYONE, LEVEL, Flag
 from rrt_field.fieldwork.snapshot.columns import AnswerRows
-from rrt_field.techniques.disclosed import Disclosed
 
 FEWEST_THRESHOLDS = 10
 FEWEST_REFUSALS = 5
@@ -19,10 +18,8 @@ def percentiles(answers: AnswerRows) -> Floats:
     places = np.full(len(answers.threshold), np.nan)
     within_amount = np.random.default_rng(0).random(len(places))  # Makes a coarse grid exactly uniform too.
     for position, question in enumerate(answers.questions):
-        if isinstance(technique := question.technique, Disclosed):
-            rows = (answers.version == position) & ~np.isnan(answers.threshold)
-            at = technique.grid.positions(answers.threshold[rows])
-            places[rows] = np.cumsum(technique.probabilities)[at] - within_amount[rows] * technique.probabilities[at]
+        rows = (answers.version == position) & ~np.isnan(answers.threshold)
+        places[rows] = question.technique.places_in_draw(answers.threshold[rows], within_amount[rows])
     return places
 
 

@@ -11,7 +11,6 @@ from rrt_field.storage.office.reading import OfficeContents
 from rrt_field.storage.transfer.sealing import REFUSALS, SOURCES, WORDINGS
 from rrt_field.study.model import Study
 from rrt_field.study.responses import TextColumn
-from rrt_field.techniques.threshold import WordedTechnique
 
 
 def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: Sequence[Study]) -> AnswerRows:
@@ -22,9 +21,7 @@ def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: S
     by_version = {study.version: [places[question] for question in study.questions] for study in versions}
     version = _looked_up(interviews.version, by_version, interview, stored["question"].astype(np.intp))
     ids = TextColumn.of(question.id for question in questions)
-    always_below = [
-        isinstance(each.technique, WordedTechnique) and each.technique.wording == "below" for each in questions
-    ]
+    always_below = [each.technique.fixed_wording == "below" for each in questions]
 
     def repeated(column: TextColumn) -> TextColumn:
         return TextColumn(column.codes[interview], column.labels)

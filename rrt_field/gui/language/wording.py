@@ -2,16 +2,15 @@
 
 from decimal import Decimal
 
-from rrt_field.basics.settings import Text, exact, plain
+from rrt_field.basics.settings import Text, exact
 from rrt_field.gui.language.language import Language
 from rrt_field.study.model import Question, fingerprint
 from rrt_field.study.phrases import fields_of
 from rrt_field.study.texts import language_of
-from rrt_field.techniques.base import Asked
-from rrt_field.techniques.cards import CardTechnique, Face, Instruction
-from rrt_field.techniques.eriksson import Eriksson
+from rrt_field.techniques.base import Asked, Draw
+from rrt_field.techniques.decks import Face, Instruction
 from rrt_field.techniques.threshold import ThresholdTechnique
-from rrt_field.techniques.warner import Warner
+from rrt_field.techniques.words import Phrase
 
 _NO_BREAK = "\u00a0"
 
@@ -30,15 +29,7 @@ def grid_fields(question: Question, say: Language) -> dict[str, str]:
 
 def print_mark(question: Question) -> str:
     """Printed on a booklet or deck and named on the screen. It changes when, and only when, the chances do."""
-    technique = question.technique
-    if isinstance(technique, CardTechnique):
-        chances: object = [
-            sorted((str(face), count) for face, count in deck.copies.items()) for deck in technique.decks
-        ]
-    else:
-        assert isinstance(technique, ThresholdTechnique)
-        chances = [plain(number) for number in (technique.lower, technique.upper, technique.step)]
-    return f"{question.id}{_NO_BREAK}{fingerprint(chances)[1:5].upper()}"
+    return f"{question.id}{_NO_BREAK}{fingerprint(question.technique.chances)[1:5].upper()}"
 
 
 def topic(question: Question, say: Language) -> str:
@@ -47,7 +38,7 @@ def topic(question: Question, say: Language) -> str:
     if not subject:
         return say("question.private")
     say = _speaker(subject, say)
-    if question.technique.answer_kind == "yes_no" and not isinstance(question.technique, ThresholdTechnique):
+    if question.technique.answer_kind == "yes_no" and question.technique.is_share:
         return say("question.about_statement", subject=_statement(subject, say))
     return say("question.about", subject=say.text(subject))
 
@@ -75,31 +66,35 @@ def plain_sentence(question: Question, say: Language, *, negated: bool = False) 
     say = _speaker(own or wording.subject, say)
     if own:
         return _own_sentence(question, own, say)
-    kind = question.technique.answer_kind
-    if kind == "yes_no":
-        return say("question.false" if negated else "question.true", subject=_statement(wording.subject, say))
-    return say(f"question.{kind}", subject=say.text(wording.subject))
+    technique = question.technique
+    texts = {"subject": wording.subject, **{key: getattr(technique, key) for key in technique.text_keys()}}
+    fields = {
+        key: _statement(text, say) if technique.answer_kind == "yes_no" else say.text(text)
+        for key, text in texts.items()
+    }
+    return say("question.false" if negated else technique.standard_sentence, **fields)
 
 
 def example_sentence(question: Question, say: Language) -> str:
     """The question as a respondent might meet it, with an amount from the middle."""
-    technique = question.technique
-    if not isinstance(technique, ThresholdTechnique):
-        return plain_sentence(question, say)
-    amount = technique.grid.amount((technique.grid.size - 1) // 2)
-    return threshold_sentence(question, technique.asked_for(amount, lambda _: 0), amount, say)
+    return sentence_for(question, question.technique.example_draw(), say)
+
+
+def sentence_for(question: Question, draw: Draw | None, say: Language) -> str:
+    """The question as this draw puts it."""
+    if draw is not None and draw.asked is not None:
+        return threshold_sentence(question, draw.asked, draw.amount, say)
+    return plain_sentence(question, say, negated=draw is not None and Instruction.OPPOSITE in draw.faces)
 
 
 def face_text(question: Question, face: Face, deck: int, say: Language) -> str:
-    """What a card says, on the screen and in print."""
-    technique = question.technique
-    if isinstance(face, Decimal):
-        if isinstance(technique, Eriksson):
-            return say("card.this_number", amount=amount_text(question, face, say))
-        return say("card.add" if deck else "card.multiply", number=face)
-    if isinstance(technique, Warner):
-        return say("card.second" if face is Instruction.OPPOSITE else "card.first")
-    return say("card.own_number") if isinstance(technique, Eriksson) else say(f"card.{face.value}")
+    return phrase_text(question, question.technique.face_phrase(face, deck), say)
+
+
+def phrase_text(question: Question, phrase: Phrase, say: Language) -> str:
+    amount = "" if phrase.amount is None else amount_text(question, phrase.amount, say)
+    answer = phrase.answer and say(phrase.answer)
+    return say(phrase.id, amount=amount, number=phrase.number, answer=answer) if phrase.id else amount
 
 
 def _own_sentence(question: Question, text: Text, say: Language, number: str = "") -> str:

@@ -10,7 +10,7 @@ import msgspec
 from rrt_field.basics.settings import exact
 from rrt_field.errors import RrtFieldError, SettingError
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.cards import CardTechnique, Face
+from rrt_field.techniques.decks import Face
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 Form = Literal["booklet", "deck"]
@@ -51,7 +51,6 @@ def deck_faces(technique: Technique) -> list[list[Face]]:
     if isinstance(technique, ThresholdTechnique) and technique.uniform:
         decks = [[technique.grid.amount(position) for position in range(_printable_size(technique, "deck"))]]
     else:
-        assert isinstance(technique, CardTechnique)
         if (size := max(deck.size for deck in technique.decks)) > MOST_CARDS:
             raise TooFineError(
                 f"These chances are too fine to print: an exact deck needs {size:,} cards, and the limit is "

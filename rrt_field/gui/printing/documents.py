@@ -10,14 +10,12 @@ from PySide6.QtGui import QColor, QPageSize, QPen
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.language.wording import amount_text, face_text, grid_fields, plain_sentence, print_mark, topic
+from rrt_field.gui.language.wording import face_text, grid_fields, plain_sentence, print_mark, topic
 from rrt_field.gui.printing.contents import COLUMNS, ROWS, booklet_pages, deck_faces
 from rrt_field.gui.printing.sheets import GREY, INK, Sheets, pdf_sheets
 from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.study.model import Question
-from rrt_field.techniques.cards import Face, Instruction
-from rrt_field.techniques.threshold import ThresholdTechnique
-from rrt_field.techniques.warner import Warner
+from rrt_field.techniques.decks import Face, Instruction
 
 _CARD_COLUMNS, _CARD_ROWS = 3, 5
 CARDS_A_PAGE = _CARD_COLUMNS * _CARD_ROWS
@@ -48,7 +46,7 @@ class Printing:
         question, say = self.question, self.say
         decks = deck_faces(question.technique)
         about = [say("paper.deck" if len(decks) == 1 else "paper.two_decks"), say("paper.first_counts")]
-        if isinstance(question.technique, ThresholdTechnique):
+        if not question.technique.decks:
             about.append(say("print.amounts", **grid_fields(question, say)))
         titles = [""] if len(decks) == 1 else [f"{say('card.multipliers')}. ", f"{say('card.addends')}. "]
         about += [title + say("print.count", count=len(cards)) for title, cards in zip(titles, decks, strict=True)]
@@ -79,11 +77,8 @@ class Printing:
         question, say = self.question, self.say
         sheets.painter.setPen(QPen(QColor(GREY), 2, Qt.PenStyle.DashLine))
         sheets.painter.drawRect(box)
-        if isinstance(question.technique, ThresholdTechnique) and isinstance(face, Decimal):
-            text, size = amount_text(question, face, say), 80
-        else:
-            text, size = face_text(question, face, deck, say), 56
-        if isinstance(question.technique, Warner):
+        text, size = face_text(question, face, deck, say), 56 if question.technique.decks else 80
+        if "text_negated" in question.technique.sentences:
             text += "\n" + plain_sentence(question, say, negated=face is Instruction.OPPOSITE)
         sheets.write(text, box.adjusted(40, 40, -40, -90), size, bold=True)
         sheets.write(print_mark(question), box.adjusted(40, box.height() - 90, -40, -30), 28, colour=GREY)

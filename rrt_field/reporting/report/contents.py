@@ -21,7 +21,6 @@ from rrt_field.reporting.report.methods import methods_section
 from rrt_field.reporting.report.questions import Topic, question_section, shared_warnings, summary
 from rrt_field.study.columns import FIXED_COLUMNS
 from rrt_field.study.model import Question, Wording, in_language
-from rrt_field.techniques.choice import Choice, Option
 
 _MOST_USUAL_GROUPS = 30
 
@@ -86,10 +85,7 @@ def _translated(question: Question, language: str) -> Question:
     texts = {
         key: text and in_language(text, language) for key, text in msgspec.structs.asdict(question.wording).items()
     }
-    technique = question.technique
-    if isinstance(technique, Choice):
-        options = (Option(value=each.value, label=in_language(each.label, language)) for each in technique.options)
-        technique = Choice(choices=tuple(options))
+    technique = question.technique.in_language(lambda text: in_language(text, language))
     return replace(question, wording=Wording(**texts), technique=technique)
 
 

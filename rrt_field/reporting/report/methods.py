@@ -7,7 +7,6 @@ import numpy as np
 from rrt_field.basics.arrays import Bools
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.reporting.report.blocks import Block, Paragraph
-from rrt_field.reporting.report.procedures import procedure
 from rrt_field.reporting.report.questions import Topic
 from rrt_field.study.model import Design
 from rrt_field.study.responses import TextColumn
@@ -76,7 +75,7 @@ def _tally(column: TextColumn, rows: Bools, names: dict[str, str]) -> str:
 def _question(topic: Topic) -> Iterator[str]:
     sample = topic.findings[0].sample
     used = [(part.technique, part.method) for part in sample.parts] or [(topic.question.technique, sample.method)]
-    newest, *earlier = (procedure(technique, method, topic.question.unit()) for technique, method in used)
+    newest, *earlier = (technique.procedure(method, topic.question.unit()) for technique, method in used)
     yield " ".join([f"Question “{topic.name}”.", *newest])
     for account in earlier:
         differences = [sentence for sentence in account if sentence not in newest]
@@ -86,7 +85,7 @@ def _question(topic: Topic) -> Iterator[str]:
 
 def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
     firsts = [topic.findings[0] for topic in topics]
-    randomized = any(part.technique.sources for each in firsts for part in each.sample.parts)
+    randomized = any(part.technique.randomized for each in firsts for part in each.sample.parts)
     if randomized:
         yield (
             "Each randomized answer is turned into a score whose expected value is the true one, provided that "

@@ -126,7 +126,10 @@ def _amount_or_share(topic: Topic) -> Iterator[Block]:
     )
     yield Charts(charts)
     gap = wording_gap(sample)
-    remarks = (split_sentence(estimate) if question.technique.sources else "", gap and wording_sentence(gap, question))
+    remarks = (
+        split_sentence(estimate) if question.technique.randomized else "",
+        gap and wording_sentence(gap, question),
+    )
     yield from (Paragraph(remark) for remark in remarks if remark)
 
 

@@ -13,7 +13,6 @@ from rrt_field.storage.keys.derivation import OfficeKeys, seal
 from rrt_field.storage.transfer.contents import SealedInterview
 from rrt_field.study.model import Study
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.choice import Choice
 
 Record = AnswerRecord | PracticeRecord | ClosingRecord
 
@@ -104,7 +103,7 @@ def open_records(keys: OfficeKeys, interview: SealedInterview, study: Study) -> 
 def _answer_fields(technique: Technique, record: AnswerRecord) -> tuple[float, ...]:
     response = record.response
     answer = response.answer
-    if isinstance(technique, Choice) and isinstance(answer, str):
+    if isinstance(answer, str):
         answer = technique.values.index(answer)
     # Whatever a screen may hand in, a hidden amount is never stored.
     threshold = response.threshold if technique.records_threshold else None
@@ -120,6 +119,6 @@ def _answer_fields(technique: Technique, record: AnswerRecord) -> tuple[float, .
 
 
 def _check_answer(technique: Technique, answer: float) -> None:
-    choices = len(technique.choices) if isinstance(technique, Choice) else 2
+    choices = len(technique.options) or 2
     if not math.isnan(answer) and technique.answer_kind != "number" and answer not in range(choices):
         raise ValueError

@@ -1,6 +1,7 @@
 """Read one question's columns of a response table, each row under the version that it was asked with."""
 
 from collections.abc import Callable
+from functools import partial
 
 import msgspec
 import numpy as np
@@ -15,8 +16,8 @@ from rrt_field.study.responses import AnswerColumn, TextColumn
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
-from rrt_field.techniques.choice import Choice
-from rrt_field.techniques.threshold import ThresholdTechnique, WordedTechnique
+from rrt_field.techniques.base import Technique
+from rrt_field.techniques.threshold import ThresholdTechnique
 
 _UNKNOWN = -1.0
 _BELOW = {"atleast": 0.0, "below": 1.0, "lowerthan": 1.0}
@@ -78,10 +79,10 @@ def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> F
     technique = question.technique
     if technique.answer_kind == "number":
         return table.numbers(question.id, unit=question.unit(), rows=rows)
-    if isinstance(technique, Choice):
+    if technique.options:
         meaning, expected = _choice_reader(technique), f"one of {', '.join(technique.values)}"
     else:
-        meaning, expected = _yes_or_no, "yes or no (or 1 or 0)"
+        meaning, expected = partial(_yes_or_no, technique), f"{' or '.join(technique.yes_no_words)} (or 1 or 0)"
     answers = _coded(table.text(question.id), meaning)
     message = f"the answer must be {expected}. A missing one is empty, NA or declined."
     faults.add_cells(question.id, table.lines, rows & (answers == _UNKNOWN), message)
@@ -96,12 +97,13 @@ def _coded(column: TextColumn, meaning: Callable[[str], float | None]) -> Floats
     ]
 
 
-def _yes_or_no(cell: str) -> float | None:
+def _yes_or_no(technique: Technique, cell: str) -> float | None:
     word = fold(cell).rstrip(".")
-    return 1.0 if word in YES else 0.0 if word in NO else None
+    yes, no = technique.yes_no_words
+    return 1.0 if word == yes or word in YES else 0.0 if word == no or word in NO else None
 
 
-def _choice_reader(choice: Choice) -> Callable[[str], float | None]:
+def _choice_reader(choice: Technique) -> Callable[[str], float | None]:
     """A cell may hold an option's value, or its label in any language if no other option shares that label."""
     exact = {value.strip(): position for position, value in enumerate(choice.values)}
     by_value: dict[str, set[int]] = {}
@@ -116,7 +118,7 @@ def _choice_reader(choice: Choice) -> Callable[[str], float | None]:
 
 def _below(table: Table, question_id: str, technique: ThresholdTechnique, answered: Bools, faults: Faults) -> Bools:
     name = question_columns(question_id).asked
-    fixed = technique.wording if isinstance(technique, WordedTechnique) and not technique.records_asked else None
+    fixed = technique.fixed_wording
     if table.heading(name) is None and (fixed or not answered.any()):
         return np.full(len(table), fixed == "below")
     stated = _coded(table.text(name), lambda cell: _BELOW.get(name_key(cell)))

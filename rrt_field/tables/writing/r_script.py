@@ -5,7 +5,6 @@ from collections.abc import Iterable, Mapping
 from rrt_field.basics.paths import resource
 from rrt_field.study.model import Design, Question
 from rrt_field.tables.writing.responses import Scoring
-from rrt_field.techniques.choice import Choice
 
 _SETTINGS = "#SETTINGS#"
 
@@ -29,9 +28,8 @@ def r_script(design: Design, scorings: Mapping[str, Scoring], data_file: str) ->
 
 def _item(versions: tuple[Question, ...]) -> str:
     question = versions[0]
-    options = question.technique.values if isinstance(question.technique, Choice) else ()
     tags = _texts(version.version for version in versions)
-    return f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(options)})"
+    return f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(question.technique.values)})"
 
 
 def _texts(texts: Iterable[str]) -> str:

@@ -13,10 +13,8 @@ from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
 from rrt_field.tables.numbers import unambiguous_number
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import described
-from rrt_field.techniques.choice import Choice
 
 _ASKED = {"at_least": "At least the amount?", "below": "Lower than the amount?"}
-_YES_NO = {"no": "No", "yes": "Yes"}
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -81,7 +79,7 @@ def _answers(question: Question, column: AnswerColumn) -> Variable:
     name, subject = question.id, question.label().replace("{amount}", "…")
     kinds = {version.technique.answer_kind for version in column.versions}
     note = f"As given, under the technique '{question.technique.name}'. Empty is a missing answer."
-    if question.technique.sources:
+    if question.technique.randomized:
         note += f" It is randomized: analyse {columns.question_columns(name).score} instead."
     if kinds == {"number"}:
         return Variable(name, _with_unit(f"Answer: {subject}", question), column.answer, note=note)
@@ -101,9 +99,9 @@ def _answers(question: Question, column: AnswerColumn) -> Variable:
 
 def _meanings(question: Question) -> dict[str, str]:
     technique = question.technique
-    if isinstance(technique, Choice):
-        return {option.value: in_language(option.label) for option in technique.options}
-    return _YES_NO if technique.answer_kind == "yes_no" else {}
+    if technique.answer_kind == "yes_no":
+        return {word: word.capitalize() for word in reversed(technique.yes_no_words)}
+    return {option.value: in_language(option.label) for option in technique.options}
 
 
 def _versions(question: Question, column: AnswerColumn) -> Iterator[Variable]:
@@ -125,7 +123,7 @@ def _versions(question: Question, column: AnswerColumn) -> Iterator[Variable]:
 
 def _scores(question: Question, column: AnswerColumn, scoring: Scoring) -> Iterator[Variable]:
     names = columns.question_columns(question.id)
-    has_scores = not all(isinstance(version.technique, Choice) for version in column.versions)
+    has_scores = not all(version.technique.options for version in column.versions)
     if has_scores:
         methods = "; ".join(f"{each.version}: {each.technique.default_method}" for each in column.versions)
         note = f"An unbiased stand-in for the true value, which means nothing for one person. Method: {methods}."

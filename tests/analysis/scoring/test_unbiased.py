@@ -8,10 +8,8 @@ import numpy as np
 import pytest
 
 from rrt_field import estimate
-from rrt_field.analysis.scoring.scores import disclosed_noise, score
-from rrt_field.techniques.base import Responses
-from rrt_field.techniques.cards import CardDraw, CardTechnique
-from rrt_field.techniques.threshold import ThresholdDraw
+from rrt_field.analysis.scoring.scores import score
+from rrt_field.techniques.base import Draw, Responses
 from tests.analysis.tables import table
 from tests.studies import question, study
 
@@ -34,15 +32,15 @@ def technique_of(keys):
 
 def outcomes(technique, value):
     """The chance of each possible record, and the records as arrays."""
-    if isinstance(technique, CardTechnique):
+    if technique.decks:
         decks = [[(face, count / deck.size) for face, count in deck.copies.items()] for deck in technique.decks]
-        draws = [(prod(p for _, p in hand), CardDraw(tuple(face for face, _ in hand))) for hand in product(*decks)]
+        draws = [(prod(p for _, p in hand), Draw(faces=tuple(face for face, _ in hand))) for hand in product(*decks)]
     else:
         draws = []
         for position, chance in enumerate(technique.probabilities):
             amount = technique.grid.amount(position)
             ways = {technique.asked_for(amount, lambda _, coin=coin: coin) for coin in (0, 1)}
-            draws += [(chance / len(ways), ThresholdDraw(amount, way)) for way in sorted(ways)]
+            draws += [(chance / len(ways), Draw(amount, way)) for way in sorted(ways)]
     records = [technique.record(draw, technique.honest_answer(draw, Decimal(str(value)))) for _, draw in draws]
     fields = np.array([(each.answer, each.threshold, each.asked == "below") for each in records], dtype=float)
     return np.array([chance for chance, _ in draws]), fields
@@ -60,7 +58,7 @@ def test_every_threshold_score_averages_to_the_clipped_and_rounded_value(keys):
         scores = score(technique, as_responses(fields), method)
         assert chances @ scores == pytest.approx(clipped, abs=1e-12)
         if technique.records_threshold:
-            noise = disclosed_noise(technique, as_responses(fields), scores, near=1.8)
+            noise = technique.rough_noise(as_responses(fields), scores, near=1.8)
             assert chances @ noise == pytest.approx(chances @ (scores - clipped) ** 2, abs=1e-12)
 
 

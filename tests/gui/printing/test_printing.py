@@ -11,7 +11,7 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.printing.contents import BOXES, TooFineError, booklet_pages, deck_faces
 from rrt_field.gui.printing.dialog import PrintDialog
 from rrt_field.gui.printing.documents import Printing
-from rrt_field.techniques.cards import Instruction
+from rrt_field.techniques.decks import Instruction
 from tests.studies import WAGES, question, study
 from tests.user import layout_faults, text_on
 

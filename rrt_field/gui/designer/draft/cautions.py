@@ -3,9 +3,8 @@
 from collections.abc import Iterator
 
 from rrt_field.basics.settings import Text
-from rrt_field.study.model import Question, Study
+from rrt_field.study.model import Study
 from rrt_field.study.phrases import missing_phrases, with_base
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 _MOST_CUT_OFF = 0.25
 
@@ -14,20 +13,13 @@ def cautions(study: Study) -> Iterator[str]:
     texts: dict[str, Text | None] = {"the consent text": study.consent}
     texts |= {f"'{question.id}'": question.wording.text or question.wording.subject for question in study.questions}
     for question in study.questions:
-        if (share := _cut_off(question)) > _MOST_CUT_OFF:
+        if (share := question.technique.share_cut_off()) > _MOST_CUT_OFF:
             yield f"By its prior, {share:.0%} of people lie outside the bounds of '{question.id}'. See step 3."
     for code in study.languages:
         if untranslated := [name for name, text in texts.items() if _lacks(text, code, study.languages)]:
             yield f"There is no text in '{code}' for {', '.join(untranslated)}. It will show in another language."
         if missing := missing_phrases(study, code):
             yield f"{len(missing)} of the respondent's phrases in '{code}' will show in English: see step 1."
-
-
-def _cut_off(question: Question) -> float:
-    technique = question.technique
-    if not isinstance(technique, ThresholdTechnique) or technique.prior is None:
-        return 0
-    return sum(technique.prior.outside(technique.lower, technique.upper))
 
 
 def _lacks(text: Text | None, code: str, languages: tuple[str, ...]) -> bool:

@@ -6,11 +6,9 @@ from rrt_field.errors import SettingError
 from rrt_field.study.editing import Draft, Keys
 from rrt_field.study.keys import PRIORS, convert
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.cards import YesNoCardTechnique
 from rrt_field.techniques.priors import Distribution, Share
 from rrt_field.techniques.registry import TECHNIQUES
 from rrt_field.techniques.threshold import ThresholdTechnique
-from rrt_field.techniques.warner import Warner
 
 _CARRIED = ("lower", "upper", "step", "wording", "text_below", "text_negated")
 
@@ -55,13 +53,12 @@ def apply_settings(draft: Draft, position: int, name: str, settings: Keys, aside
 
 
 def _keys_of(technique: type[Technique]) -> tuple[str, ...]:
-    below = ("text_below",) if issubclass(technique, ThresholdTechnique) else ()
-    return *technique.__struct_fields__, *below, *(("text_negated",) if technique is Warner else ())
+    return *technique.__struct_fields__, *(key for key in technique.sentences if key != "text")
 
 
 def _shelf(technique: type[Technique], key: str) -> tuple[str, str]:
     if key == "prior":
-        return "share" if issubclass(technique, YesNoCardTechnique) else "amounts", key
+        return "share" if technique.is_share else "amounts", key
     return "any" if key in _CARRIED else technique.name, key
 
 

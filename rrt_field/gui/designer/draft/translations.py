@@ -5,6 +5,7 @@ from copy import deepcopy
 from typing import Any
 
 from rrt_field.basics.settings import Text
+from rrt_field.gui.designer.draft.technique_change import technique_of
 from rrt_field.study.editing import Draft, Place
 from rrt_field.study.model import Wording
 
@@ -77,7 +78,9 @@ def _main(languages: Sequence[str]) -> str:
 def _text_places(draft: Draft) -> Iterator[Place]:
     yield from (("title",), ("consent",))
     for position in range(draft.question_count):
-        yield from (("question", position, key) for key in Wording.__struct_fields__)
+        technique = technique_of(draft.get(("question", position)))
+        keys = (*Wording.__struct_fields__, *(technique.text_keys() if technique else ()))
+        yield from (("question", position, key) for key in keys)
 
 
 def _choice_lists(draft: Draft) -> Iterator[tuple[Place, list[Any]]]:

@@ -10,6 +10,7 @@ from rrt_field.basics.settings import Settings
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields import typed
 from rrt_field.gui.designer.fields.field import LineField, SelectField
+from rrt_field.gui.designer.fields.text_field import TextField
 from rrt_field.study.editing import Place
 
 
@@ -27,6 +28,8 @@ def setting_fields(
         common = session, (*within, key.name), about["title"], about["description"]
         if isinstance(key.type.type, LiteralType):
             fields.append(SelectField(*common, key.type.extra or {}))
+        elif key.name in kind.text_keys():
+            fields.append(TextField(*common, across=1))
         else:
             reader = typed.numbers if isinstance(key.type.type, VarTupleType) else typed.number
             fields.append(LineField(*common, reader, None if key.required else key.default))

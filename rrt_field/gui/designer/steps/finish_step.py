@@ -13,10 +13,8 @@ from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import Card, Flow, Item, column, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
-from rrt_field.reporting.plans import bounds_text
 from rrt_field.study.consequences import weighed_consequences
 from rrt_field.study.model import Question, Study
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 _MOST_PROBLEMS = 20
 
@@ -73,8 +71,7 @@ class FinishStep(Step):
 
 def _summary(question: Question) -> str:
     technique = question.technique
-    settings = bounds_text(technique.stated()) if isinstance(technique, ThresholdTechnique) else technique.variant
-    return " · ".join(filter(None, (question.id, technique.title, settings)))
+    return " · ".join(filter(None, (question.id, technique.title, technique.summary)))
 
 
 def preview(parent: QWidget, study: Study) -> None:

@@ -1,7 +1,6 @@
 """What is known about the values before the survey."""
 
 from functools import partial
-from typing import get_args
 
 from PySide6.QtWidgets import QWidget
 
@@ -26,9 +25,7 @@ from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
 from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.priors import AmountPrior, Distribution, Quantiles, Share
-from rrt_field.techniques.threshold import ThresholdTechnique
+from rrt_field.techniques.priors import Distribution, Quantiles
 
 _TITLE = "Say what you expect"
 _GUIDANCE = "The planner needs this prior. A rough one will do: a wrong prior costs precision, and adds no bias."
@@ -40,25 +37,23 @@ class PriorStep(Step):
         super().__init__(session)
         technique = technique_of(session.question_keys) or Technique
         picker = picker_if_several(session)
-        if "prior" not in technique.__struct_fields__:
+        if technique is Technique or not technique.prior_families:
             self.lay_out(_TITLE, _GUIDANCE, Notice("This question takes no prior."), beside_title=picker)
             return
-        if issubclass(technique, YesNoCardTechnique):
-            self.lay_out(_TITLE, _GUIDANCE, Card(*self._form([Share])), beside_title=picker)
+        if technique.is_share:
+            self.lay_out(_TITLE, _GUIDANCE, Card(*self._form(technique.prior_families)), beside_title=picker)
             return
         data = Button("Use earlier data", partial(import_amounts, self, self._use_data), icon_name="import")
         note = Label(f"Only means of {GROUP} or more people go into the study file, never a person's value.", "caption")
-        form = Card(*self._form(list(get_args(AmountPrior))), row(data, note, grow=note), STRETCH)
+        form = Card(*self._form(technique.prior_families), row(data, note, grow=note), STRETCH)
         picture: list[QWidget] = [PriorPlot(session)]
-        if issubclass(technique, ThresholdTechnique):
+        if bounds := setting_fields(session, session.at(), technique, _BOUNDS):
             cover = Button("Suggest bounds from the prior", self._cover, kind="quiet", icon_name="sliders")
-            picture.append(
-                Card(*in_rows(setting_fields(session, session.at(), technique, _BOUNDS)), row(cover, STRETCH))
-            )
+            picture.append(Card(*in_rows(bounds), row(cover, STRETCH)))
         both = SideBySide(form, holder(column(*picture, STRETCH, spacing=16)), shares=(2, 3), fold_below=1000)
         self.lay_out(_TITLE, _GUIDANCE, both, beside_title=picker)
 
-    def _form(self, families: list[type[Distribution]]) -> list[QWidget]:
+    def _form(self, families: tuple[type[Distribution], ...]) -> list[QWidget]:
         session = self.session
         self._families = {str(family.__struct_config__.tag): family for family in families}
         name = str(session.draft.get(session.at("prior", "family")))

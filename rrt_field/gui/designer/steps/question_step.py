@@ -19,11 +19,7 @@ from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.choice import Choice
 from rrt_field.techniques.registry import TECHNIQUES
-from rrt_field.techniques.threshold import ThresholdTechnique
-from rrt_field.techniques.warner import Warner
 
 _SENTENCES = ("text", "text_below", "text_negated")
 
@@ -76,17 +72,15 @@ class QuestionStep(Step):
         return SideBySide(chooser, name, shares=(3, 1), fold_below=560)
 
     def _settings(self, technique: type[Technique]) -> list[Card]:
-        if technique is Choice:
+        if "choices" in technique.__struct_fields__:
             return [Card(ChoicesField(self.session))]
         fields = setting_fields(self.session, self.session.at(), technique)
         return [Card(*in_rows(fields), title="The draw")] if fields else []
 
     def _wording(self, technique: type[Technique]) -> list[QWidget]:
         session, at = self.session, self.session.at
-        statement = issubclass(technique, YesNoCardTechnique)
-        hint = "A whole statement, such as “I have an unpaid debt”." if statement else "Such as “your monthly income”."
-        fields: list[QWidget] = [TextField(session, at("subject"), "Subject", hint)]
-        if not (statement or technique is Choice) or session.draft.get(at("unit")):
+        fields: list[QWidget] = [TextField(session, at("subject"), "Subject", technique.subject_hint)]
+        if not technique.is_share or session.draft.get(at("unit")):
             fields.append(TextField(session, at("unit"), "Unit", "Such as CZK or kg. It may be empty.", across=4))
         has_own = any(session.draft.get(at(key)) for key in _SENTENCES)
         own = tick("Write the whole sentence myself", has_own)
@@ -96,18 +90,10 @@ class QuestionStep(Step):
             sentences.hide()
         own.toggled.connect(sentences.setVisible)
         own.toggled.connect(own.setDisabled)
-        return [*fields, self._example, own, sentences]
+        return [*fields, self._example, *([own, sentences] if technique.sentences else [])]
 
     def _sentence_fields(self, technique: type[Technique]) -> list[TextField]:
-        back = "Leave it empty for the standard wording."
-        if issubclass(technique, ThresholdTechnique):
-            hint = f"Put {{amount}} where the drawn amount goes. {back}"
-            wanted = {"text": ("“At least” sentence", hint), "text_below": ("“Lower than” sentence", hint)}
-        else:
-            wanted = {"text": ("Sentence", back)}
-        if technique is Warner:
-            wanted["text_negated"] = ("Sentence on the other card", "The exact opposite of the first.")
-        return [TextField(self.session, self.session.at(key), *about) for key, about in wanted.items()]
+        return [TextField(self.session, self.session.at(key), *about) for key, about in technique.sentences.items()]
 
     def _show_example(self) -> None:
         question, study = self.session.question, self.session.study

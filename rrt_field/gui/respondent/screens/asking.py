@@ -3,10 +3,11 @@
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.promises import what_is_kept
-from rrt_field.gui.language.wording import plain_sentence, threshold_sentence
+from rrt_field.gui.language.wording import sentence_for
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
 from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.gui.respondent.screens.by_draw import screens_of
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
     answering,
@@ -14,7 +15,6 @@ from rrt_field.gui.respondent.screens.question_parts import (
     question_with_draw,
 )
 from rrt_field.techniques.base import Answer
-from rrt_field.techniques.threshold import ThresholdDraw
 
 
 def ways_out(scene: Scene) -> list[Tile]:
@@ -74,11 +74,9 @@ def _ask_aloud(scene: Scene) -> Screen:
 def _reminder(scene: Scene) -> list[Text]:
     """The question that was answered. A card is not shown a second time."""
     current = scene.interview.round
-    if isinstance(current.draw, ThresholdDraw):
-        return [
-            Text(threshold_sentence(current.question, current.draw.asked, current.draw.amount, scene.say), scene.look)
-        ]
-    return [] if current.sources else [Text(plain_sentence(current.question, scene.say), scene.look)]
+    if not screens_of(current.question).repeated_on_confirming:
+        return []
+    return [Text(sentence_for(current.question, current.draw, scene.say), scene.look)]
 
 
 def _what_is_saved(scene: Scene) -> Tile:

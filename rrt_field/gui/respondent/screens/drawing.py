@@ -17,13 +17,12 @@ from rrt_field.gui.respondent.screens.asking import ways_out
 from rrt_field.interview.digits import DigitRule
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Source
-from rrt_field.techniques.cards import CardTechnique
 
 _ICONS: dict[Source, str] = {"generator": "tablet", "table": "grid", "booklet": "book", "deck": "cards", "own": "dice"}
 
 
 def source_name(question: Question, source: Source, say: Language) -> str:
-    on_screen_cards = source == "generator" and isinstance(question.technique, CardTechnique)
+    on_screen_cards = source == "generator" and question.technique.decks
     return say("source.cards" if on_screen_cards else f"source.{source}")
 
 
@@ -59,7 +58,7 @@ def choose(scene: Scene) -> Screen:
 
 def pick(scene: Scene) -> Screen:
     current = scene.interview.round
-    if isinstance(current.question.technique, CardTechnique):
+    if current.question.technique.decks:
         return _pick_cards(scene, len(current.question.technique.decks))
     table = face_down_table(scene.say, scene.look, lambda spot: scene.run(partial(current.pick, spot)))
     return Screen([scene.text("table.pick", "title"), scene.text("table.pick_body")], [table], asides=ways_out(scene))

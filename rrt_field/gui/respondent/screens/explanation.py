@@ -3,11 +3,10 @@
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.promises import what_is_kept, who_can_read
-from rrt_field.gui.respondent.parts.pictures import CardFan, Mark, NumberLine
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note
+from rrt_field.gui.respondent.screens.by_draw import screens_of
 from rrt_field.interview.machine import Interview
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 
 def page_count(interview: Interview) -> int:
@@ -20,26 +19,8 @@ def explain(scene: Scene) -> Screen:
     actions = [scene.tile("common.back", scene.setting(page=page - 1))] if page else []
     onwards = interview.end_explanation if last else scene.setting(page=page + 1)
     actions.append(scene.tile("common.next", onwards, "primary"))
-    if last or interview.first_drawn is None:
-        return Screen(_kept(scene), actions=actions)
-    by_amount = isinstance(interview.first_drawn.technique, ThresholdTechnique)
-    return Screen(_amounts(scene, page) if by_amount else _cards(scene, page), actions=actions)
-
-
-def _amounts(scene: Scene, page: int) -> list[QWidget]:
-    say = scene.say
-    ends, drawn = (say("picture.less"), say("picture.more")), Mark(0.3, say("picture.drawn"))
-    line = NumberLine(scene.look, ends, drawn, crowd=say("picture.fits") if page else "")
-    if page:
-        return [scene.text("explain.fits_title", "title"), line, scene.text("explain.fits_body")]
-    return [scene.text("explain.amount_title", "title"), line, scene.text("explain.amount_body")]
-
-
-def _cards(scene: Scene, page: int) -> list[QWidget]:
-    fan = CardFan(scene.look, scene.say("picture.cards"), scene.say("picture.answer") if page else "")
-    if page:
-        return [scene.text("explain.fits_title", "title"), fan, scene.text("explain.card_fits_body")]
-    return [scene.text("explain.card_title", "title"), fan, scene.text("explain.card_body")]
+    explanation = interview.first_drawn and screens_of(interview.first_drawn).explanation
+    return Screen(_kept(scene) if last or not explanation else explanation(scene, page), actions=actions)
 
 
 def _kept(scene: Scene) -> list[QWidget]:

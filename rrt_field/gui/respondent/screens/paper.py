@@ -12,9 +12,6 @@ from rrt_field.gui.respondent.parts.text import Note, Text, emblem
 from rrt_field.gui.respondent.screens.asking import ways_out
 from rrt_field.gui.respondent.screens.drawing import formula, padded
 from rrt_field.interview.digits import DIE_DIGITS, DigitRule
-from rrt_field.techniques.chaudhuri import Chaudhuri
-from rrt_field.techniques.switching import Switching
-from rrt_field.techniques.threshold import ThresholdTechnique
 
 
 def prepare(scene: Scene) -> Screen:
@@ -25,10 +22,10 @@ def prepare(scene: Scene) -> Screen:
     else:
         icon_name = "book" if current.source == "booklet" else "cards"
         need = scene.text(f"paper.need_{current.source}", "title", label=print_mark(question))
-    if isinstance(technique, Switching):
+    if technique.told_after_paper == "side":
         promise = scene.text("paper.side_only", amount=switch_amount(question, scene.say))
     else:
-        promise = scene.text("paper.typed" if technique.records_threshold else "paper.private")
+        promise = scene.text("paper.typed" if technique.told_after_paper else "paper.private")
     ready = scene.tile("paper.ready", current.proceed, "primary")
     return Screen([emblem(icon_name, scene.look), need, promise], actions=[ready], asides=ways_out(scene))
 
@@ -38,10 +35,9 @@ def instruct(scene: Scene) -> Screen:
     technique, title = current.question.technique, scene.text("paper.title", "title")
     done = [scene.tile("paper.done", current.proceed, "primary")]
     if current.source == "own":
-        assert isinstance(technique, ThresholdTechnique)
         first = [title, _step(scene, 1, scene.say("dice.digit")), _dice_table(scene)]
-        return Screen(first, _dice_steps(scene, DigitRule.of(technique)), done, ways_out(scene))
-    how = "paper.two_decks" if isinstance(technique, Chaudhuri) else f"paper.{current.source}"
+        return Screen(first, _dice_steps(scene, current.digit_rule), done, ways_out(scene))
+    how = "paper.two_decks" if len(technique.decks) > 1 else f"paper.{current.source}"
     return Screen([title, scene.text(how), scene.text("paper.first_counts", "strong")], (), done, ways_out(scene))
 
 

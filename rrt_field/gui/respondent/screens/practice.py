@@ -2,7 +2,7 @@
 
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.language.wording import threshold_sentence
+from rrt_field.gui.language.wording import sentence_for
 from rrt_field.gui.respondent.parts.pictures import Mark, NumberLine
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text, emblem
@@ -14,13 +14,11 @@ from rrt_field.gui.respondent.screens.question_parts import (
 )
 from rrt_field.interview.practice import APPLES, MOST_APPLES
 from rrt_field.study.model import Question, Wording
-from rrt_field.techniques.cards import YesNoCardTechnique
-from rrt_field.techniques.threshold import ThresholdDraw
 
 
 def practise(scene: Scene) -> Screen:
     practice, say = scene.interview.practice, scene.say
-    subject = say("practice.statement" if isinstance(practice.technique, YesNoCardTechnique) else "practice.subject")
+    subject = say("practice.statement" if practice.technique.is_share else "practice.subject")
     question = Question("practice", Wording(subject=subject), practice.technique)
     if practice.verdict is None:
         return _task(scene, question)
@@ -55,9 +53,9 @@ def _mistake(scene: Scene, question: Question) -> list[QWidget]:
     practice = scene.interview.practice
     draw = practice.draws[-1]
     body: list[QWidget] = [scene.text("practice.wrong", "title")]
-    if isinstance(draw, ThresholdDraw) and draw.amount is not None:
+    if draw.amount is not None:
         why = "practice.why_lower" if draw.amount > APPLES else "practice.why_reached"
-        sentence = threshold_sentence(question, draw.asked, draw.amount, scene.say)
+        sentence = sentence_for(question, draw, scene.say)
         body += [*_number_line(scene), Text(sentence, scene.look), scene.text(why, number=APPLES, amount=draw.amount)]
     else:
         body += [scene.text("practice.story", number=APPLES), *question_with_draw(scene, question, draw)]
@@ -68,7 +66,7 @@ def _mistake(scene: Scene, question: Question) -> list[QWidget]:
 def _number_line(scene: Scene) -> list[NumberLine]:
     """Every draw so far is a dot on it, so that the respondent sees them fall anywhere."""
     say, draws = scene.say, scene.interview.practice.draws
-    amounts = [draw.amount for draw in draws if isinstance(draw, ThresholdDraw) and draw.amount is not None]
+    amounts = [draw.amount for draw in draws if draw.amount is not None]
     if not amounts:
         return []
     places = [float(amount / MOST_APPLES) for amount in amounts]
