@@ -6,7 +6,7 @@ import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
-from rrt_field.fieldwork.cases.case_list import assign, import_cases, remove_cases, spread
+from rrt_field.fieldwork.cases import case_list as office_cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.columns import CaseRows
@@ -103,7 +103,7 @@ class CasesPage(QWidget):
         if (choice := confirm_import(self, office.study, case_list, self._cases.id.labels)) is not None:
             identifying, update = choice
             self._session.run(
-                lambda progress: import_cases(
+                lambda progress: office_cases.import_cases(
                     office, case_list, identifying=identifying, update=update, progress=progress
                 ),
                 lambda result: self._report(f"Added {counted(result.added, 'case')}, and updated {result.updated:,}."),
@@ -124,19 +124,23 @@ class CasesPage(QWidget):
         ids, office = self._selected_ids(), self._session.office
         if names := ask_interviewers(self, self._session.snapshot.interviewers, len(ids)):
             news = f"Assigned {counted(len(ids), 'case')}. Tablets learn of it from their next kits, under Transfer."
-            self._session.run(lambda _: spread(office, ids, names), partial(self._report, news), changes=True)
+            self._session.run(
+                lambda _: office_cases.spread(office, ids, names), partial(self._report, news), changes=True
+            )
 
     def _unassign(self) -> None:
         ids, office = self._selected_ids(), self._session.office
         news = f"Unassigned {counted(len(ids), 'case')}."
-        self._session.run(lambda _: assign(office, ids, None), partial(self._report, news), changes=True)
+        self._session.run(lambda _: office_cases.assign(office, ids, None), partial(self._report, news), changes=True)
 
     def _remove(self) -> None:
         ids, office = self._selected_ids(), self._session.office
         warning = "Remove only cases that were never in the sample. Removing sampled cases biases the estimates."
         if confirm(self, f"Remove {counted(len(ids), 'case')}", warning, "Remove"):
             news = f"Removed {counted(len(ids), 'case')}."
-            self._session.run(lambda _: remove_cases(office, ids), partial(self._report, news), changes=True)
+            self._session.run(
+                lambda _: office_cases.remove_cases(office, ids), partial(self._report, news), changes=True
+            )
 
 
 def _columns(rows: CaseRows) -> list[Column[int]]:
