@@ -14,6 +14,7 @@ KEYS = {
     "chaudhuri": {"multipliers": [1, 2, 3], "addends": [0, 1000, 5000], "unit": "CZK"},
     "warner": {"truth": 0.7, "subject": "I have an unpaid debt"},
     "forced": {"forced_yes": 0.2, "forced_no": 0.1, "subject": "I have an unpaid debt"},
+    "crosswise": {"truth": 0.25, "subject": "I have an unpaid debt", "other_statement": "I was born in spring"},
     "direct": {"unit": "CZK"},
     "choice": {"choices": ["18-34", "35-54", "55+"], "subject": "your age group"},
 }

@@ -19,6 +19,16 @@
       <translation>لا</translation>
     </message>
     <message>
+      <source>Same</source>
+      <comment>common.same</comment>
+      <translation>متماثلتان</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <comment>common.different</comment>
+      <translation>مختلفتان</translation>
+    </message>
+    <message>
       <source>Back</source>
       <comment>common.back</comment>
       <translation>رجوع</translation>
@@ -227,6 +237,11 @@
       <source>Your yes or no is saved. Your card is never saved, but no card tells you to say “{answer}”, so that answer can only be your own.</source>
       <comment>kept.card_one_sided</comment>
       <translation>تُحفظ إجابتك بنعم أو لا. لا تُحفظ بطاقتك أبدًا، لكن لا توجد بطاقة تطلب قول «{answer}»، فهذه الإجابة لا يمكن إلا أن تكون إجابتك الحقيقية.</translation>
+    </message>
+    <message>
+      <source>Only “same” or “different” is saved. It does not show your answer to either statement, unless someone knows the other.</source>
+      <comment>kept.crosswise</comment>
+      <translation>لا يُحفظ إلا «متماثلتان» أو «مختلفتان». وهذا لا يكشف إجابتك عن أي من العبارتين، إلا لمن يعرف إجابتك عن الأخرى.</translation>
     </message>
     <message>
       <source>There is no draw: your answer is saved just as you give it.</source>
@@ -491,6 +506,15 @@ Is this false?</source>
       <comment>question.false</comment>
       <translation>«{subject}».
 هل هذا خطأ؟</translation>
+    </message>
+    <message>
+      <source>“{subject}.”
+“{other_statement}.”
+Are your answers the same (both true or both false), or different?</source>
+      <comment>question.crosswise</comment>
+      <translation>«{subject}.»
+«{other_statement}.»
+هل إجابتاك متماثلتان (كلتاهما صحيحة أو كلتاهما خاطئة) أم مختلفتان؟</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>

@@ -19,6 +19,16 @@
       <translation>Ne</translation>
     </message>
     <message>
+      <source>Same</source>
+      <comment>common.same</comment>
+      <translation>Stejné</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <comment>common.different</comment>
+      <translation>Různé</translation>
+    </message>
+    <message>
       <source>Back</source>
       <comment>common.back</comment>
       <translation>Zpět</translation>
@@ -227,6 +237,11 @@
       <source>Your yes or no is saved. Your card is never saved, but no card tells you to say “{answer}”, so that answer can only be your own.</source>
       <comment>kept.card_one_sided</comment>
       <translation>Uloží se vaše ano, nebo ne. Vaše karta se nikdy neukládá, ale žádná karta nepřikazuje říct „{answer}“, takže tato odpověď může být jedině vaše.</translation>
+    </message>
+    <message>
+      <source>Only “same” or “different” is saved. It does not show your answer to either statement, unless someone knows the other.</source>
+      <comment>kept.crosswise</comment>
+      <translation>Ukládá se jen „stejné“, nebo „různé“. Odpověď na žádné z tvrzení z toho poznat nelze, pokud někdo nezná odpověď na to druhé.</translation>
     </message>
     <message>
       <source>There is no draw: your answer is saved just as you give it.</source>
@@ -491,6 +506,15 @@ Is this false?</source>
       <comment>question.false</comment>
       <translation>„{subject}.“
 Je to nepravda?</translation>
+    </message>
+    <message>
+      <source>“{subject}.”
+“{other_statement}.”
+Are your answers the same (both true or both false), or different?</source>
+      <comment>question.crosswise</comment>
+      <translation>„{subject}.“
+„{other_statement}.“
+Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé?</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>

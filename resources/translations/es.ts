@@ -19,6 +19,16 @@
       <translation>No</translation>
     </message>
     <message>
+      <source>Same</source>
+      <comment>common.same</comment>
+      <translation>Iguales</translation>
+    </message>
+    <message>
+      <source>Different</source>
+      <comment>common.different</comment>
+      <translation>Distintas</translation>
+    </message>
+    <message>
       <source>Back</source>
       <comment>common.back</comment>
       <translation>Atrás</translation>
@@ -227,6 +237,11 @@
       <source>Your yes or no is saved. Your card is never saved, but no card tells you to say “{answer}”, so that answer can only be your own.</source>
       <comment>kept.card_one_sided</comment>
       <translation>Se guarda su sí o su no. Su carta no se guarda nunca, pero ninguna carta manda decir «{answer}», así que esa respuesta solo puede ser la suya.</translation>
+    </message>
+    <message>
+      <source>Only “same” or “different” is saved. It does not show your answer to either statement, unless someone knows the other.</source>
+      <comment>kept.crosswise</comment>
+      <translation>Solo se guarda «iguales» o «distintas». Eso no revela su respuesta a ninguna de las frases, salvo que alguien conozca la otra.</translation>
     </message>
     <message>
       <source>There is no draw: your answer is saved just as you give it.</source>
@@ -491,6 +506,15 @@ Is this false?</source>
       <comment>question.false</comment>
       <translation>«{subject}».
 ¿Es falso?</translation>
+    </message>
+    <message>
+      <source>“{subject}.”
+“{other_statement}.”
+Are your answers the same (both true or both false), or different?</source>
+      <comment>question.crosswise</comment>
+      <translation>«{subject}».
+«{other_statement}».
+¿Sus respuestas son iguales (ambas ciertas o ambas falsas) o distintas?</translation>
     </message>
     <message>
       <source>I prefer not to answer</source>
