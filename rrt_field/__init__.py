@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from rrt_field.analysis.estimation.estimates import estimate
     from rrt_field.analysis.planning.plan import Plan, plan
     from rrt_field.analysis.planning.simulate import Simulation, simulate
+    from rrt_field.analysis.planning.thresholds import Thresholds, thresholds
     from rrt_field.analysis.results import Difference, Estimate, Interval
     from rrt_field.study.file import load_study
     from rrt_field.study.model import Study
@@ -37,6 +38,7 @@ __all__ = [
     "RrtFieldError",
     "Simulation",
     "Study",
+    "Thresholds",
     "__version__",
     "differences",
     "distribution",
@@ -45,6 +47,7 @@ __all__ = [
     "plan",
     "read_responses",
     "simulate",
+    "thresholds",
     "wording_gaps",
 ]
 
@@ -54,6 +57,7 @@ _HOMES = {
     "analysis.estimation.estimates": ("estimate",),
     "analysis.planning.plan": ("Plan", "plan"),
     "analysis.planning.simulate": ("Simulation", "simulate"),
+    "analysis.planning.thresholds": ("Thresholds", "thresholds"),
     "analysis.results": ("Difference", "Estimate", "Interval"),
     "study.file": ("load_study",),
     "study.model": ("Study",),

@@ -822,6 +822,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>لا يمكن سحب هذه القيمة هنا. تبدأ القيم من {lowest} وتنتهي عند {highest}، بفارق {step}. يُرجى التحقق مرة أخرى.</translation>
     </message>
     <message>
+      <source>That amount cannot be drawn here. The amounts run from {lowest} to {highest}. Please look again.</source>
+      <comment>paper.off_list</comment>
+      <translation>لا يمكن سحب هذه القيمة هنا. تبدأ القيم من {lowest} وتنتهي عند {highest}. يُرجى التحقق مرة أخرى.</translation>
+    </message>
+    <message>
       <source>Roll twice, and find your digit in this table.</source>
       <comment>dice.digit</comment>
       <translation>ارمِ النرد مرتين، وابحث عن رقمك في هذا الجدول.</translation>
@@ -1070,6 +1075,16 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Amounts from {lowest} to {highest}, in steps of {step}.</source>
       <comment>print.amounts</comment>
       <translation>القيم من {lowest} إلى {highest}، بفارق {step}.</translation>
+    </message>
+    <message>
+      <source>Amounts from {lowest} to {highest}.</source>
+      <comment>print.listed</comment>
+      <translation>القيم من {lowest} إلى {highest}.</translation>
+    </message>
+    <message>
+      <source>Some amounts are in this booklet more often than others, in an order made for this copy alone.</source>
+      <comment>print.booklet_weighted</comment>
+      <translation>تتكرر بعض القيم في هذا الكتيّب أكثر من غيرها، بترتيب أُعدّ لهذه النسخة وحدها.</translation>
     </message>
     <message>
       <source>Every amount is in this booklet equally often, in an order made for this copy alone.</source>

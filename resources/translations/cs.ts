@@ -822,6 +822,11 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Takovou hodnotu zde vylosovat nelze. Nejnižší je {lowest}, nejvyšší {highest} a krok je {step}. Podívejte se prosím znovu.</translation>
     </message>
     <message>
+      <source>That amount cannot be drawn here. The amounts run from {lowest} to {highest}. Please look again.</source>
+      <comment>paper.off_list</comment>
+      <translation>Takovou hodnotu zde vylosovat nelze. Hodnoty jsou od {lowest} do {highest}. Podívejte se prosím znovu.</translation>
+    </message>
+    <message>
       <source>Roll twice, and find your digit in this table.</source>
       <comment>dice.digit</comment>
       <translation>Hoďte dvakrát a v tabulce najděte svou číslici.</translation>
@@ -1070,6 +1075,16 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <source>Amounts from {lowest} to {highest}, in steps of {step}.</source>
       <comment>print.amounts</comment>
       <translation>Nejnižší hodnota je {lowest}, nejvyšší {highest} a krok je {step}.</translation>
+    </message>
+    <message>
+      <source>Amounts from {lowest} to {highest}.</source>
+      <comment>print.listed</comment>
+      <translation>Hodnoty od {lowest} do {highest}.</translation>
+    </message>
+    <message>
+      <source>Some amounts are in this booklet more often than others, in an order made for this copy alone.</source>
+      <comment>print.booklet_weighted</comment>
+      <translation>Některé hodnoty jsou v tomto sešitě častěji než jiné, v pořadí vytvořeném jen pro tento výtisk.</translation>
     </message>
     <message>
       <source>Every amount is in this booklet equally often, in an order made for this copy alone.</source>

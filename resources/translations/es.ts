@@ -822,6 +822,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Esa cantidad no puede salir aquí. Las cantidades van de {lowest} a {highest}, en pasos de {step}. Compruébela, por favor.</translation>
     </message>
     <message>
+      <source>That amount cannot be drawn here. The amounts run from {lowest} to {highest}. Please look again.</source>
+      <comment>paper.off_list</comment>
+      <translation>Esa cantidad no puede salir aquí. Las cantidades van de {lowest} a {highest}. Vuelva a mirar, por favor.</translation>
+    </message>
+    <message>
       <source>Roll twice, and find your digit in this table.</source>
       <comment>dice.digit</comment>
       <translation>Tire dos veces y busque su dígito en esta tabla.</translation>
@@ -1070,6 +1075,16 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Amounts from {lowest} to {highest}, in steps of {step}.</source>
       <comment>print.amounts</comment>
       <translation>Cantidades de {lowest} a {highest}, en pasos de {step}.</translation>
+    </message>
+    <message>
+      <source>Amounts from {lowest} to {highest}.</source>
+      <comment>print.listed</comment>
+      <translation>Cantidades de {lowest} a {highest}.</translation>
+    </message>
+    <message>
+      <source>Some amounts are in this booklet more often than others, in an order made for this copy alone.</source>
+      <comment>print.booklet_weighted</comment>
+      <translation>Algunas cantidades aparecen en este cuadernillo más veces que otras, en un orden hecho solo para este ejemplar.</translation>
     </message>
     <message>
       <source>Every amount is in this booklet equally often, in an order made for this copy alone.</source>

@@ -28,9 +28,9 @@ class DigitRule:
     def of(cls, technique: ThresholdTechnique) -> "DigitRule":
         """Where it wastes few digits, the number is the amount counted in steps, which anyone can check by eye."""
         counted = cls(technique, 0)
-        if not technique.uniform or technique.lower < 0:
+        if not technique.uniform or technique.grid.lower < 0:
             return counted
-        by_eye = cls(technique, int(exact(technique.lower) / exact(technique.step)) + 1)
+        by_eye = cls(technique, int(exact(technique.grid.lower) / exact(technique.even_grid.step)) + 1)
         return by_eye if by_eye.length == counted.length else counted
 
     @property
@@ -49,7 +49,7 @@ class DigitRule:
     @property
     def start(self) -> Decimal:
         """With uniform thresholds, the amount is `start` + number × step."""
-        return self.technique.amount_for(0) - self.lowest * exact(self.technique.step)
+        return self.technique.amount_for(0) - self.lowest * exact(self.technique.even_grid.step)
 
     def accepts(self, number: int) -> bool:
         return self.lowest <= number <= self.highest

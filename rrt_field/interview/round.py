@@ -5,7 +5,6 @@ from dataclasses import replace
 from decimal import Decimal
 from enum import Enum, auto
 
-from rrt_field.basics.settings import exact
 from rrt_field.errors import RrtFieldError
 from rrt_field.interview.digits import DigitRule
 from rrt_field.interview.hands import Hands
@@ -128,8 +127,7 @@ class Round:
     def tell_amount(self, amount: Decimal) -> None:
         self._require(self.stage is Stage.AMOUNT)
         assert self.draw is not None
-        grid = self._threshold.grid
-        if not exact(grid.lower) < amount <= exact(grid.upper) or amount % exact(grid.step):
+        if not self._threshold.grid.has(amount):
             raise UnfitValueError("That is not one of the amounts that can be drawn for this question.")
         self.draw = replace(self.draw, amount=amount)
         self._before_ask, self.stage = self.stage, Stage.ASK

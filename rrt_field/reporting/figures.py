@@ -98,7 +98,7 @@ def _quantile_figures(quantile: Interval, question: Question) -> Figures:
 
     def text(amount: float) -> str:
         if amount in technique.bounds and amount != 0:
-            return ("≤ " if amount == technique.lower else "≥ ") + _number(amount, technique.grid.decimals)
+            return ("≤ " if amount == technique.grid.lower else "≥ ") + _number(amount, technique.grid.decimals)
         return _number(amount, places)
 
     ends = f"{text(quantile.low)} to {text(quantile.high)}"

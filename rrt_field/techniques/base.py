@@ -201,7 +201,7 @@ class Technique(Settings, frozen=True, kw_only=True):
         return ["It was asked openly."]
 
     @property
-    def chances(self) -> object:
+    def chances_printed(self) -> object:
         """What a printed booklet or deck depends on."""
         return [sorted((str(face), count) for face, count in deck.copies.items()) for deck in self.decks]
 
@@ -227,6 +227,11 @@ class Technique(Settings, frozen=True, kw_only=True):
     def noise(self, scores: Floats) -> Floats | None:
         """An unbiased estimate of each score's randomization variance, or None where there is none."""
         return None
+
+    @property
+    def capped(self) -> bool:
+        """Enough people may lie beyond the `bounds` to matter."""
+        return False
 
     def rough_noise(self, responses: Responses, scores: Floats, near: float) -> Floats | None:
         """As `noise`, but it may be too unsteady for a standard error. `near` is any amount close to the mean."""

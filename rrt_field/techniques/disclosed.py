@@ -1,28 +1,39 @@
 """The answer and the drawn amount are both recorded."""
 
+from contextlib import suppress
 from decimal import Decimal
-from functools import cached_property
-from typing import Annotated, ClassVar, Literal, Self
+from functools import cached_property, partial
+from typing import Annotated, Any, ClassVar, Literal, Self
 
 import numpy as np
-from numpy.typing import NDArray
 
 from rrt_field.basics.arrays import Floats, Indices
-from rrt_field.basics.settings import plain, shown_as
-from rrt_field.errors import SettingError
+from rrt_field.basics.settings import exact, plain, require_finite, shown_as
+from rrt_field.errors import AnalysisError, SettingError
+from rrt_field.techniques.amounts.base import Amounts, survival_on
 from rrt_field.techniques.amounts.grid import Grid
-from rrt_field.techniques.base import Responses, Technique, Told
+from rrt_field.techniques.amounts.ladder import Ladder
+from rrt_field.techniques.amounts.open_amounts import OpenAmounts, open_amounts
+from rrt_field.techniques.amounts.tickets import (
+    MOST_LINES,
+    Tickets,
+    listed_tickets,
+    many_tickets,
+    tuned_chances,
+    with_lines,
+)
+from rrt_field.techniques.base import Quantity, Responses, Source, Technique, Told
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.threshold import WordedTechnique
 from rrt_field.techniques.words import Phrase
 
 DEFAULT_ALPHA = 0.5
 _KNOTS_PER_CUBE_ROOT = 1.4
-UNIFORM_SHARE = 0.2  # Bounds the damage of a wrong prior.
-TUNED_TICKETS = 10**15  # Whole tickets make the digit table exact, and move no probability by more than 10⁻¹⁵.
 
 
 class Disclosed(WordedTechnique, frozen=True, kw_only=True):
+    """Since the amount is known, the amounts need be neither evenly spaced nor equally likely."""
+
     name: ClassVar[str] = "disclosed"
     title: ClassVar[str] = "Disclosed amount"
     advice: ClassVar[str] = (
@@ -33,58 +44,120 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
     told_after_paper: ClassVar[Told | None] = "amount"
 
     alpha: Annotated[float | None, shown_as("α", "Leave it empty if there is a prior: that is more precise.")] = None
-    thresholds: Annotated[
-        Literal["uniform", "tuned"],
-        shown_as(
-            "Drawn amounts",
-            "Tuned amounts are more precise, but cannot be drawn on paper or with dice.",
-            uniform="All equally likely",
-            tuned="Tuned to the prior",
-        ),
-    ] = "uniform"
+    thresholds: Literal["uniform", "tuned", "open"] = "uniform"
+    amounts: Annotated[tuple[float, ...] | None, shown_as("Amounts", "Rising, such as 10; 30; 60; 120.")] = None
+    chances: Annotated[
+        tuple[float, ...] | None, shown_as("Their chances", "Relative, such as 3; 3; 2; 1. Equal if left empty.")
+    ] = None
+    lines: Annotated[
+        tuple[float, ...],
+        shown_as("Lines", "Optional. Amounts whose share below you will publish, such as a poverty line."),
+    ] = ()
 
     def __post_init__(self) -> None:
+        self._check_keys()
         super().__post_init__()
         if self.alpha is not None and not 0 <= self.alpha <= 1:
             raise SettingError("alpha", "'alpha' must lie between 0 and 1. The planner finds the best value.")
+        for line in self.lines:
+            if not self.grid.has(exact(line)):
+                message = f"The line {plain(line)} cannot be drawn: it is not an amount {self.grid.in_words()}."
+                raise SettingError("lines", message)
+        if not self.uniform:
+            assert self.ticket_count  # Works the chances out, and so checks them.
+
+    def _check_keys(self) -> None:
+        unwanted: tuple[str, ...]
+        if self.amounts is not None:
+            kind, unwanted = "listed 'amounts'", ("upper", "step", "thresholds")
+        elif self.thresholds == "open":
+            kind, unwanted = "open 'thresholds'", ("upper", "alpha", "chances")
+        else:
+            kind, unwanted = "evenly spaced amounts", ("chances",)
+        for key in unwanted:
+            if getattr(self, key) not in (None, "uniform"):
+                raise SettingError(key, f"'{key}' does not go with {kind}. Leave it out.")
         if self.thresholds == "tuned" and self.prior is None:
             raise SettingError("thresholds", "Tuned 'thresholds' need a 'prior'. Add one, or use \"uniform\".")
-        if self.thresholds == "tuned" and not self._spread.any():
-            raise SettingError("prior", "The 'prior' puts nobody between the bounds. Change it or the bounds.")
+        if self.thresholds == "open" and self.prior is None:
+            raise SettingError("prior", "Open 'thresholds' need a 'prior'. Rough quartiles will do.")
+        require_finite("lines", *self.lines)
+        if len(set(self.lines)) < len(self.lines) or len(self.lines) > MOST_LINES:
+            raise SettingError("lines", f"'lines' may list up to {MOST_LINES} amounts, each once.")
+
+    @cached_property
+    def _open(self) -> OpenAmounts | None:
+        if self.thresholds != "open" or self.prior is None:
+            return None
+        return open_amounts(self.prior, self.lower, self.step, self.lines)
+
+    @cached_property
+    def grid(self) -> Amounts:
+        if self.amounts is not None:
+            return Ladder.listed(self.lower or 0, self.amounts)
+        return self.even_grid if self._open is None else self._open.ladder
+
+    @property
+    def capped(self) -> bool:
+        return self._open is None
+
+    @property
+    def quantity(self) -> Quantity:
+        """Open amounts move with the prior, but what they estimate does not."""
+        return super().quantity if self.capped else super().quantity._replace(detail=(self.lower, self.step))
 
     @property
     def uniform(self) -> bool:
-        return self.thresholds == "uniform"
+        return self.thresholds == "uniform" and self.amounts is None and not self.lines
+
+    @property
+    def sources(self) -> tuple[Source, ...]:
+        return super().sources if self.amounts is None else ("generator", "table", "booklet", "deck")
 
     @property
     def methods(self) -> tuple[str, ...]:
+        if not self.capped:
+            return "basic", "curve", "fitted"
         return ("basic", "alpha", "fitted") if self.prior is None else ("basic", "alpha", "curve", "fitted")
 
     @property
     def default_method(self) -> str:
-        return "curve" if self.alpha is None and self.prior is not None else "alpha"
+        if self.alpha is None and self.prior is not None:
+            return "curve"
+        # α's straight line adds noise where the amounts are not evenly spaced and equally likely.
+        return "alpha" if self.alpha is not None or self.uniform else "fitted"
 
     @cached_property
-    def _spread(self) -> Floats:
-        return np.sqrt(self.prior_survival * (1 - self.prior_survival))
+    def prior_survival(self) -> Floats:
+        if self._open is not None:
+            return self._open.survival
+        if self.prior is None:
+            raise AnalysisError("This method needs a 'prior' in the question.")
+        return survival_on(self.grid, self.prior)
 
     @cached_property
-    def ticket_ends(self) -> NDArray[np.int64]:
+    def tickets(self) -> Tickets:
+        """How many each amount has."""
+        size = self.grid.size
+        if self._open is not None:
+            return self._open.tickets
+        if self.amounts is not None or self.uniform:
+            return np.ones(size, dtype=np.int64) if self.chances is None else listed_tickets(self.chances, size)
+        chances = tuned_chances(self.prior_survival) if self.thresholds == "tuned" else np.full(size, 1 / size)
+        return many_tickets(with_lines(chances, self.grid.positions(np.array(self.lines))))
+
+    @cached_property
+    def ticket_ends(self) -> Tickets:
         """For each amount, the first ticket that belongs to the next one."""
-        if self.uniform:
-            return np.arange(1, self.grid.size + 1)
-        wanted = (1 - UNIFORM_SHARE) * self._spread / self._spread.sum() + UNIFORM_SHARE / self.grid.size
-        tickets = np.floor(wanted * TUNED_TICKETS).astype(np.int64)
-        each, extra = divmod(TUNED_TICKETS - int(tickets.sum()), self.grid.size)
-        return np.cumsum(tickets + each + (np.arange(self.grid.size) < extra))
+        return np.cumsum(self.tickets)
 
     @cached_property
     def probabilities(self) -> Floats:
-        return np.diff(self.ticket_ends, prepend=0) / self.ticket_count
+        return self.tickets / self.ticket_count
 
     @property
     def ticket_count(self) -> int:
-        return self.grid.size if self.uniform else TUNED_TICKETS
+        return self.grid.size if self.uniform else int(self.ticket_ends[-1])
 
     def amount_for(self, ticket: int) -> Decimal:
         return self.grid.amount(ticket if self.uniform else int(np.searchsorted(self.ticket_ends, ticket, "right")))
@@ -92,6 +165,20 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
     @property
     def promise(self) -> Phrase:
         return Phrase("kept.disclosed")
+
+    @property
+    def _chances_in_words(self) -> str:
+        if self.amounts is not None and self.chances is not None:
+            return f"with chances in the ratio {' : '.join(map(plain, self.chances))}"
+        chances = super()._chances_in_words if self.thresholds == "uniform" else "with chances tuned to the prior"
+        lines = " and ".join(f"{exact(line):,f}" for line in self.lines)
+        return f"{chances} but for extra draws at {lines}" if lines and self.amounts is None else chances
+
+    @property
+    def chances_printed(self) -> object:
+        if self.amounts is None:
+            return super().chances_printed
+        return [[plain(amount) for amount in self.amounts], self.tickets.tolist()]
 
     @property
     def recorded_places(self) -> Floats:
@@ -110,8 +197,8 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
 
     def rough_noise(self, responses: Responses, scores: Floats, near: float) -> Floats:
         """(R − near)² less a score for (Y − near)². Any `near` will do, and the mean is the steadiest."""
-        amounts, step = self.grid.amounts, self.step
-        rise, expected = step * (2 * (amounts - near) - step), amounts <= near
+        amounts, gaps = self.grid.amounts, self.grid.gaps
+        rise, expected = gaps * (2 * (amounts - near) - gaps), amounts <= near
         at = self.positions(responses)
         surprise = (rise / self.probabilities)[at] * (self.reached(responses) - expected[at])
         noise: Floats = (scores - near) ** 2 - ((self.grid.lower - near) ** 2 + rise[expected].sum() + surprise)
@@ -124,7 +211,7 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
     def centre(self, method: str) -> Floats:
         if method == "alpha":
             alpha = DEFAULT_ALPHA if self.alpha is None else self.alpha
-            return -2 * alpha * (self.grid.amounts - self.lower) / self.grid.width
+            return -2 * alpha * (self.grid.amounts - self.grid.lower) / self.grid.width
         return self.prior_survival if method == "curve" else super().centre(method)
 
     def recorded_range(self) -> tuple[Floats, Floats]:
@@ -132,8 +219,14 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
 
     @property
     def variant(self) -> str:
-        parts = ("" if self.uniform else "tuned", "" if self.alpha is None else f"α {plain(self.alpha)}")
-        return ", ".join(filter(None, parts))
+        kind = "listed" if self.amounts is not None else "" if self.thresholds == "uniform" else self.thresholds
+        return ", ".join(filter(None, (kind, "" if self.alpha is None else f"α {plain(self.alpha)}")))
+
+    @property
+    def summary(self) -> str:
+        if self.upper is not None:
+            return super().summary
+        return f"{'listed' if self.capped else 'open'} amounts {self.grid.in_words()}"
 
     def _with_best_alpha(self, prior: Distribution) -> Self:
         return self.changed(alpha=round(3 * self.concentration(prior)[0], 2))
@@ -147,5 +240,17 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
         if not isinstance(prior, AmountPrior):
             return ()
         uniform = cls(**cls.keys_like(prior, like))
-        tuned = (uniform.changed(thresholds="tuned"),) if uniform._spread.any() else ()
-        return uniform, *tuned, uniform._with_best_alpha(prior)
+        own = {} if like is None else like.stated()
+        kept = ("wording", "lines", *(("lower", "step") if own.get("thresholds") == "open" else ()))
+        opened: dict[str, Any] = {key: getattr(like, key) for key in kept if key in own} | {
+            "prior": prior,
+            "thresholds": "open",
+        }
+        if "step" not in opened and prior.counts:
+            opened["step"] = 1
+        candidates = (partial(cls, **opened), partial(uniform.changed, thresholds="tuned"))
+        possible = []
+        for candidate in candidates:
+            with suppress(SettingError):
+                possible.append(candidate())
+        return *possible, uniform, uniform._with_best_alpha(prior)

@@ -9,7 +9,8 @@ import numpy as np
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.settings import exact, plain, require_finite, shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.amounts.grid import Grid, survival_on
+from rrt_field.techniques.amounts.base import survival_on
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.base import Asked, RandBelow, Responses, Technique, Told
 from rrt_field.techniques.priors import AmountPrior, Distribution
@@ -31,7 +32,7 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
     def __post_init__(self) -> None:
         super().__post_init__()
         require_finite("switch_at", self.switch_at)
-        if not self.grid.amount(0) <= exact(self.switch_at) < exact(self.upper):
+        if not self.grid.amount(0) <= exact(self.switch_at) < exact(self.grid.upper):
             raise SettingError(
                 "switch_at",
                 f"'switch_at' ({plain(self.switch_at)}) must lie inside the bounds. Use an amount from "
@@ -108,7 +109,7 @@ class Switching(ThresholdTechnique, frozen=True, kw_only=True):
         if not isinstance(prior, AmountPrior):
             return ()
         keys = cls.keys_like(prior, like)
-        return (cls(**keys, switch_at=best_switch(Grid(keys["lower"], keys["upper"], keys["step"]), prior)),)
+        return (cls(**keys, switch_at=best_switch(Grid(keys["lower"], keys["upper"], keys.get("step", 1)), prior)),)
 
 
 def best_switch(grid: Grid, prior: Distribution) -> float:

@@ -5,12 +5,14 @@ from decimal import Decimal
 from functools import cached_property
 from typing import Annotated, Any, ClassVar, Literal
 
+import msgspec
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.settings import exact, plain, shown_as
 from rrt_field.errors import AnalysisError, SettingError
-from rrt_field.techniques.amounts.grid import Grid, survival_on
+from rrt_field.techniques.amounts.base import Amounts, survival_on
+from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.base import (
     PRACTICE_RANGE,
     Answer,
@@ -32,6 +34,7 @@ from rrt_field.techniques.words import STANDARD_WORDING, Phrase, Sentence
 
 AMOUNT_FIELD = "{amount}"
 _WITH_AMOUNT = f"Put {AMOUNT_FIELD} where the drawn amount goes. {STANDARD_WORDING}"
+_SHARED_KEYS = ("lower", "upper", "step", "wording")
 _WORDINGS = {
     "at_least": "at least that amount",
     "below": "lower than that amount",
@@ -48,14 +51,25 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     }
     sentence_fields: ClassVar[tuple[str, ...]] = ("amount",)
 
-    lower: Annotated[float, shown_as("Lower bound", "Anyone below it counts as this amount.")]
-    upper: Annotated[float, shown_as("Upper bound", "Anyone above it counts as this amount.")]
-    step: Annotated[float, shown_as("Step", "Drawn amounts are multiples of it. Values count as rounded down.")] = 1
+    lower: Annotated[float | None, shown_as("Lower bound", "Anyone below it counts as this amount.")] = None
+    upper: Annotated[float | None, shown_as("Upper bound", "Anyone above it counts as this amount.")] = None
+    step: Annotated[
+        float | None, shown_as("Step", "Amounts are its multiples: 1 suits counts. Values count as rounded down.")
+    ] = None
     prior: AmountPrior | None = None
 
     def __post_init__(self) -> None:
+        if self.upper is not None and self.step is None:
+            msgspec.structs.force_setattr(self, "step", 1)
         if self.grid.size < 2:
             raise SettingError("step", "'step' leaves only one amount to draw. Use a smaller 'step' or wider bounds.")
+
+    def stated(self) -> dict[str, Any]:
+        """Between bounds, a step of 1 is the default."""
+        keys = super().stated()
+        if self.upper is not None and self.step == 1:
+            del keys["step"]
+        return keys
 
     def check_sentences(self, given: Mapping[str, list[str]]) -> None:
         for key, sentences in given.items():
@@ -72,15 +86,27 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         return Quantity("clipped", self.grid, "the bounds or the step")
 
     @cached_property
-    def grid(self) -> Grid:
+    def grid(self) -> Amounts:
+        return self.even_grid
+
+    @cached_property
+    def even_grid(self) -> Grid:
+        if self.lower is None or self.upper is None or self.step is None:
+            key = "lower" if self.lower is None else "upper"
+            raise SettingError(key, f"The key '{key}' is missing.")
         return Grid(self.lower, self.upper, self.step)
 
     @property
     def bounds(self) -> tuple[float, float]:
-        return self.lower, self.upper
+        return self.grid.lower, self.grid.upper
+
+    @property
+    def capped(self) -> bool:
+        return True
 
     @property
     def uniform(self) -> bool:
+        """The amounts are evenly spaced and equally likely."""
         return True
 
     @property
@@ -154,25 +180,27 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         return Phrase("", amount=face)
 
     def procedure(self, method: str, unit: str) -> list[str]:
-        grid = self.grid
-        first, lower, upper, step = (f"{each:,f}" for each in (grid.amount(0), *map(exact, (*self.bounds, grid.step))))
         kept = "the answer and its wording" if self.records_asked else "the answer"
         return [
-            f"The respondent drew an amount from {first} to {f'{upper} {unit}'.strip()} in steps of {step}, "
-            f"{'all equally likely' if self.uniform else 'with chances tuned to the prior'}, and said whether their "
-            f"value was {self._asked_in_words}.",
+            f"The respondent drew an amount {self.grid.in_words(unit)}, {self._chances_in_words}, and said whether "
+            f"their value was {self._asked_in_words}.",
             f"The record holds {kept}, {'with' if self.records_threshold else 'never'} the amount.",
             f"Scores use the method “{method}”.",
-            f"They count a value outside {lower} to {upper} as the nearer bound, and round values down to the step.",
+            "They count a value outside {:,f} to {:,f} as the nearer of these, and round it down to an amount that can "
+            "be drawn.".format(*map(exact, self.bounds)),
         ]
+
+    @property
+    def _chances_in_words(self) -> str:
+        return "all equally likely"
 
     @property
     def _asked_in_words(self) -> str:
         return _WORDINGS["mixed" if self.mixes_wording else self.fixed_wording or "at_least"]
 
     @property
-    def chances(self) -> object:
-        return [plain(number) for number in (self.lower, self.upper, self.step)]
+    def chances_printed(self) -> object:
+        return [plain(number) for number in (*self.bounds, self.even_grid.step)]
 
     def reached(self, responses: Responses) -> Floats:
         """A: 1 where the value is at least the threshold, whichever way it was asked."""
@@ -193,10 +221,10 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
         return self.score_around(responses, self.centre(method))
 
     def score_around(self, responses: Responses, centre: Floats) -> Floats:
-        """R = m + h·Σc + (h / p(Υ))·(A − c(Υ)), unbiased for any c that ignores this respondent's draw and answer."""
+        """R = m + Σh·c + (h / p)·(A − c) at Υ, unbiased for any c that ignores this respondent's draw and answer."""
         at = self.positions(responses)
-        reach = self.grid.width if self.uniform else self.step / self.probabilities[at]
-        scores: Floats = self.lower + self.step * centre.sum() + reach * (self.reached(responses) - centre[at])
+        reach = self.grid.width if self.uniform else (self.grid.gaps / self.probabilities)[at]
+        scores: Floats = self.grid.lower + self.grid.gaps @ centre + reach * (self.reached(responses) - centre[at])
         return scores
 
     @property
@@ -213,33 +241,34 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
 
     @property
     def summary(self) -> str:
-        bounds = "{:,f} to {:,f} in steps of {:,f}".format(*map(exact, (*self.bounds, self.step)))
+        bounds = "{:,f} to {:,f} in steps of {:,f}".format(*map(exact, (*self.bounds, self.even_grid.step)))
         return ", ".join(filter(None, (bounds, self.variant)))
 
     def target(self, truth: Distribution) -> tuple[float, float]:
         survival = survival_on(self.grid, truth)
-        steps, squared_steps = float(survival.sum()), float(survival @ (2 * np.arange(self.grid.size) + 1))
-        return self.lower + self.step * steps, self.step**2 * max(squared_steps - steps**2, 0)
+        gaps, rises = self.grid.gaps, self.grid.amounts - self.grid.lower
+        rise, squared_rise = float(survival @ gaps), float(survival @ (gaps * (2 * rises - gaps)))
+        return self.grid.lower + rise, max(squared_rise - rise**2, 0)
 
     def targets(self, values: Floats) -> Floats:
-        reached: Floats = np.r_[self.lower, self.grid.amounts][self.grid.reached(values)]
+        reached: Floats = np.r_[self.grid.lower, self.grid.amounts][self.grid.reached(values)]
         return reached
 
     def bias_parts(self, truth: Distribution) -> tuple[float, float, float]:
-        raised, cut = truth.beyond(self.lower, self.upper)
+        raised, cut = truth.beyond(*self.bounds)
         whole = self.target(truth)[0] - truth.moments()[0]
-        # Rounding down loses between nothing and one step. Any remainder is the error of integrating a heavy tail.
-        step = min(max(whole - raised + cut, -self.step), 0)
+        # Rounding down loses between nothing and one gap. Any remainder is the error of integrating a heavy tail.
+        step = min(max(whole - raised + cut, -float(self.grid.gaps.max())), 0)
         return raised, whole - raised - step, step
 
     def share_cut_off(self) -> float:
-        return 0 if self.prior is None else sum(self.prior.outside(*self.bounds))
+        return 0 if self.prior is None else sum(self.prior.realistic.outside(*self.bounds))
 
     def score_variance(self, truth: Distribution, method: str) -> float:
         survival = survival_on(self.grid, truth)
-        gap = survival - self.centre(method)
-        squares = float(np.sum((survival * (1 - survival) + gap**2) / self.probabilities))
-        return self.step**2 * max(squares - float(gap.sum()) ** 2, 0)
+        gaps, off = self.grid.gaps, survival - self.centre(method)
+        squares = float(np.sum(gaps**2 * (survival * (1 - survival) + off**2) / self.probabilities))
+        return max(squares - float(gaps @ off) ** 2, 0)
 
     def recorded_range(self) -> tuple[Floats, Floats]:
         """For each amount, the least and the greatest that the record leaves possible."""
@@ -257,7 +286,7 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def concentration(self, truth: Distribution) -> tuple[float, float]:
         """The paper's Γ and Γ̄: how far inside the bounds the values lie, and how far their mean does."""
         mean, variance = self.target(truth)
-        of_mean = (mean - self.lower) * (self.upper - mean) / self.grid.width**2
+        of_mean = (mean - self.grid.lower) * (self.grid.upper - mean) / self.grid.width**2
         return max(of_mean - variance / self.grid.width**2, 0), of_mean
 
     def on_grid(self, grid: Grid) -> "ThresholdTechnique":
@@ -267,11 +296,11 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     @classmethod
     def keys_like(cls, prior: Distribution, like: Technique | None) -> dict[str, Any]:
         """The prior, with the bounds and wording of `like`, or else bounds that take in nearly everybody."""
-        if isinstance(like, ThresholdTechnique):
-            shared = [key for key in ("lower", "upper", "step", "wording") if key in cls.__struct_fields__]
-            return {key: getattr(like, key) for key in shared if hasattr(like, key)} | {"prior": prior}
-        grid = Grid.covering(prior)
-        return {"lower": grid.lower, "upper": grid.upper, "step": grid.step, "prior": prior}
+        keys = {} if like is None else {key: value for key, value in like.stated().items() if key in _SHARED_KEYS}
+        if "upper" not in keys:
+            grid = Grid.covering(prior.realistic)
+            keys |= {"lower": grid.lower, "upper": grid.upper, "step": grid.step}
+        return {key: value for key, value in keys.items() if key in cls.__struct_fields__} | {"prior": prior}
 
 
 class WordedTechnique(ThresholdTechnique, frozen=True, kw_only=True):

@@ -17,7 +17,7 @@ from rrt_field.basics.settings import plain
 from rrt_field.errors import AnalysisError
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
-from rrt_field.techniques.amounts.grid import Grid
+from rrt_field.techniques.amounts.base import Amounts
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 FEWEST_FOR_CURVE = 20
@@ -35,7 +35,7 @@ class Distribution:
     version: str
     n: int
     warnings: tuple[str, ...]
-    _grid: Grid = field(repr=False)
+    _grid: Amounts = field(repr=False)
     _fit: RisingCurve = field(repr=False)
     _inflation: float = field(repr=False)
 

@@ -30,9 +30,9 @@ def beyond_bounds(sample: Sample, mean: Interval) -> Iterator[str]:
     technique = sample.question.technique
     if not isinstance(technique, ThresholdTechnique) or mean.low is None or mean.high is None:
         return
-    lower, upper, width = technique.lower, technique.upper, technique.grid.width
+    lower, upper, width = *technique.bounds, technique.grid.width
     thresholds, reached, weights = disclosed_answers(sample)
-    edge = max(_EDGE * width, technique.step)
+    edge = max(_EDGE * width, technique.grid.gaps[-1])
     top, bottom = thresholds > upper - edge, thresholds <= lower + edge
     if _surely_much(reached[top], weights[top]) or mean.low > upper - _LOPSIDED * width:
         yield _warning("above the upper", upper, "low")

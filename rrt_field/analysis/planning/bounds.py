@@ -40,7 +40,7 @@ def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sa
             return math.inf
 
     unit = amount_unit(prior, 25)
-    finest = max(min(amount_unit(prior, 1e5), technique.step), 1e-6)
+    finest = max(min(amount_unit(prior, 1e5), technique.even_grid.step), 1e-6)
     steps = [step for divisor in _DIVISORS if (step := round(unit / divisor, 12)) >= finest and _speakable(step)]
     # The bounds hardly depend on the step, once it is fine. They are sought on one that is quick to work with.
     trial = next((step for step in steps if step <= unit / 20), steps[-1])

@@ -79,11 +79,11 @@ def _plan(question: Question, prior: Distribution, sampling: Sampling) -> Plan:
     direct = precisions(Direct(), ["basic"], prior, sampling) if technique.randomized else []
     alternatives = _alternatives(technique, prior, sampling)
     common = question.id, sampling, prior.moments()[0], chosen.bias, chosen, (*direct, *own), alternatives
-    if not isinstance(technique, ThresholdTechnique):
+    if not isinstance(technique, ThresholdTechnique) or technique.upper is None:
         return Plan(*common)
     gamma, gamma_mean = technique.concentration(prior)
     (best,) = precisions(best_bounds(technique, prior, sampling), [technique.default_method], prior, sampling)
-    return Plan(*common, best, gamma, gamma_mean, 3 * gamma, best_switch(technique.grid, prior))
+    return Plan(*common, best, gamma, gamma_mean, 3 * gamma, best_switch(technique.even_grid, prior))
 
 
 def _alternatives(current: Technique, prior: Distribution, sampling: Sampling) -> tuple[Precision, ...]:

@@ -23,9 +23,11 @@ def fitted_scores(
     size = shape[-1]
     samples = responses.answer.size // size
     knots, left_knot, lean = technique.knots(size)
-    area = sums(left_knot, 1 - lean, knots) + sums(left_knot + 1, lean, knots)
+    gaps = technique.grid.gaps
+    to_left, to_right = gaps * (1 - lean), gaps * lean
+    area = sums(left_knot, to_left, knots) + sums(left_knot + 1, to_right, knots)
     guess = 1 - np.cumsum(technique.probabilities) if technique.prior is None else technique.prior_survival
-    guess = ratio(sums(left_knot, (1 - lean) * guess, knots) + sums(left_knot + 1, lean * guess, knots), area)
+    guess = ratio(sums(left_knot, to_left * guess, knots) + sums(left_knot + 1, to_right * guess, knots), area)
 
     # Every answer bears on the knot to its left and the one to its right: two entries, in two halves of each array.
     at = technique.positions(responses).ravel()
@@ -48,5 +50,5 @@ def fitted_scores(
         without_own = without_unit[cell]
     centre = (nearness * without_own).reshape(2, -1).sum(axis=0)
     centre_sum = np.repeat(heights.reshape(samples, knots) @ area, size) + change
-    scores: Floats = technique.lower + technique.step * (centre_sum + (reached - centre) / technique.probabilities[at])
+    scores: Floats = technique.grid.lower + centre_sum + (reached - centre) * (gaps / technique.probabilities)[at]
     return scores.reshape(shape)

@@ -19,17 +19,18 @@ def amount_text(question: Question, amount: Decimal, say: Language) -> str:
     return _with_unit(question, say.number(amount), say)
 
 
-def grid_fields(question: Question, say: Language) -> dict[str, str]:
-    """For the phrases that say which amounts can be drawn."""
+def amounts_sentence(question: Question, say: Language, even: str, listed: str) -> str:
+    """Which amounts can be drawn, by one of two phrases."""
     assert isinstance(question.technique, ThresholdTechnique)
     grid = question.technique.grid
-    amounts = {"lowest": grid.amount(0), "highest": exact(grid.upper), "step": exact(grid.step)}
-    return {name: amount_text(question, amount, say) for name, amount in amounts.items()}
+    amounts = {"lowest": grid.amount(0), "highest": exact(grid.upper), "step": grid.even_step}
+    fields = {name: amount_text(question, amount, say) for name, amount in amounts.items() if amount is not None}
+    return say(listed if grid.even_step is None else even, **fields)
 
 
 def print_mark(question: Question) -> str:
     """Printed on a booklet or deck and named on the screen. It changes when, and only when, the chances do."""
-    return f"{question.id}{_NO_BREAK}{fingerprint(question.technique.chances)[1:5].upper()}"
+    return f"{question.id}{_NO_BREAK}{fingerprint(question.technique.chances_printed)[1:5].upper()}"
 
 
 def topic(question: Question, say: Language) -> str:

@@ -31,15 +31,15 @@ class TooFineError(RrtFieldError):
 
 
 def booklet_pages(technique: Technique) -> list[list[Decimal | None]]:
-    """Full pages that hold every amount equally often. The boxes left over are None, and say "again"."""
-    assert isinstance(technique, ThresholdTechnique) and technique.uniform
+    """Full pages that hold every ticket equally often. The boxes left over are None, and say "again"."""
+    assert isinstance(technique, ThresholdTechnique) and "booklet" in technique.sources
     size = _printable_size(technique, "booklet")
 
     def spare_share(pages: int) -> float:
         return max(0.1, pages * BOXES % size / (pages * BOXES))
 
     room = BOXES * min(range(FEWEST_PAGES, MOST_PAGES + 1, 2), key=spare_share)
-    boxes: list[Decimal | None] = [technique.grid.amount(position) for position in range(size)]
+    boxes: list[Decimal | None] = [technique.amount_for(ticket) for ticket in range(size)]
     boxes = boxes * (room // size) + [None] * (room % size)
     SystemRandom().shuffle(boxes)
     return [boxes[first : first + BOXES] for first in range(0, room, BOXES)]
@@ -48,8 +48,8 @@ def booklet_pages(technique: Technique) -> list[list[Decimal | None]]:
 def deck_faces(technique: Technique) -> list[list[Face]]:
     """The cards of each of the technique's decks."""
     decks: list[list[Face]]
-    if isinstance(technique, ThresholdTechnique) and technique.uniform:
-        decks = [[technique.grid.amount(position) for position in range(_printable_size(technique, "deck"))]]
+    if isinstance(technique, ThresholdTechnique):
+        decks = [[technique.amount_for(ticket) for ticket in range(_printable_size(technique, "deck"))]]
     else:
         if (size := max(deck.size for deck in technique.decks)) > MOST_CARDS:
             raise TooFineError(
@@ -69,9 +69,14 @@ def with_step(technique: Technique, step: float) -> Technique:
 
 
 def _printable_size(technique: ThresholdTechnique, form: Form) -> int:
-    size, most = technique.grid.size, CAPACITY[form]
+    size, most = technique.ticket_count, CAPACITY[form]
     if size <= most:
         return size
+    if not technique.uniform:
+        raise TooFineError(
+            f"These amounts and chances need {size:,} places, and a {form} holds {most:,}. Use fewer amounts, or "
+            "small whole numbers as chances."
+        )
     message = f"This grid is too fine to print: it has {size:,} amounts, and a {form} holds {most:,}."
     if (step := _coarser_step(technique, most)) is not None:
         count = int(exact(technique.grid.width) / step)
@@ -82,8 +87,8 @@ def _printable_size(technique: ThresholdTechnique, form: Form) -> int:
 
 def _coarser_step(technique: ThresholdTechnique, most: int) -> Decimal | None:
     """The finest step that fits and keeps both bounds, and a round one if there is any."""
-    step = exact(technique.step)
-    common = gcd(int(exact(technique.lower) / step), int(exact(technique.upper) / step))
+    step = exact(technique.even_grid.step)
+    common = gcd(int(exact(technique.grid.lower) / step), int(exact(technique.grid.upper) / step))
     steps = [step * times for times in range(ceil(technique.grid.size / most), common + 1) if common % times == 0]
     for coarser in sorted(steps, key=lambda each: each.normalize().as_tuple().digits not in ((1,), (2,), (5,), (2, 5))):
         try:

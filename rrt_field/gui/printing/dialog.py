@@ -90,7 +90,9 @@ class PrintDialog(Dialog):
             self._verdict.say("No question of this study has a draw, so there is nothing to print.")
         elif not self._form.count():
             self._verdict.say(
-                "Tuned thresholds can be drawn only on the tablet. To print, make them uniform.", "warning"
+                "Open or tuned amounts, and those with lines, can be drawn only on the tablet. To print, "
+                "use equally likely amounts or a list of your own.",
+                "warning",
             )
         else:
             printable = self._describe(self._chosen(), self._form.value)

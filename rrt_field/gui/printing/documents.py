@@ -1,5 +1,6 @@
 """The booklet and the deck as PDF files. Each is shuffled afresh."""
 
+from collections import Counter
 from dataclasses import dataclass
 from decimal import Decimal
 from math import ceil
@@ -10,7 +11,7 @@ from PySide6.QtGui import QColor, QPageSize, QPen
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.language.wording import face_text, grid_fields, plain_sentence, print_mark, topic
+from rrt_field.gui.language.wording import amounts_sentence, face_text, plain_sentence, print_mark, topic
 from rrt_field.gui.printing.contents import COLUMNS, ROWS, booklet_pages, deck_faces
 from rrt_field.gui.printing.sheets import GREY, INK, Sheets, pdf_sheets
 from rrt_field.gui.widgets.lettering import Lettering
@@ -30,9 +31,11 @@ class Printing:
     def booklet(self, target: Path, progress: Progress = no_progress) -> None:
         question, say = self.question, self.say
         pages = booklet_pages(question.technique)
+        copies = Counter(amount for page in pages for amount in page if amount is not None)
+        fair = "print.booklet_fair" if len(set(copies.values())) == 1 else "print.booklet_weighted"
         with pdf_sheets(target, say("print.booklet"), self.paper) as sheets:
-            amounts = say("print.amounts", **grid_fields(question, say))
-            about = [say("paper.booklet"), say("paper.first_counts"), amounts, say("print.booklet_fair")]
+            amounts = amounts_sentence(question, say, "print.amounts", "print.listed")
+            about = [say("paper.booklet"), say("paper.first_counts"), amounts, say(fair)]
             sheets.cover(
                 say("print.booklet"), print_mark(question), topic(question, say), [*about, say("print.keep_whole")]
             )
@@ -47,7 +50,7 @@ class Printing:
         decks = deck_faces(question.technique)
         about = [say("paper.deck" if len(decks) == 1 else "paper.two_decks"), say("paper.first_counts")]
         if not question.technique.decks:
-            about.append(say("print.amounts", **grid_fields(question, say)))
+            about.append(amounts_sentence(question, say, "print.amounts", "print.listed"))
         titles = [""] if len(decks) == 1 else [f"{say('card.multipliers')}. ", f"{say('card.addends')}. "]
         about += [title + say("print.count", count=len(cards)) for title, cards in zip(titles, decks, strict=True)]
         pages = [

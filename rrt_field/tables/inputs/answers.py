@@ -7,7 +7,6 @@ import msgspec
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats, Indices
-from rrt_field.basics.settings import plain
 from rrt_field.errors import StudyError
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question
@@ -146,7 +145,6 @@ def _thresholds(
         name,
         table.lines,
         answered & ~on_grid & ~empty,
-        f"this amount cannot be drawn. The question's run from {grid.amount(0):f} to {plain(grid.upper)} "
-        f"in steps of {plain(grid.step)}.",
+        f"this amount cannot be drawn. The question draws one {grid.in_words()}.",
     )
     return np.where(on_grid, grid.amounts[grid.positions(np.where(on_grid, amounts, grid.upper))], np.nan)

@@ -3,6 +3,7 @@
 import warnings
 from collections.abc import Callable, Iterator, Mapping
 from os import PathLike
+from typing import TYPE_CHECKING
 
 import numpy as np
 
@@ -19,11 +20,14 @@ from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import name_key
 
+if TYPE_CHECKING:
+    from pandas import DataFrame
+
 _OUTSIDE = {name_key(NOT_ELIGIBLE), "ineligible"}
 
 
 def read_responses(
-    path: str | PathLike[str],
+    path: "str | PathLike[str] | DataFrame",
     study: Study,
     *,
     encoding: str | None = None,
@@ -35,7 +39,7 @@ def read_responses(
     on_note: Callable[[str], None] = warnings.warn,
     progress: Progress = no_progress,
 ) -> ResponseTable:
-    """Read and check a CSV or xlsx response table. Raises `TableError`, which gives each fault's row and column.
+    """Read and check a response table: a file or a DataFrame. `TableError` gives each fault's row and column.
 
     The options are needed only where the file is ambiguous, and the error then says which. `decimal` is "." or ",".
     `header_row` counts from 1. `columns` maps a name that the study uses to the file's heading for it. `on_note` is

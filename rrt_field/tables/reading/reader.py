@@ -7,7 +7,7 @@ from dataclasses import replace
 from itertools import chain, islice
 from os import PathLike
 from pathlib import Path
-from typing import BinaryIO
+from typing import TYPE_CHECKING, BinaryIO
 
 import numpy as np
 
@@ -15,6 +15,7 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
 from rrt_field.tables.escaping import unescape
 from rrt_field.tables.numbers import EXACT
+from rrt_field.tables.reading import data_frame
 from rrt_field.tables.reading.cells import PackedColumn, tidy
 from rrt_field.tables.reading.faults import name_rows
 from rrt_field.tables.reading.layout import Row, filled, is_footer, is_units
@@ -24,6 +25,9 @@ from rrt_field.tables.reading.source import Source
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.reading.text_file import open_text
 from rrt_field.tables.reading.workbook import open_workbook
+
+if TYPE_CHECKING:
+    from pandas import DataFrame
 
 _CELLS_AT_ONCE = 20_000
 _FOOTER_ROWS = 20
@@ -37,7 +41,7 @@ _OTHER_FORMATS = {
 
 
 def read_table(
-    path: str | PathLike[str],
+    path: "str | PathLike[str] | DataFrame",
     options: ReadOptions | None = None,
     *,
     wanted: Collection[str] = (),
@@ -45,7 +49,10 @@ def read_table(
     progress: Progress = no_progress,
 ) -> Table:
     """Read a table whole. The `wanted` columns help to find its sheet and header, and `languages` its code page."""
-    options, name = options or ReadOptions(), str(path)
+    options = options or ReadOptions()
+    if not isinstance(path, str | PathLike):
+        return _gather(data_frame.open_data_frame(path), data_frame.NAME, options, progress)
+    name = str(path)
     wanted = [*wanted, *filter(None, options.columns.values())]
     try:
         with Path(path).open("rb") as file:

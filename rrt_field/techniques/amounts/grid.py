@@ -1,24 +1,24 @@
-"""The amounts that a threshold can take."""
+"""Evenly spaced amounts between two bounds."""
 
 from dataclasses import dataclass
 from decimal import Decimal
-from functools import cached_property, lru_cache
+from functools import cached_property
 
 import numpy as np
 
-from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.basics.arrays import Floats, Indices
 from rrt_field.basics.settings import LARGEST_NUMBER, exact, plain, require_finite, require_positive
 from rrt_field.errors import SettingError
+from rrt_field.techniques.amounts.base import MOST_DECIMALS, Amounts, decimals_of
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution
 
 MOST_AMOUNTS = 1_000_000
-MOST_DECIMALS = 6
 
 
 @dataclass(frozen=True)
-class Grid:
-    """lower + step, lower + 2·step, … upper. Positions count from 0."""
+class Grid(Amounts):
+    """lower + step, lower + 2·step, … upper."""
 
     lower: float
     upper: float
@@ -64,17 +64,21 @@ class Grid:
                 f"Use {below:f} or {below + step:f}, or change 'step'.",
             )
 
-    @property
-    def width(self) -> float:
-        return float(exact(self.upper) - exact(self.lower))
-
     @cached_property
     def size(self) -> int:
         return int((exact(self.upper) - exact(self.lower)) / exact(self.step))
 
     @property
     def decimals(self) -> int:
-        return max(0, -int(exact(self.step).as_tuple().exponent))
+        return decimals_of(self.step)
+
+    @property
+    def even_step(self) -> Decimal:
+        return exact(self.step)
+
+    @cached_property
+    def gaps(self) -> Floats:
+        return np.full(self.size, float(self.step))
 
     @cached_property
     def amounts(self) -> Floats:
@@ -89,22 +93,7 @@ class Grid:
         return exact(self.lower) + exact(self.step) * (position + 1)
 
     def positions(self, amounts: Floats) -> Indices:
-        """Where amounts that lie on the grid are."""
         return np.rint((amounts - self.lower) / self.step).astype(np.intp) - 1
 
-    def reached(self, values: Floats) -> Indices:
-        """How many of the amounts each value is at least."""
-        return np.searchsorted(self.amounts, values, side="right")
-
-    def holds(self, amounts: Floats) -> Bools:
-        inside = np.clip(np.nan_to_num(amounts), self.amounts[0], self.upper)
-        on_grid: Bools = np.abs(amounts - self.amounts[self.positions(inside)]) < 1e-6 * self.step
-        return on_grid
-
-
-@lru_cache(maxsize=4)
-def survival_on(grid: Grid, distribution: Distribution) -> Floats:
-    """P(Y ≥ amount) for each amount. Planning asks for the same few again and again."""
-    survival = distribution.survival(grid.amounts)
-    survival.flags.writeable = False
-    return survival
+    def in_words(self, unit: str = "") -> str:
+        return f"from {self.amount(0):,f} to {f'{exact(self.upper):,f} {unit}'.strip()} in steps of {self.even_step:,f}"

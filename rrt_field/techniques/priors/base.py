@@ -11,6 +11,8 @@ from rrt_field.basics.settings import Settings
 # Nodes for integrals over probability. Even steps in the log-odds crowd them into the tails, where quantiles are steep.
 NODES = 1 / (1 + np.exp(-np.linspace(-30, 30, 4001)))
 WEIGHTS = NODES * (1 - NODES) / np.sum(NODES * (1 - NODES))
+_LANDMARKS = (0.25, 0.5, 0.75, 0.9)
+_OUTER_LANDMARKS = (0.01, *_LANDMARKS, 0.95, 0.99, 0.999)
 
 
 class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
@@ -30,6 +32,24 @@ class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
     def scaled(self, factor: float) -> Self:
         """The same belief with every value this many times as large."""
         raise NotImplementedError
+
+    def landmarks(self) -> list[tuple[float, float]]:
+        """A few shares with their quantiles, rounded so that no machine's last digit can show."""
+        for shares in (_LANDMARKS, _OUTER_LANDMARKS):
+            values = [float(f"{float(f'{value:.9g}'):.4g}") for value in self.quantile(np.array(shares)).tolist()]
+            if len(set(values)) > 1:
+                break
+        return list(zip(shares, values, strict=True))
+
+    @property
+    def realistic(self) -> "Distribution":
+        """What planning takes for the truth: the same belief, with a tail like those of real populations."""
+        return self
+
+    @property
+    def counts(self) -> bool:
+        """The values are known to be whole numbers."""
+        return False
 
     def outside(self, lower: float, upper: float) -> tuple[float, float]:
         """The shares of values below `lower` and above `upper`."""

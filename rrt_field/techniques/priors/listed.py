@@ -11,6 +11,7 @@ from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import require_finite, shown_as
 from rrt_field.errors import SettingError
 from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
+from rrt_field.techniques.priors.long_tailed import long_tailed
 
 
 class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
@@ -30,12 +31,22 @@ class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
             raise SettingError("prior.values", "'prior' needs two or more 'values', and as many 'probabilities'.")
         if not all(a < b for a, b in pairwise((1e-9, *self.probabilities, 1 - 1e-9))):
             raise SettingError("prior.probabilities", "'prior.probabilities' must rise, and lie between 0 and 1.")
-        if not all(a < b for a, b in pairwise(self.values)):
-            raise SettingError("prior.values", "'prior.values' must rise, as their probabilities do.")
+        if not any(self.values) or not all(a < b or a == b == 0 for a, b in pairwise(self.values)):
+            raise SettingError(
+                "prior.values", "'prior.values' must rise, as their probabilities do. Only 0 may repeat."
+            )
+
+    def landmarks(self) -> list[tuple[float, float]]:
+        return list(zip(self.probabilities, self.values, strict=True))
+
+    @cached_property
+    def realistic(self) -> Distribution:
+        return long_tailed(self) or self
 
     @cached_property
     def _knots(self) -> tuple[Floats, Floats]:
-        shares, values = np.array(self.probabilities), np.array(self.values)
+        by_value = dict(zip(self.values, self.probabilities, strict=True))
+        shares, values = np.array(list(by_value.values())), np.array(list(by_value))
         odds, slopes = np.log(shares / (1 - shares)), np.diff(values)
         slopes = slopes / np.diff(odds)
         far = 40.0
@@ -98,6 +109,10 @@ class Empirical(Distribution, frozen=True, kw_only=True, tag="empirical"):
         counts = np.rint(values)
         stays_whole = not (self._sorted % 1).any() and counts[0] < counts[-1]
         return self.changed(values=tuple((counts if stays_whole else values).tolist()))
+
+    @property
+    def counts(self) -> bool:
+        return not (self._sorted % 1).any() and self.spread <= 100
 
     def beyond(self, lower: float, upper: float) -> tuple[float, float]:
         return float(np.maximum(lower - self._sorted, 0).mean()), float(np.maximum(self._sorted - upper, 0).mean())

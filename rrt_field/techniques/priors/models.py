@@ -2,6 +2,7 @@
 
 import math
 from functools import cached_property
+from statistics import NormalDist
 from typing import Annotated, ClassVar, Self
 
 import numpy as np
@@ -69,9 +70,7 @@ class LogNormal(Distribution, frozen=True, kw_only=True, tag="lognormal"):
         return tails.reshape(scores.shape)
 
     def quantile(self, probabilities: Floats) -> Floats:
-        from scipy.special import ndtri
-
-        values: Floats = self.location + self.scale * np.exp(self.shape * ndtri(probabilities))
+        values: Floats = self.location + self.scale * np.exp(self.shape * _normal_quantile(probabilities))
         return values
 
     def moments(self) -> tuple[float, float]:
@@ -112,3 +111,13 @@ class Moments(Distribution, frozen=True, kw_only=True, tag="moments"):
 
     def scaled(self, factor: float) -> Self:
         return self.changed(mean=self.mean * factor, sd=self.sd * factor)
+
+
+def _normal_quantile(probabilities: Floats) -> Floats:
+    """A few are all that open amounts need, and those keep scipy off the tablet's path."""
+    if probabilities.size <= 10 and all(0 < share < 1 for share in probabilities.flat):
+        return np.array([NormalDist().inv_cdf(share) for share in probabilities.flat]).reshape(probabilities.shape)
+    from scipy.special import ndtri
+
+    scores: Floats = ndtri(probabilities)
+    return scores

@@ -28,7 +28,7 @@ def source_name(question: Question, source: Source, say: Language) -> str:
 
 def formula(rule: DigitRule, number: str, say: Language) -> str:
     """How a number gives a uniform amount, leaving out what changes nothing."""
-    step = exact(rule.technique.step)
+    step = exact(rule.technique.even_grid.step)
     product = number if step == 1 else f"{number} × {say.number(step)}"
     return f"{product} {'+' if rule.start > 0 else '–'} {say.number(abs(rule.start))}" if rule.start else product
 

@@ -5,7 +5,7 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.promises import switch_amount
-from rrt_field.gui.language.wording import amount_text, grid_fields, print_mark
+from rrt_field.gui.language.wording import amount_text, amounts_sentence, print_mark
 from rrt_field.gui.respondent.parts.groups import cells, in_columns
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text, emblem
@@ -55,7 +55,9 @@ def amount(scene: Scene) -> Screen:
     current = scene.interview.round
     body: list[QWidget] = [scene.text("paper.type", "title")]
     if scene.scratch.unfit:
-        body.append(Note(scene.say("paper.off_grid", **grid_fields(current.question, scene.say)), scene.look, "error"))
+        body.append(
+            Note(amounts_sentence(current.question, scene.say, "paper.off_grid", "paper.off_list"), scene.look, "error")
+        )
     return Screen(
         body, [scene.keypad(current.tell_amount, current.question.unit(scene.say.code))], asides=ways_out(scene)
     )
