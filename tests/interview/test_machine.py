@@ -124,7 +124,7 @@ def test_no_order_of_steps_gives_a_second_draw(name, answers, steps):
     for step in steps:
         with suppress(OutOfTurnError, UnfitValueError):
             moves[step]()
-        seen |= {getattr(current.draw, "amount", None), getattr(current.draw, "faces", None)} - {None}
+        seen |= {getattr(current.draw, "amount", None), getattr(current.draw, "faces", None)} - {None, ()}
     assert len(seen) <= 1
     assert journal.draws.total() == current.drawn
 
@@ -198,7 +198,7 @@ def test_practice_is_passed_by_a_right_answer_at_the_first_or_second_try(tries, 
 
 def test_nothing_that_holds_a_draw_prints_it():
     journal = MemoryJournal(study(question("disclosed"), interview=BARE))
-    current = Interview(journal, "en", randbelow=random.Random(3).randrange).round
+    current = Interview(journal, "en", randbelow=random.Random(3).randrange, clock=lambda: 0).round
     current.choose("table")
     current.pick(0)
     assert f"{current.reading.number}" not in repr((vars(current), current.record("en")))

@@ -42,7 +42,7 @@ def test_a_threshold_lies_above_the_lower_bound_and_at_most_at_the_upper(tmp_pat
     if is_drawable:
         assert read_responses(saved(tmp_path, text), disclosed).answers["income"].threshold[0] == amount
     else:
-        assert "7010 to 60000" in refusal(tmp_path, text, disclosed)
+        assert "7,010 to 60,000" in refusal(tmp_path, text, disclosed)
 
 
 def test_a_wording_that_contradicts_the_study_is_refused(tmp_path):
