@@ -56,7 +56,8 @@ class _StageByDomain:
         lonely_present = sums(self._group_domain, present * self._lonely, domains)
         self._lonely_absent = np.maximum(stage.parent_correction[-1] - lonely_present, 0)
 
-    def variances(self, values: Floats) -> Floats:
+    def moments(self, values: Floats, power: int) -> Floats:
+        """The variance, or with a `power` of 3 the same sum of cubes."""
         totals = values if self._cell is None else sums(self._cell, values, len(self._cell_domain))
         groups = len(self._whole)
         centres = ratio(sums(self._group, self._correction * totals, groups), self._whole)
@@ -64,10 +65,19 @@ class _StageByDomain:
         if len(self._stage.lonely_parents):
             overall = sums(self._cell_domain, totals, self._domains) / self._stage.units
             centres = np.where(self._lonely, overall[self._group_domain], centres)
-        squares = sums(self._group, self._correction * (totals - centres[self._group]) ** 2, groups)
-        by_group = self._factor * (squares + self._absent * centres**2)
-        variances: Floats = sums(self._group_domain, by_group, self._domains) + self._lonely_absent * overall**2
-        return variances
+        off = totals - centres[self._group]
+        powers = sums(self._group, self._correction * (off * off if power == 2 else off * off * off), groups)
+        by_group = self._factor * (powers + self._absent * (-centres) ** power)
+        found: Floats = sums(self._group_domain, by_group, self._domains) + self._lonely_absent * (-overall) ** power
+        return found
+
+    def skewness(self, values: Floats) -> Floats:
+        # Sampling without replacement leaves a studentized mean about as skewed as it was.
+        correction = self._stage.correction
+        usual = correction.sum() / max(np.count_nonzero(correction), 1)
+        size = np.abs(values).max(initial=0) or 1
+        skew: Floats = ratio(self.moments(values / size, 3), self.moments(values / size, 2) ** 1.5) * np.sqrt(usual)
+        return np.clip(skew, -1, 1)
 
 
 class DesignVariance:
@@ -75,7 +85,16 @@ class DesignVariance:
 
     def __init__(self, stages: tuple[Stage, ...], domain: Indices, domains: int) -> None:
         self._stages = [_StageByDomain(stage, domain, domains) for stage in stages]
+        sampled = (cut for stage, cut in zip(stages, self._stages, strict=True) if stage.correction.any())
+        # In a census only the draws vary, and they do so row by row.
+        self._first_sampled = next(sampled, None) or _StageByDomain(
+            Stage.of(None, np.zeros_like(domain), np.ones(len(domain)), 1, len(domain)), domain, domains
+        )
 
     def of(self, weighted_values: Floats) -> Floats:
-        variances: Floats = np.sum([stage.variances(weighted_values) for stage in self._stages], axis=0)
+        variances: Floats = np.sum([stage.moments(weighted_values, 2) for stage in self._stages], axis=0)
         return variances
+
+    def skewness(self, weighted_values: Floats) -> Floats:
+        """Of each domain's total, from the units of the first stage that is a sample."""
+        return self._first_sampled.skewness(weighted_values)

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 
 import numpy as np
 
-from rrt_field.analysis.estimation.intervals import mean_intervals, student_t
+from rrt_field.analysis.estimation.intervals import student_t, wilson_intervals
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.arrays import Floats
@@ -55,7 +55,7 @@ def _surely_much(beyond: Floats, weights: Floats) -> bool:
     if len(beyond) < 2:
         return False
     share, effective = np.average(beyond, weights=weights, keepdims=True), weights.sum() ** 2 / (weights**2).sum()
-    return bool(mean_intervals(share, np.zeros(1), student_t(len(beyond) - 1), (0, 1), effective).low[0] > _MUCH)
+    return bool(wilson_intervals(share, np.zeros(1), student_t(len(beyond) - 1), (0, 1), effective).low[0] > _MUCH)
 
 
 def _warning(side: str, bound: float, direction: str) -> str:

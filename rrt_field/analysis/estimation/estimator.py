@@ -5,7 +5,13 @@ from functools import cached_property
 import numpy as np
 
 from rrt_field.analysis.design.variance import DesignVariance
-from rrt_field.analysis.estimation.intervals import Means, mean_intervals, student_t, total_intervals
+from rrt_field.analysis.estimation.intervals import (
+    Means,
+    skewed_intervals,
+    student_t,
+    total_intervals,
+    wilson_intervals,
+)
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.arrays import Floats, Indices
@@ -36,13 +42,16 @@ class Estimator:
     @cached_property
     def means(self) -> Means:
         se = ratio(self._error(self._variance.of(self._residuals) + self._randomization), self._size)
+        if self._two_scores is None:
+            return skewed_intervals(self._mean, se, self._t, self._variance.skewness(self._residuals))
         effective = np.maximum(ratio(self._size**2, self._sums(self._design.weights**2)), 1)
-        two_scores = None if self.exact else self._sample.two_scores
-        return mean_intervals(self._mean, se, self._t, two_scores, effective)
+        return wilson_intervals(self._mean, se, self._t, self._two_scores, effective)
 
     @cached_property
     def totals(self) -> Means:
         se = self._error(self._variance.of(self._weighted) + self._randomization)
+        if self._two_scores is None:
+            return skewed_intervals(self._total, se, self._t, self._variance.skewness(self._weighted))
         return total_intervals(self._total, se, self._t, self.means, self._size)
 
     @property
@@ -58,6 +67,10 @@ class Estimator:
         together = DesignVariance(self._design.stages, np.zeros_like(self._domain), 1)
         variance = together.of(self._residuals * scale[self._domain])[0] + self._randomization @ scale**2
         return float(np.sqrt(max(variance, 0)))
+
+    @property
+    def _two_scores(self) -> tuple[float, float] | None:
+        return None if self.exact else self._sample.two_scores
 
     @cached_property
     def _residuals(self) -> Floats:

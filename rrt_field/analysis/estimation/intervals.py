@@ -29,15 +29,23 @@ def student_t(degrees_of_freedom: Floats | int) -> Floats:
     return np.asarray(scipy.special.stdtrit(degrees_of_freedom, 0.975), dtype=float)
 
 
-def mean_intervals(
-    mean: Floats, se: Floats, t: Floats, two_scores: tuple[float, float] | None, size: Floats | float
-) -> Means:
-    """Student's interval, or Wilson's where the score takes two values.
+def skewed_intervals(estimate: Floats, se: Floats, t: Floats, skew: Floats) -> Means:
+    """Student's interval, lengthened on the side of the long tail by Hall's (1992) transformation.
 
-    Wilson's uses the effective sample size, or `size` where the answers show no spread from which to work that out.
+    `skew` is that of the estimate. Hall would also shorten the other side, which costs coverage in small samples.
     """
-    if two_scores is None:
-        return Means(mean, se, mean - t * se, mean + t * se)
+    bent = 1 + np.abs(skew) * (-t - np.abs(skew) / 6)
+    root = np.cbrt(bent)
+    reach = np.maximum(3 * (t + np.abs(skew) / 6) / (root * root + root + 1), t)
+    return Means(
+        estimate, se, estimate - se * np.where(skew < 0, reach, t), estimate + se * np.where(skew > 0, reach, t)
+    )
+
+
+def wilson_intervals(
+    mean: Floats, se: Floats, t: Floats, two_scores: tuple[float, float], size: Floats | float
+) -> Means:
+    """For a score that takes two values. It uses the effective sample size, or `size` where all answers agree."""
     lowest, highest = two_scores
     width = highest - lowest
     share, error = np.clip((mean - lowest) / width, 0, 1), se / width
@@ -50,9 +58,9 @@ def mean_intervals(
 
 
 def total_intervals(total: Floats, se: Floats, t: Floats, means: Means, size: Floats) -> Means:
-    """The mean's interval times the population's `size`, stretched or shrunk to the total's own standard error.
+    """Wilson's interval for the mean, times the population's `size`, and fitted to the total's own standard error.
 
-    From Student's interval this gives Student's. From Wilson's it keeps the lean, and the width when answers agree.
+    That keeps the lean, and the width when answers agree.
     """
     from_mean = size * means.se
     added = t**2 * np.maximum(se**2 - from_mean**2, 0)

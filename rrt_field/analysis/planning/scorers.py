@@ -23,10 +23,11 @@ ASKED_DIRECTLY = Estimator(Direct.name, Direct(), "basic")
 
 
 class Summary(NamedTuple):
-    """Of each sample: the mean and variance of its scores, and the mean of their randomization variances."""
+    """Of each sample: three moments of its scores, and the mean of their randomization variances."""
 
     mean: Floats
     variance: Floats
+    third: Floats
     noise: Floats | None
 
 
@@ -55,8 +56,9 @@ class PlainScorer:
         noise = technique.noise(scores)
         means = scores.mean(axis=2)
         offsets = scores - means[..., None]
-        variances = np.einsum("psn,psn->ps", offsets, offsets) / (samples.shape[1] - 1)
-        yield Summary(means, variances, None if noise is None else noise.mean(axis=2))
+        squares, degrees = offsets * offsets, samples.shape[1] - 1
+        thirds = np.einsum("psn,psn->ps", squares, offsets) / degrees
+        yield Summary(means, squares.sum(axis=2) / degrees, thirds, None if noise is None else noise.mean(axis=2))
 
 
 class TableScorer:
@@ -95,6 +97,9 @@ class TableScorer:
         scores = self._scores.take(drawn, axis=0, mode="clip")  # Which skips checking each index.
         count = samples.shape[1]
         means = scores.sum(axis=1) / count
-        variances = np.maximum(np.einsum("pnsm,pnsm->psm", scores, scores) - count * means**2, 0) / (count - 1)
+        squares = np.einsum("pnsm,pnsm->psm", scores, scores)
+        cubes = np.einsum("pnsm,pnsm,pnsm->psm", scores, scores, scores)
+        variances = np.maximum(squares - count * means**2, 0) / (count - 1)
+        thirds = (cubes - means * (3 * squares - 2 * count * means**2)) / (count - 1)
         for column in range(len(self.estimators)):
-            yield Summary(means[..., column] + self._grid.lower, variances[..., column], None)
+            yield Summary(means[..., column] + self._grid.lower, variances[..., column], thirds[..., column], None)

@@ -20,7 +20,7 @@ from rrt_field.techniques.priors import Distribution
 from rrt_field.techniques.priors.long_tailed import LongTailed, long_tailed
 
 TICKETS = 10**6  # One group of the digit table.
-_EVEN_SHARE = 0.12
+_EVEN_SHARE = 0.1
 _MILLIONTHS = 10**MOST_DECIMALS
 _FEWEST_AMOUNTS = 5
 

@@ -10,9 +10,9 @@ from rrt_field.basics import portable
 from rrt_field.basics.arrays import Floats
 from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
 
-_HEAVIEST_TAIL, _LIGHTEST_TAIL = 1.5, 3.0
-_REACH_IN_LOG_ODDS = 5.4
-_LEAST_REACH, _MOST_REACH = 8.0, 60.0
+_HEAVIEST_TAIL, _LIGHTEST_TAIL = 1.75, 4.0
+_REACH_IN_LOG_ODDS = 5.7
+_LEAST_REACH, _MOST_REACH = 10.0, 60.0
 _LOWER_REACH = 30.0
 
 

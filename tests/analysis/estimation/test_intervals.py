@@ -11,12 +11,25 @@ from tests.analysis.tables import table
 from tests.studies import question, study
 
 
-def test_a_direct_question_gets_students_interval():
-    planned, answers = study(question("direct"), design={"weight": "w"}), [3, 9, 4, 12, 7, 8]
+def test_symmetric_answers_get_students_interval():
+    planned, answers = study(question("direct"), design={"weight": "w"}), [3, 9, 5, 11, 6, 8]
     (found,) = estimate(planned, table(planned, answers, w=[10] * 6))
     low, high = stats.ttest_1samp(answers, 0).confidence_interval()
     assert (found.mean.low, found.mean.high) == pytest.approx((low, high))
     assert (found.total.low, found.total.high) == pytest.approx((60 * low, 60 * high))
+
+
+@pytest.mark.parametrize("sign", [1, -1])
+def test_skewed_answers_get_halls_end_on_the_side_of_the_tail(sign):
+    answers = sign * np.array([1, 2, 2, 3, 3, 3, 4, 4, 5, 5, 6, 7, 8, 9, 11, 13, 17, 22, 30, 45.0])
+    planned, n, t = study(question("direct"), design={"weight": "w"}), len(answers), stats.t.ppf(0.975, 19)
+    (found,) = estimate(planned, table(planned, answers, w=[10] * n))
+    near, far = (found.mean.low, found.mean.high)[::sign]
+    assert near == pytest.approx(answers.mean() - sign * t * stats.sem(answers))
+    sd = answers.std(ddof=1)
+    w, skew = (answers.mean() - far) / sd, np.sum((answers - answers.mean()) ** 3) / (n - 1) / sd**3
+    assert n**0.5 * (w + skew * w**2 / 3 + skew**2 * w**3 / 27 + skew / (6 * n)) == pytest.approx(-sign * t)
+    assert (found.total.low, found.total.high) == pytest.approx((200 * found.mean.low, 200 * found.mean.high))
 
 
 def test_a_two_valued_score_gets_wilsons_interval_on_the_effective_size():
