@@ -165,6 +165,11 @@ def test_a_whole_interview_needs_only_the_keyboard(asked, qtbot):
         ("en", "007.50.", "7.50", "7.50"),
         ("cs", "12345,5", "12\u00a0345,5", "12345.5"),
         ("es", "12.500", "12.500", "12500"),
+        ("es", "2.5", "2,5", "2.5"),
+        ("en", "2,5", "2.5", "2.5"),
+        ("en", "0,125", "0.125", "0.125"),
+        ("cs", "1.250.000,5", "1\u00a0250\u00a0000,5", "1250000.5"),
+        ("en", "1,00,000", "100,000", "100000"),
         ("ar", "2.5", "٢٫٥", "2.5"),
         ("en", ".5-", "-0.5", "-0.5"),
         ("en", "-0", "-0", "0"),
@@ -178,6 +183,15 @@ def test_the_keypad_reads_and_shows_numbers_as_the_language_writes_them(user, qt
     with qtbot.waitSignal(keypad.entered) as entered:
         qtbot.keyClick(keypad, Qt.Key.Key_Return)
     assert str(entered.args[0]) == number
+
+
+@pytest.mark.parametrize(("language", "keys"), [("en", "1.500,5"), ("es", "1,500.5"), ("en", "2,5,3")])
+def test_the_keypad_refuses_marks_that_make_no_number(user, qtbot, language, keys):
+    keypad = user.open(Keypad(Language(language)), (500, 500))
+    with qtbot.assertNotEmitted(keypad.entered):
+        qtbot.keyClicks(keypad, keys)
+        qtbot.keyClick(keypad, Qt.Key.Key_Return)
+    assert keypad.findChild(Text).text() == f"{keys}\u00a0?"
 
 
 def test_the_keypad_submits_nothing_until_it_has_a_digit(asked):

@@ -1,11 +1,12 @@
 """The app's own keys for numbers, in the digits of the language. A physical keyboard works on them too."""
 
+import re
 import unicodedata
 from decimal import Decimal
 from functools import partial
 
 from PySide6.QtCore import Qt, Signal
-from PySide6.QtGui import QKeyEvent, QPainter, QPaintEvent
+from PySide6.QtGui import QKeyEvent, QMouseEvent, QPainter, QPaintEvent
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.language import Language
@@ -17,6 +18,8 @@ from rrt_field.gui.widgets.layout import column
 
 MOST_DIGITS = 14
 _ERASE, _POINT, _SIGN = "\b", ".", "-"
+_MARK = ","  # From a real keyboard: the point or comma that is not this language's decimal sign.
+_THOUSANDS = re.compile(r"-?[1-9]\d{0,2}(,\d{2,3})*,\d{3}(\.\d*)?")
 
 
 class _Display(Text):
@@ -71,10 +74,13 @@ class DigitKeys(QWidget):
     def show_typed(self, typed: str) -> None:
         self.typed = typed
         self._display.show_text(self._shown())
-        self._submit.setEnabled(any(letter.isdigit() for letter in typed))
+        self._submit.setEnabled(self._is_complete())
 
     def submit(self) -> None:
         raise NotImplementedError
+
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        event.accept()  # A finger that falls between two keys does not mean to cover the screen.
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS:
@@ -84,6 +90,9 @@ class DigitKeys(QWidget):
             self._press(code)
         else:
             event.ignore()
+
+    def _is_complete(self) -> bool:
+        return any(letter.isdigit() for letter in self.typed)
 
     def _code_of(self, event: QKeyEvent) -> str:
         if event.key() in (Qt.Key.Key_Backspace, Qt.Key.Key_Delete):
@@ -112,28 +121,43 @@ class Keypad(DigitKeys):
         self.setAccessibleName(say("keypad.number"))
 
     def submit(self) -> None:
-        self.entered.emit(Decimal(self.typed) + 0)  # Adding 0 turns "-0" into 0.
+        self.entered.emit(Decimal(_plain(self.typed)) + 0)  # Adding 0 turns "-0" into 0.
+
+    def _is_complete(self) -> bool:
+        return super()._is_complete() and _MARK not in _plain(self.typed)
 
     def _code_of(self, event: QKeyEvent) -> str:
         locale, letter = self._say.locale, event.text()
-        on_number_pad = bool(event.modifiers() & Qt.KeyboardModifier.KeypadModifier)
-        if letter == locale.groupSeparator() and not on_number_pad:
-            return ""
-        if letter in (locale.decimalPoint(), ".", ",", "٫"):
+        if letter in (locale.decimalPoint(), "٫") or (letter == "." and locale.decimalPoint() == "٫"):
             return _POINT
+        if letter in (".", ","):
+            on_number_pad = bool(event.modifiers() & Qt.KeyboardModifier.KeypadModifier)
+            return _POINT if on_number_pad else _MARK
         return _SIGN if letter == _SIGN else super()._code_of(event)
 
     def _after(self, code: str) -> str:
         typed = self.typed
         if code == _SIGN:
             return typed[1:] if typed.startswith(_SIGN) else _SIGN + typed
-        if code == _POINT:
-            return typed if _POINT in typed else typed + ("." if typed.strip(_SIGN) else "0.")
+        if code == _POINT and _POINT in typed:
+            return typed
+        if code in (_POINT, _MARK):
+            return typed if typed.endswith(_MARK) else typed + (code if typed.strip(_SIGN) else "0.")
         return typed[:-1] + code if typed.lstrip(_SIGN) == "0" else super()._after(code)
 
     def _shown(self) -> str:
-        say, locale = self._say, self._say.locale
-        whole, point, fraction = self.typed.lstrip(_SIGN).partition(_POINT)
-        sign = locale.negativeSign() if self.typed.startswith(_SIGN) else ""
+        say, locale, plain = self._say, self._say.locale, _plain(self.typed)
+        if _MARK in plain:
+            marks = {ord(_MARK): locale.groupSeparator(), ord(_POINT): locale.decimalPoint()}
+            return f"{say.digits(plain.translate(marks))}\u00a0?"
+        whole, point, fraction = plain.lstrip(_SIGN).partition(_POINT)
+        sign = locale.negativeSign() if plain.startswith(_SIGN) else ""
         number = sign + (whole and say.number(int(whole))) + (point and locale.decimalPoint()) + say.digits(fraction)
         return f"{number} {self._unit}".strip().replace(" ", "\u00a0")
+
+
+def _plain(typed: str) -> str:
+    """A mark sets thousands apart where it can, and else stands for the point. If it can do neither, it stays."""
+    if _THOUSANDS.fullmatch(typed):
+        return typed.replace(_MARK, "")
+    return typed.replace(_MARK, _POINT) if typed.count(_MARK) == 1 and _POINT not in typed else typed
