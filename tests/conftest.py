@@ -20,10 +20,25 @@ def private_home(tmp_path, monkeypatch):
 
 @pytest.fixture(scope="session")
 def qapp(qapp):
+    from rrt_field.gui.desk.keyboard.presence import KeyboardPresence
     from rrt_field.gui.widgets.theme import apply_theme
+    from rrt_field.gui.widgets.touch import Fingers
 
     apply_theme(qapp)
+    KeyboardPresence(qapp, Fingers(qapp))
     return qapp
+
+
+@pytest.fixture
+def hand(qapp, monkeypatch):
+    """Fingers on a touch screen. Afterwards the app takes it that there is a real keyboard again."""
+    from rrt_field.gui.widgets import touch
+    from tests.hand import Hand
+
+    made = Hand()
+    monkeypatch.setattr(touch, "time_of", lambda event: made.now)
+    yield made
+    qapp.findChild(touch.Fingers).key_pressed.emit()
 
 
 @pytest.fixture

@@ -1876,5 +1876,45 @@ Are your answers the same (both true or both false), or different?</source>
       <comment>device.clear_confirm</comment>
       <translation>ستُزال الحالات والمقابلات المختومة من هذا الجهاز نهائيًا. ويحتفظ المكتب بنسخته.</translation>
     </message>
+    <message>
+      <source>Show the keyboard</source>
+      <comment>keyboard.show</comment>
+      <translation>إظهار لوحة المفاتيح</translation>
+    </message>
+    <message>
+      <source>Hide the keyboard</source>
+      <comment>keyboard.hide</comment>
+      <translation>إخفاء لوحة المفاتيح</translation>
+    </message>
+    <message>
+      <source>Capitals</source>
+      <comment>keyboard.shift</comment>
+      <translation>أحرف كبيرة</translation>
+    </message>
+    <message>
+      <source>Other letters and signs</source>
+      <comment>keyboard.letters</comment>
+      <translation>حروف ورموز أخرى</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <comment>keyboard.space</comment>
+      <translation>مسافة</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <comment>keyboard.left</comment>
+      <translation>يسار</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <comment>keyboard.right</comment>
+      <translation>يمين</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <comment>keyboard.enter</comment>
+      <translation>إدخال</translation>
+    </message>
   </context>
 </TS>

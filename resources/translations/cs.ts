@@ -1876,5 +1876,45 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <comment>device.clear_confirm</comment>
       <translation>Případy a zapečetěné rozhovory budou z tohoto tabletu natrvalo odstraněny. Kancelář si svou kopii ponechá.</translation>
     </message>
+    <message>
+      <source>Show the keyboard</source>
+      <comment>keyboard.show</comment>
+      <translation>Zobrazit klávesnici</translation>
+    </message>
+    <message>
+      <source>Hide the keyboard</source>
+      <comment>keyboard.hide</comment>
+      <translation>Skrýt klávesnici</translation>
+    </message>
+    <message>
+      <source>Capitals</source>
+      <comment>keyboard.shift</comment>
+      <translation>Velká písmena</translation>
+    </message>
+    <message>
+      <source>Other letters and signs</source>
+      <comment>keyboard.letters</comment>
+      <translation>Další písmena a znaky</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <comment>keyboard.space</comment>
+      <translation>Mezera</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <comment>keyboard.left</comment>
+      <translation>Doleva</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <comment>keyboard.right</comment>
+      <translation>Doprava</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <comment>keyboard.enter</comment>
+      <translation>Potvrdit</translation>
+    </message>
   </context>
 </TS>

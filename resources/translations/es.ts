@@ -1876,5 +1876,45 @@ Are your answers the same (both true or both false), or different?</source>
       <comment>device.clear_confirm</comment>
       <translation>Los casos y las entrevistas selladas se quitarán de esta tableta para siempre. La oficina conserva su copia.</translation>
     </message>
+    <message>
+      <source>Show the keyboard</source>
+      <comment>keyboard.show</comment>
+      <translation>Mostrar el teclado</translation>
+    </message>
+    <message>
+      <source>Hide the keyboard</source>
+      <comment>keyboard.hide</comment>
+      <translation>Ocultar el teclado</translation>
+    </message>
+    <message>
+      <source>Capitals</source>
+      <comment>keyboard.shift</comment>
+      <translation>Mayúsculas</translation>
+    </message>
+    <message>
+      <source>Other letters and signs</source>
+      <comment>keyboard.letters</comment>
+      <translation>Otras letras y signos</translation>
+    </message>
+    <message>
+      <source>Space</source>
+      <comment>keyboard.space</comment>
+      <translation>Espacio</translation>
+    </message>
+    <message>
+      <source>Left</source>
+      <comment>keyboard.left</comment>
+      <translation>Izquierda</translation>
+    </message>
+    <message>
+      <source>Right</source>
+      <comment>keyboard.right</comment>
+      <translation>Derecha</translation>
+    </message>
+    <message>
+      <source>Enter</source>
+      <comment>keyboard.enter</comment>
+      <translation>Intro</translation>
+    </message>
   </context>
 </TS>

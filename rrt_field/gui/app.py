@@ -13,10 +13,12 @@ from rrt_field.errors import StoreError
 from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.gui.desk.desk import Desk
 from rrt_field.gui.desk.interpreter import Housekeeper
+from rrt_field.gui.desk.keyboard.presence import KeyboardPresence
 from rrt_field.gui.desk.preferences import interviewer_language
 from rrt_field.gui.widgets.dialogs import tell
 from rrt_field.gui.widgets.tasks import stop_all_work
 from rrt_field.gui.widgets.theme import apply_theme
+from rrt_field.gui.widgets.touch import Fingers
 from rrt_field.gui.window.unexpected import UnexpectedErrors
 from rrt_field.gui.window.window import MainWindow
 from rrt_field.version import __version__
@@ -36,6 +38,7 @@ def run_app(*, demo: bool = False) -> int:
     app.setDesktopFileName("rrt-field")
     app.setWindowIcon(QIcon(str(resource("icons", "app.svg"))))
     apply_theme(app)
+    KeyboardPresence(app, Fingers(app))
     Housekeeper(app)
     try:
         desk = Desk(Workspace(demo=demo))

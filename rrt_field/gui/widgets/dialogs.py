@@ -65,10 +65,11 @@ class Dialog(QDialog):
         """As tall as the content, within the screen."""
         self.ensurePolished()
         room = self.screen().availableGeometry()
-        width = min(self._width, room.width() - 32)
+        width = min(max(self._width, self.width() if self.isVisible() else 0), room.width() - 32)
         self._footer.invalidate()
         footer = max(self._footer.totalHeightForWidth(width), self._footer.sizeHint().height())
-        self.resize(width, min(self.body.totalHeightForWidth(width) + footer + 4, room.height() - 64))
+        keyboard = self.contentsMargins().bottom()
+        self.resize(width, min(self.body.totalHeightForWidth(width) + footer + 4 + keyboard, room.height() - 64))
 
     def run(self) -> bool:
         """Show it and wait. Its widgets can be read until control is back in the event loop."""

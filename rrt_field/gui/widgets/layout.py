@@ -9,7 +9,6 @@ from PySide6.QtWidgets import (
     QLayout,
     QLayoutItem,
     QScrollArea,
-    QScroller,
     QStyle,
     QVBoxLayout,
     QWidget,
@@ -82,14 +81,8 @@ class Card(QFrame):
         self.setLayout(self.body)
 
 
-def scroll_by_finger(viewport: QWidget) -> None:
-    QScroller.grabGesture(viewport, QScroller.ScrollerGestureType.TouchGesture)
-    # Each grab returns a new gesture number, for which PySide makes an enum class and keeps it for ever: 3 kB a screen.
-    getattr(Qt.GestureType, "_sbk_missing_", {}).clear()
-
-
 class Scrolling(QScrollArea):
-    """Scrolls up and down, by finger too. With `widest`, the content is centred and no wider than that."""
+    """Scrolls up and down. With `widest`, the content is centred and no wider than that."""
 
     def __init__(self, content: QLayout, *, widest: int | None = None) -> None:
         super().__init__()
@@ -98,7 +91,6 @@ class Scrolling(QScrollArea):
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidget(holder(self._frame, "scrolled"))
-        scroll_by_finger(self.viewport())
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._widest is not None:

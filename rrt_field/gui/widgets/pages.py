@@ -3,8 +3,6 @@
 from PySide6.QtCore import QEvent, QSize, Qt
 from PySide6.QtWidgets import QScrollArea, QStackedWidget, QWidget
 
-from rrt_field.gui.widgets.layout import scroll_by_finger
-
 
 class Pages(QStackedWidget):
     """Needs only as much room as the page that is showing."""
@@ -27,7 +25,6 @@ class Overflow(QScrollArea):
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidget(content)
         content.setAutoFillBackground(False)
-        scroll_by_finger(self.viewport())
 
     def viewportEvent(self, event: QEvent) -> bool:
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):

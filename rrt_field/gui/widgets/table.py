@@ -19,7 +19,6 @@ from PySide6.QtCore import (
 from PySide6.QtGui import QGuiApplication, QKeyEvent, QKeySequence, QResizeEvent
 from PySide6.QtWidgets import QAbstractItemView, QMenu, QTableView
 
-from rrt_field.gui.widgets.layout import scroll_by_finger
 from rrt_field.gui.widgets.text import tooltip_text
 from rrt_field.gui.widgets.theme import TOUCH
 
@@ -113,7 +112,6 @@ class DataTable(QTableView, Generic[R]):
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.CustomContextMenu)
         self.customContextMenuRequested.connect(self._offer_copy)
         self.selectionModel().selectionChanged.connect(self.selection_changed)
-        scroll_by_finger(self.viewport())
         self.show_rows((), columns)
 
     @property

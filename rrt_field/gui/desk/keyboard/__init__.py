@@ -1,0 +1,1 @@
+"""The app's own keyboard, for a tablet that has none."""
