@@ -1,7 +1,7 @@
 """The whole office at one moment, for screens, estimates and exports."""
 
 from collections.abc import Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -50,6 +50,7 @@ def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapsh
     in_table = np.append(cases.interview, walk_ups)
     interviews = _interview_rows(contents, ranked, outside)
     answers = answer_rows(contents, interviews, versions)
+    interviews = _without_card_time(interviews, answers)
     sources, no_case = (cases, interviews, answers), np.full(len(walk_ups), -1)
     return Snapshot(
         study=study,
@@ -64,6 +65,15 @@ def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapsh
         visits=_visit_rows(contents.visits),
         answers=answers,
     )
+
+
+def _without_card_time(interviews: InterviewRows, answers: AnswerRows) -> InterviewRows:
+    """Where a card was obeyed, the length is that of the questions alone. Older tablets count the withheld time in."""
+    carded = np.array([each.technique.timed_to_draw for each in answers.questions])[answers.version]
+    if not carded.any():
+        return interviews
+    cards, asking = (np.bincount(answers.interview, each, len(interviews)) for each in (carded, answers.seconds))
+    return replace(interviews, seconds=np.where(cards > 0, asking.astype(np.int64), interviews.seconds))
 
 
 def _interview_rows(contents: OfficeContents, ranked: Standings, outside: bool) -> InterviewRows:

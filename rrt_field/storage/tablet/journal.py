@@ -7,7 +7,14 @@ from rrt_field.errors import StoreError
 from rrt_field.interview.records import AnswerRecord, InterviewProgress
 from rrt_field.storage.tablet.cases import apply_interview
 from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
-from rrt_field.storage.transfer.contents import Outcome, SealedInterview, decode_interview, interview_outcome, receipt
+from rrt_field.storage.transfer.contents import (
+    Outcome,
+    SealedInterview,
+    Stamp,
+    decode_interview,
+    interview_outcome,
+    receipt,
+)
 from rrt_field.storage.transfer.sealing import (
     CLOSING_PART,
     PRACTICE_PART,
@@ -32,6 +39,8 @@ class InterviewJournal:
         self.case_id = interview.case_id
         self.study = store.version(interview.version)
         self._began = self._clock.monotonic() - interview.seconds
+        self._card_drawn_at: float | None = None
+        self._withheld = 0.0  # Seconds spent on obeying cards, which would hint at them.
 
     def progress(self) -> InterviewProgress:
         parts = dict(self._stored().parts)
@@ -48,6 +57,8 @@ class InterviewJournal:
             self._database.run(
                 "INSERT INTO draws VALUES (?, ?, 1) ON CONFLICT DO UPDATE SET count = count + 1", self._id, question_id
             )
+        if self._card_drawn_at is None and self.study.question(question_id).technique.timed_to_draw:
+            self._card_drawn_at = self._clock.monotonic()
 
     def save(self, record: Record) -> None:
         part = part_number(self.study, record)
@@ -61,6 +72,7 @@ class InterviewJournal:
             if isinstance(record, AnswerRecord):
                 # The count is inside the record now. Left outside, it would show a refusal before the draw.
                 self._database.run("DELETE FROM draws WHERE interview = ? AND question = ?", self._id, record.question)
+        self._withheld, self._card_drawn_at = self._seconds_withheld(), None
 
     def finish(self) -> Outcome:
         """End the interview for good, whether it is complete or was broken off."""
@@ -69,7 +81,7 @@ class InterviewJournal:
             outcome = interview_outcome(count_answers(interview), len(self.study.questions))
             if interview.end is None:
                 open_draws = sum(self.progress().draws.values())
-                self._keep(replace(interview, end=next_stamp(self._database, self._clock), open_draws=open_draws))
+                self._keep(replace(interview, end=self._end_stamp(), open_draws=open_draws))
                 self._database.run("DELETE FROM draws WHERE interview = ?", self._id)
                 apply_interview(self._database, self.case_id, outcome)
         return outcome
@@ -80,8 +92,16 @@ class InterviewJournal:
             raise StoreError("This tablet has no such interview.")
         return decode_interview(content)
 
+    def _seconds_withheld(self) -> float:
+        return self._withheld + (0 if self._card_drawn_at is None else self._clock.monotonic() - self._card_drawn_at)
+
+    def _end_stamp(self) -> Stamp:
+        """Early by what is withheld, or the end less the start would give that back."""
+        stamp, early = next_stamp(self._database, self._clock), round(self._seconds_withheld())
+        return replace(stamp, time=stamp.time - early, steady_time=stamp.steady_time - early)
+
     def _keep(self, interview: SealedInterview) -> None:
-        seconds = max(interview.seconds, round(self._clock.monotonic() - self._began))
+        seconds = max(interview.seconds, round(self._clock.monotonic() - self._began - self._seconds_withheld()))
         wrong_clock = clock_was_set_back(self._database, self._clock) or interview.wrong_clock
         keep_interview(self._database, replace(interview, seconds=seconds, wrong_clock=wrong_clock))
 
