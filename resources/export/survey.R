@@ -32,19 +32,33 @@ responses <- read_responses()
 responses <- responses[rowSums(responses[c(strata, clusters, weight, probability, population)] == "") == 0, ]
 column <- function(rows, question, part) rows[[paste0(question$id, "_", part)]]
 codes <- function(values) match(values, unique(values))
+
+# One person a household shows nothing of the spread within it, so no finite-population correction applies.
+expands <- !is.null(c(population, population_size, weight, probability))
+if (one_a_household) probability <- population <- population_size <- NULL
 is_deville <- !is.null(probability) && is.null(clusters) && is.null(population) && is.null(population_size)
 has_population <- !is.null(population) || !is.null(population_size)
 
-# Missing answers leave the design, and the final weights carry them. Units that are not eligible stay in it,
-# outside every domain. `.answered` marks the rows to analyse.
+# A refusal or a "don't know" is in no domain. Those whom a filter skipped are, with the study's value if it has one.
+for (question in Filter(function(each) each$says_why, questions)) {
+  own <- column(responses, question, "version") %in% question$versions
+  cells <- responses[[question$id]]
+  cells[own & cells %in% c("declined", "dont_know")] <- ""
+  if (!is.null(question$otherwise)) cells[own & cells == "not_applicable"] <- question$otherwise
+  responses[[question$id]] <- cells
+}
+
+# Missing answers leave the design, and the final weights carry them. Units that are not eligible, and people to whom
+# the question does not apply, stay in it, outside every domain. `.answered` marks the rows to analyse.
 answered_design <- function(question) {
   eligible <- responses$case_outcome != "not_eligible"
-  answered <- column(responses, question, "weight") != "" & column(responses, question, "version") %in% question$versions
+  weighted <- column(responses, question, "weight") != "" & column(responses, question, "version") %in% question$versions
+  answered <- weighted & !(question$says_why & responses[[question$id]] == "not_applicable")
   stratum <- if (is.null(strata)) rep(1, nrow(responses)) else codes(responses[[strata]])
-  kept <- answered | !eligible
+  kept <- weighted | !eligible
   rows <- responses[kept, ]
   rows$.answered <- answered[kept]
-  rows$.weight <- ifelse(rows$.answered, as.numeric(column(rows, question, "weight")), 1)
+  rows$.weight <- ifelse(weighted[kept], as.numeric(column(rows, question, "weight")), 1)
   rows$.stratum <- parent <- stratum[kept]
   reached <- rep(1, nrow(rows))
   stages <- list()
@@ -52,7 +66,7 @@ answered_design <- function(question) {
     unit <- if (is.null(clusters)) seq_len(nrow(rows)) else codes(paste(parent, rows[[clusters[stage]]]))
     size <- if (is.null(population)) rep(c(population_size, Inf)[1], nrow(rows)) else as.numeric(rows[[population[stage]]])
     fraction <- ave(unit, parent, FUN = function(units) length(unique(units))) / size
-    if (is_deville) fraction <- ifelse(rows$.answered, 1 / rows$.weight, as.numeric(rows[[probability]]))
+    if (is_deville) fraction <- ifelse(weighted[kept], 1 / rows$.weight, as.numeric(rows[[probability]]))
     stages[[stage]] <- data.frame(unit, parent, size, correction = reached * ifelse(1 - fraction < 1e-9, 0, 1 - fraction))
     reached <- reached * fraction
     parent <- unit
@@ -66,8 +80,7 @@ answered_design <- function(question) {
       fpc = if (has_population) by_stage("size"), variables = rows
     )
   }
-  expands <- has_population || !is.null(weight) || !is.null(probability)
-  list(rows = rows, stages = stages, design = design, has_total = expands && all(stratum[eligible] %in% stratum[answered]))
+  list(rows = rows, stages = stages, design = design, has_total = expands && all(stratum[eligible] %in% stratum[weighted]))
 }
 
 # A unit with no sibling to compare it with is centred on the mean of all units of its stage.

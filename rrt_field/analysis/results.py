@@ -23,7 +23,8 @@ class Estimate:
     `n` counts answers and `missing` the eligible rows without one. For a yes/no item the mean is a share, and a choice
     question has an estimate for each `option`. `version` tells estimates apart when the question's meaning changed
     during fieldwork. `randomization_share` is the part of the mean's variance that the random draws cause; the rest
-    comes from sampling.
+    comes from sampling. With a filter, `among` says whom the figures are about, unless they are about everybody, and
+    `not_applicable` counts those who were not to be asked. `dont_know` counts those of the missing who said so.
     """
 
     question: str
@@ -37,6 +38,9 @@ class Estimate:
     option: str | None
     version: str
     randomization_share: float | None = None
+    among: str | None = None
+    not_applicable: int = 0
+    dont_know: int = 0
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -111,11 +111,16 @@ def sentence(estimate: Estimate, question: Question) -> str:
         return "There are too few answers for an estimate."
     shown, technique = figures(estimate.mean, question), question.technique
     subject = f"“{question.label().replace('{amount}', '…')}”"
+    among = question.population()
     if estimate.option is not None:
-        claim = f"An estimated {shown.with_unit} of the population would answer "
+        claim = f"An estimated {shown.with_unit} of {among or 'the population'} would answer "
         claim += f"“{_option_label(technique, estimate.option)}” to {subject}"
     elif is_share(question):
-        claim = f"For an estimated {shown.with_unit} of the population, the true answer to {subject} is yes"
+        claim = (
+            f"For an estimated {shown.with_unit} of {among or 'the population'}, the true answer to {subject} is yes"
+        )
+    elif among:
+        claim = f"Among {among}, the average for {subject} is estimated at {shown.with_unit}"
     else:
         claim = f"The population's average for {subject} is estimated at {shown.with_unit}"
     if estimate.mean.low != estimate.mean.high:
@@ -123,7 +128,20 @@ def sentence(estimate: Estimate, question: Question) -> str:
     if isinstance(technique, ThresholdTechnique):
         lower, upper = (_number(bound, technique.grid.decimals) for bound in technique.bounds)
         claim += f", counting values outside {lower} to {_with_unit(upper, shown.unit)} as the nearer bound"
-    return claim + "."
+    return f"{claim}. {otherwise_sentence(question)}".strip()
+
+
+def otherwise_sentence(question: Question) -> str:
+    if (value := question.otherwise) is None:
+        return ""
+    technique = question.technique
+    if technique.options:
+        shown = f"“{_option_label(technique, technique.values[int(value)])}”"
+    else:
+        shown = (
+            ("“no”", "“yes”")[int(value)] if technique.is_share else _with_unit(f"{exact(value):,f}", question.unit())
+        )
+    return f"It was asked only if {question.routing.in_words()}, and everybody else counts as {shown}."
 
 
 def split_sentence(estimate: Estimate) -> str:
@@ -153,7 +171,8 @@ def wording_sentence(gap: Difference, question: Question) -> str:
 
 def share_sentence(amount: float, share: Interval, question: Question) -> str:
     shown, line = percentage(share), _with_unit(f"{exact(amount):,f}", question.unit())
-    return f"An estimated {shown.with_unit} of the population is below {line} (95% interval {shown.interval}%)."
+    whom = f"{among} are" if (among := question.population()) else "the population is"
+    return f"An estimated {shown.with_unit} of {whom} below {line} (95% interval {shown.interval}%)."
 
 
 def _places(doubt: float) -> int:

@@ -37,7 +37,7 @@ class Selection:
 
 def find_all(study: Study, table: ResponseTable, methods: Mapping[str, str], progress: Progress) -> tuple[Finding, ...]:
     """`methods` holds those that the supervisor chose, by question."""
-    design = sample_design(study.design, table)
+    design = sample_design(study, table)
     findings: list[Finding] = []
     for done, question in enumerate(study.questions):
         progress(done, len(study.questions))

@@ -29,6 +29,14 @@ FIXED_COLUMNS = (
 NOT_ELIGIBLE = "not_eligible"
 """In `case_outcome`: the row is a sampled unit that lies outside the population."""
 
+ELIGIBLE_MEMBERS = "eligible_members"
+"""Only with `[household]`: how many people the respondent was chosen from."""
+
+# In a question's column, in place of an answer.
+DECLINED = "declined"
+DONT_KNOW = "dont_know"
+NOT_APPLICABLE = "not_applicable"
+
 
 class QuestionColumns(NamedTuple):
     answer: str

@@ -30,6 +30,11 @@ def weighed_consequences(fielded: Study, edited: Study) -> list[Consequence]:
     if edited.design != fielded.design:
         text = "The sample design has changed. It applies to all answers, old ones too, so the estimates may move."
         found.append(Consequence(text, serious=True))
+    if edited.household != fielded.household:
+        text = (
+            "The choice of a household's member has changed, so old and new interviews may be about different people."
+        )
+        found.append(Consequence(text, serious=True))
     if edited.version != fielded.version and not any(found):
         found.append(Consequence("No question has changed, so the answers already in count as before."))
     return [each for each in found if each is not None]

@@ -9,6 +9,8 @@ import msgspec
 
 from rrt_field.basics.settings import Settings, Text, require_positive
 from rrt_field.errors import RrtFieldError, SettingError, suggest
+from rrt_field.study.routing.conditions import Condition
+from rrt_field.study.routing.settings import Household, Routing
 from rrt_field.study.texts import in_language as in_language
 from rrt_field.techniques.base import Source, Technique
 
@@ -83,11 +85,13 @@ class Question:
     id: str
     wording: Wording
     technique: Technique
+    routing: Routing = field(default_factory=Routing)
 
     @cached_property
     def definition(self) -> dict[str, Any]:
         """The question's keys as a study file has them, without defaults. `parse_question` reads it back."""
-        return {"id": self.id, "technique": self.technique.name, **self.wording.stated(), **self.technique.stated()}
+        stated = self.wording.stated() | self.technique.stated() | self.routing.stated()
+        return {"id": self.id, "technique": self.technique.name, **stated}
 
     @cached_property
     def version(self) -> str:
@@ -98,6 +102,31 @@ class Question:
 
     def unit(self, language: str = "en") -> str:
         return in_language(self.wording.unit, language)
+
+    @property
+    def by_interviewer(self) -> bool:
+        return self.routing.asked_by == "interviewer"
+
+    @property
+    def says_why_missing(self) -> bool:
+        """A gap in its column may be something other than a refusal, so tables name the reason."""
+        return bool(self.routing.when) or self.routing.dont_know
+
+    @property
+    def otherwise(self) -> float | None:
+        """The value of those who are not asked: a number, 1 or 0 for yes or no, or the position of a choice."""
+        return None if self.routing.otherwise is None else self.technique.true_value(self.routing.otherwise)
+
+    def meets(self, condition: Condition, answer: float) -> bool:
+        """For an open answer, coded as in `Responses`."""
+        return condition.holds_for_any(self.technique.named(answer))
+
+    def population(self, language: str = "en") -> str:
+        """Whom the figures are about, to follow "among". Empty if they are about everybody."""
+        routing = self.routing
+        if not routing.when or routing.otherwise is not None:
+            return ""
+        return in_language(routing.among, language).strip() or f"those for whom {routing.in_words()}"
 
     def __eq__(self, other: object) -> bool:
         return isinstance(other, Question) and self.version == other.version
@@ -138,6 +167,13 @@ class Study:
     version: str
     source: str = field(repr=False, compare=False)
     lists_languages: bool = True
+    household: Household | None = None
+
+    @property
+    def column_conditions(self) -> tuple[Condition, ...]:
+        """The filters' conditions on the case list, which are those that name no question."""
+        ids = {question.id for question in self.questions}
+        return tuple(each for one in self.questions for each in one.routing.conditions if each.name not in ids)
 
     def question(self, question_id: str | None = None) -> Question:
         """The question with this id, by default the first."""

@@ -7,14 +7,17 @@ from typing import Any, TypeVar
 
 from rrt_field.basics.settings import Settings, Text
 from rrt_field.errors import SettingError, StudyError, StudyProblem
-from rrt_field.study.columns import FIXED_COLUMNS, question_columns
+from rrt_field.study.columns import ELIGIBLE_MEMBERS, FIXED_COLUMNS, question_columns
+from rrt_field.study.filter_checks import filter_problems
 from rrt_field.study.keys import convert, unknown_keys
 from rrt_field.study.model import FORMAT, Design, InterviewSettings, Question, Study, fingerprint, in_language
 from rrt_field.study.phrases import LANGUAGE_CODE, by_id, phrase_faults
 from rrt_field.study.questions import ID_PATTERN, ID_RULE, parse_question
+from rrt_field.study.routing.settings import Household
 
 MOST_QUESTIONS = 200
-_Section = TypeVar("_Section", Design, InterviewSettings)
+_Section = TypeVar("_Section", bound=Settings)
+_SECTIONS = ("design", "interview", "household")
 
 
 class _Heading(Settings, frozen=True, kw_only=True):
@@ -38,18 +41,21 @@ def parse_study(source: str, name: str = "The study") -> Study:
     """The study that this TOML text defines. Raises `StudyError` with every fault found."""
     document = _read_toml(source, name)
     problems: list[StudyProblem] = []
-    known = ("format", *_Heading.__struct_fields__, "design", "interview", "question")
+    known = ("format", *_Heading.__struct_fields__, *_SECTIONS, "question")
     problems += [StudyProblem(fault.key, str(fault)) for fault in unknown_keys(document, known)]
     with _collecting(problems):
         heading = convert({**document, "phrases": _phrases(document.get("phrases", {}), problems)}, _Heading)
     design = _section(document, "design", Design, problems)
     interview = _section(document, "interview", InterviewSettings, problems)
+    household = _section(document, "household", Household, problems) if "household" in document else None
     questions = _questions(document.get("question"), problems)
     if not problems:
-        problems += _clashes(questions, design, interview)
+        problems += [*_clashes(questions, design, interview, household), *filter_problems(questions)]
     if problems:
         lines = [f"{_place(problem, document)}{problem.message}" for problem in problems]
         raise StudyError(f"{name} cannot be used:\n" + "\n".join(lines), problems)
+    # Tables that came after the first release count only where a study has them, so that no version moves.
+    later = [{key: table.stated()} for key, table in {"household": household}.items() if table is not None]
     return Study(
         id=heading.id,
         title=heading.title,
@@ -60,10 +66,11 @@ def parse_study(source: str, name: str = "The study") -> Study:
         consent=heading.consent,
         phrases=heading.phrases,
         version=fingerprint(
-            [heading.stated(), design.stated(), interview.stated(), *(q.definition for q in questions)]
+            [heading.stated(), design.stated(), interview.stated(), *(q.definition for q in questions), *later]
         ),
         source=source,
         lists_languages=bool(heading.languages),
+        household=household,
     )
 
 
@@ -132,8 +139,15 @@ def _questions(tables: object, problems: list[StudyProblem]) -> tuple[Question, 
     return tuple(questions)
 
 
-def _clashes(questions: tuple[Question, ...], design: Design, interview: InterviewSettings) -> Iterator[StudyProblem]:
+def _clashes(
+    questions: tuple[Question, ...], design: Design, interview: InterviewSettings, household: Household | None
+) -> Iterator[StudyProblem]:
     taken = {name.casefold() for name in (*FIXED_COLUMNS, *design.columns)}
+    if household is not None:
+        if ELIGIBLE_MEMBERS in taken:
+            message = f"With [household], the weight is already multiplied by '{ELIGIBLE_MEMBERS}'. Leave it out here."
+            yield StudyProblem("design.weight", message)
+        taken.add(ELIGIBLE_MEMBERS)
     for position, question in enumerate(questions):
         columns = [name.casefold() for name in question_columns(question.id)]
         if clash := next((name for name in columns if name in taken), None):
@@ -158,4 +172,4 @@ def _place(problem: StudyProblem, document: dict[str, Any]) -> str:
         name = document["question"][problem.question].get("id")
         return f"Question {problem.question + 1}{f' ({name})' if name else ''}: "
     section, dot, _ = problem.key.partition(".")
-    return f"[{section}]: " if dot and section in ("design", "interview") else ""
+    return f"[{section}]: " if dot and section in _SECTIONS else ""

@@ -3,10 +3,12 @@
 from collections import Counter
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from enum import IntEnum
 
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.study.columns import DECLINED, DONT_KNOW, NOT_APPLICABLE
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Responses
 
@@ -38,6 +40,19 @@ class TextColumn:
         return matches
 
 
+class Missing(IntEnum):
+    """Why a row has no answer."""
+
+    UNSAID = 0
+    DECLINED = 1
+    DONT_KNOW = 2
+    NOT_APPLICABLE = 3
+
+
+MISSING_CELLS = ("", DECLINED, DONT_KNOW, NOT_APPLICABLE)
+"""What a table holds for each kind of `Missing`."""
+
+
 @dataclass(frozen=True, eq=False, repr=False)
 class AnswerColumn:
     """One question's answers, a row each.
@@ -45,6 +60,7 @@ class AnswerColumn:
     `versions[0]` is the study's own version of the question, and `version` says which one each row was asked with.
     `answer` is coded as in `Responses`, with NaN for a missing one. `threshold` is NaN where none is recorded; a
     refusal after the draw may have one. `below` is read only where the row's version records the wording.
+    `missing` holds a `Missing` for each row, where any reason is known.
     """
 
     versions: tuple[Question, ...]
@@ -52,10 +68,15 @@ class AnswerColumn:
     answer: Floats
     threshold: Floats
     below: Bools
+    missing: Indices | None = None
 
     @property
     def answered(self) -> Bools:
         return ~np.isnan(self.answer)
+
+    def is_(self, reason: Missing) -> Bools:
+        found: Bools = np.zeros(len(self.answer), dtype=bool) if self.missing is None else self.missing == reason
+        return found
 
     def responses(self, rows: Bools | Indices) -> Responses:
         """These rows, ready to score. They must be answered and of one version."""
@@ -66,9 +87,9 @@ class AnswerColumn:
 class ResponseTable:
     """One row for each sampled unit, answered or not.
 
-    `columns` holds every column but the answers as text, and `numbers` the design's weight, probability and
-    population columns as numbers too (NaN for an empty cell). A row that is not `eligible` was sampled but lies outside
-    the population. `lines` gives each row's number in the file `name`, for messages.
+    `columns` holds every column but the answers as text, and `numbers` those that the design, the household or a
+    filter reads as numbers (NaN for an empty cell). A row that is not `eligible` was sampled but lies outside the
+    population. `lines` gives each row's number in the file `name`, for messages.
     """
 
     answers: Mapping[str, AnswerColumn]

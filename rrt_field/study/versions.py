@@ -19,10 +19,16 @@ def changes_of_meaning(old: Question, new: Question) -> tuple[str, ...]:
         or bool(before.text or before.text_below) != bool(after.text or after.text_below)
         or bool(before.text_negated and after.text_negated and _differs(before.text_negated, after.text_negated)),
         "the unit": _differs(before.unit, after.unit),
+        "the filter": _filter(old) != _filter(new),
         "the kind of answer": was.kind != now.kind,
         now.detail_name: was.kind == now.kind and was != now,
     }
     return tuple(what for what, changed in changes.items() if changed)
+
+
+def _filter(question: Question) -> object:
+    routing = question.routing
+    return frozenset(each.meaning for each in routing.conditions), routing.otherwise
 
 
 def _differs(old: Text | None, new: Text | None) -> bool:

@@ -106,6 +106,16 @@ class Technique(Settings, frozen=True, kw_only=True):
     def values(self) -> tuple[str, ...]:
         return tuple(option.value for option in self.options)
 
+    def named(self, answer: float) -> tuple[str | float, ...]:
+        """What an open answer, coded as in `Responses`, is to a filter: a number, or the values chosen."""
+        return (answer,)
+
+    def true_value(self, stated: Answer) -> float | None:
+        """The value that a study file states for someone, coded. None if nobody could have it."""
+        if self.is_share:
+            return {"yes": 1.0, "no": 0.0, 1: 1.0, 0: 0.0}.get(stated)
+        return None if isinstance(stated, bool | str) or not abs(stated) < LARGEST_NUMBER else float(stated)
+
     def in_language(self, pick: Callable[[Text], str]) -> Self:
         """With its own texts in one language."""
         texts = {key: pick(getattr(self, key)) for key in self.text_keys()}

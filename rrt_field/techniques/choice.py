@@ -57,6 +57,12 @@ class Choice(Technique, frozen=True, kw_only=True):
     def quantity(self) -> Quantity:
         return Quantity("choice", frozenset(self.values), "the choices")
 
+    def named(self, answer: float) -> tuple[str, ...]:
+        return (self.values[int(answer)],)
+
+    def true_value(self, stated: Answer) -> float | None:
+        return float(self.values.index(stated)) if stated in self.values else None
+
     def fits(self, answer: Answer) -> bool:
         return answer in self.values
 

@@ -30,7 +30,7 @@ def table(study, *answers, eligible=None, **columns):
         question.id: given if isinstance(given, AnswerColumn) else answer_column([question], given)
         for question, given in zip(study.questions, answers, strict=True)
     }
-    numbers = study.design.number_columns
+    numbers = (*study.design.number_columns, "eligible_members")
     return ResponseTable(
         built,
         {name: text_column(cells) for name, cells in columns.items() if name not in numbers},

@@ -1,5 +1,7 @@
 """Read and check a study's design in the columns of a response table."""
 
+from dataclasses import replace
+
 import numpy as np
 
 from rrt_field.analysis.design.sample_design import Level, SampleDesign
@@ -8,13 +10,56 @@ from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.prose import counted, listed
 from rrt_field.basics.settings import LARGEST_NUMBER, plain
 from rrt_field.errors import AnalysisError
-from rrt_field.study.columns import INTERVIEW
-from rrt_field.study.model import Design
+from rrt_field.study.columns import ELIGIBLE_MEMBERS, INTERVIEW
+from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable
 
+_MOST_MEMBERS = 1000
 
-def sample_design(design: Design, table: ResponseTable) -> SampleDesign:
-    """Raises `AnalysisError`, naming the row and column, where the table cannot be a sample of this design."""
+
+def sample_design(study: Study, table: ResponseTable) -> SampleDesign:
+    """Raises `AnalysisError`, naming the row and column, where the table cannot be a sample of the study's design."""
+    design = _of_cases(study.design, table)
+    return design if study.household is None else _with_members(design, table)
+
+
+def _with_members(design: SampleDesign, table: ResponseTable) -> SampleDesign:
+    """One person a household shows nothing of the spread within it, so no finite-population correction may apply."""
+    members = table.numbers.get(ELIGIBLE_MEMBERS, np.full(len(table), np.nan)).copy()
+    answered, warnings = _answered(table), design.warnings
+    faulty = (members < 0) | (members > _MOST_MEMBERS) | (members % 1 > 0) | (answered & (members == 0))
+    if faulty.any():
+        raise _fault(
+            table, np.flatnonzero(faulty), ELIGIBLE_MEMBERS, "must be a whole number, and 1 or more with answers"
+        )
+    unlisted = answered & np.isnan(members)
+    if (faulty := unlisted & ~_from_office(table)).any():
+        raise _fault(table, np.flatnonzero(faulty), ELIGIBLE_MEMBERS, "is empty, and the study's [household] needs it")
+    if unlisted.any():
+        members[unlisted] = 1
+        warnings += (
+            f"Counted as living alone, having no list of members: {counted(int(unlisted.sum()), 'interview')}.",
+        )
+    return replace(
+        design,
+        members=members[design.rows],
+        eligible=design.eligible & (members[design.rows] != 0),
+        levels=(replace(design.levels[0], population=None),),
+        probabilities=None,
+        warnings=warnings,
+    )
+
+
+def _answered(table: ResponseTable) -> Bools:
+    answered: Bools = np.any([column.answered for column in table.answers.values()], axis=0) & table.eligible
+    return answered
+
+
+def _from_office(table: ResponseTable) -> Bools:
+    return ~table.columns[INTERVIEW].equals("") if INTERVIEW in table.columns else np.zeros(len(table), dtype=bool)
+
+
+def _of_cases(design: Design, table: ResponseTable) -> SampleDesign:
     placed, warnings = _placed_rows(design, table)
     if len(table) and not placed.any():
         ignored = f"No row has all the design's columns ({listed(design.columns)}), so all answers count equally."
@@ -27,8 +72,7 @@ def _placed_rows(design: Design, table: ResponseTable) -> tuple[Bools, tuple[str
     empty = {name: cells for name in design.columns if (cells := _empty_cells(design, table, name)).any()}
     if not empty:
         return np.ones(len(table), dtype=bool), ()
-    answered = np.any([column.answered for column in table.answers.values()], axis=0) & table.eligible
-    from_office = ~table.columns[INTERVIEW].equals("") if INTERVIEW in table.columns else np.zeros_like(answered)
+    answered, from_office = _answered(table), _from_office(table)
     for name, cells in empty.items():
         if (faulty := cells & answered & ~from_office).any():
             raise _fault(table, np.flatnonzero(faulty), name, "is empty, and the study's design needs it")

@@ -4,9 +4,11 @@ from dataclasses import dataclass
 
 import numpy as np
 
+from rrt_field.analysis.design.nonresponse import Reach, adjust
 from rrt_field.analysis.design.variance import Stage
 from rrt_field.analysis.grouping import ratio, sums
 from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.study.applicability import Verdicts
 
 
 @dataclass(frozen=True, eq=False)
@@ -23,15 +25,20 @@ class Level:
 
 @dataclass(frozen=True, eq=False)
 class AnsweredDesign:
-    """The design for one question. Its `rows` are the answers, and the sampled units outside the population.
+    """The design for one question. Its `rows` are the answers, those whom the filter `skipped`, and the sampled units
+    outside the population.
 
-    The latter have no weight, so they count as units of the sample and add to no sum. `fractions` is each row's
-    sampling fraction: the share of its variance that the finite-population correction takes away.
+    Only the `answered` have `weights`, so the others count as units of the sample and add to no sum. A skip is
+    `answered` too where the study gives it a value. `whole_weights` are those of answers and skips alike, which
+    together stand for the population. `fractions` is each row's sampling fraction: the share of its variance that the
+    finite-population correction takes away.
     """
 
     rows: Indices
     answered: Bools
+    skipped: Bools
     weights: Floats
+    whole_weights: Floats
     fractions: Floats
     stratum: Indices
     stages: tuple[Stage, ...]
@@ -45,6 +52,7 @@ class SampleDesign:
     """The whole sample, answered or not. `rows` says which rows of the response table it holds.
 
     `probabilities` is set only where the variance is Deville's. Unless `expands`, the weights give no total.
+    `members` is how many people each respondent was chosen from, and NaN for a household that was never listed.
     """
 
     rows: Indices
@@ -56,27 +64,30 @@ class SampleDesign:
     probabilities: Floats | None
     expands: bool
     warnings: tuple[str, ...]
+    members: Floats | None = None
 
-    def answered_by(self, answered_in_table: Bools) -> AnsweredDesign:
-        """Drop the missing rows, and let each stratum's answers carry their weight."""
-        answered = answered_in_table[self.rows] & self.eligible
+    def answered_by(self, answers: Bools, verdicts: Verdicts, *, skips_count: bool) -> AnsweredDesign:
+        """Drop the missing rows, whose weight goes to their stratum's answers. The arguments run over the table."""
         strata = len(self.stratum_names)
-        wanted = sums(self.stratum, self.weights * self.eligible, strata)
-        carried = sums(self.stratum, self.weights * answered, strata)
-        remains = answered | ~self.eligible
+        reach = Reach(self.eligible, *(each[self.rows] for each in (verdicts.passes, verdicts.fails, answers)))
+        weights, empty = adjust(self.weights, self.members, reach, self.stratum, strata)
+        remains = (weights > 0) | ~self.eligible
         kept = slice(None) if remains.all() else np.flatnonzero(remains)
-        stratum, answered = self.stratum[kept], answered[kept]
-        growth = ratio(wanted, carried)[stratum]
+        stratum, weights = self.stratum[kept], weights[kept]
+        skipped = reach.skipped[kept] & (weights > 0)
+        answered = (weights > 0) & (skips_count | ~skipped)
         if self.probabilities is None:
             stages, fractions = self._stages(kept)
         else:
-            fractions = self.probabilities[kept] / np.where(answered, growth, 1)
+            fractions = self.probabilities[kept] / np.where(weights > 0, weights / self.weights[kept], 1)
             stages = (Stage.of(None, stratum, 1 - fractions, strata, len(stratum)),)
-        empty_strata = np.flatnonzero((wanted > 0) & (carried == 0))
+        empty_strata = np.flatnonzero(empty)
         return AnsweredDesign(
             rows=self.rows[kept],
             answered=answered,
-            weights=self.weights[kept] * growth * answered,
+            skipped=skipped,
+            weights=weights * answered,
+            whole_weights=weights,
             fractions=fractions,
             stratum=stratum,
             stages=stages,

@@ -6,6 +6,7 @@ from functools import cached_property
 import numpy as np
 
 from rrt_field.analysis.design.variance import DesignVariance
+from rrt_field.analysis.distribution.heap import Heap
 from rrt_field.analysis.distribution.isotonic import RisingCurve
 from rrt_field.analysis.estimation.bounds import beyond_bounds, disclosed_answers
 from rrt_field.analysis.estimation.cautions import sample_warnings
@@ -38,9 +39,14 @@ class Distribution:
     _grid: Amounts = field(repr=False)
     _fit: RisingCurve = field(repr=False)
     _inflation: float = field(repr=False)
+    _heap: Heap | None = field(default=None, repr=False)
 
     def share_below(self, amount: float) -> Interval:
         """The share of the population whose value is below `amount`, which must lie within the bounds."""
+        asked = self._share_of_those_asked(amount)
+        return asked if self._heap is None else self._heap.share_below(amount, asked)
+
+    def _share_of_those_asked(self, amount: float) -> Interval:
         grid = self._grid
         if not grid.lower < amount <= grid.upper:
             raise AnalysisError(
@@ -54,6 +60,10 @@ class Distribution:
         """The amount below which this share of the population lies, rounded down to the question's step."""
         if not 0 < share < 1:
             raise AnalysisError("A quantile's share must lie between 0 and 1, such as 0.5 for the median.")
+        asked = self._quantile_of_those_asked
+        return asked(share) if self._heap is None else self._heap.quantile(share, asked)
+
+    def _quantile_of_those_asked(self, share: float) -> Interval:
         grid = self._grid
         low, high = np.clip(self._fit.amount_ends(share, self._inflation), grid.lower, grid.upper).tolist()
         steps = int(np.searchsorted(grid.amounts, np.clip(self._fit.amount_at(share), low, high), "right"))
@@ -100,6 +110,7 @@ def distribution_of(sample: Sample) -> Distribution:
         raise AnalysisError(f"A distribution needs a 'disclosed' question, and '{question.id}' is not one.")
     disclosed = np.array([version.technique.records_threshold for version in sample.column.versions])
     sample = sample.only(disclosed[sample.column.version])
+    heap, whole, sample = Heap.of(sample), sample, sample.of_those_asked()
     if sample.n < FEWEST_FOR_CURVE:
         raise AnalysisError(
             f"A distribution needs at least {FEWEST_FOR_CURVE} answers, and '{question.id}' has {sample.n}."
@@ -108,8 +119,8 @@ def distribution_of(sample: Sample) -> Distribution:
     weights = weights / weights.mean()
     fit = RisingCurve(thresholds, 1 - reached, weights)
     inflation = _inflation(sample, weights, fit.residuals, len(fit.amounts))
-    warnings = (*sample_warnings(sample), *beyond_bounds(sample, Estimator(sample).means.at(0)))
-    return Distribution(question.id, question.version, sample.n, warnings, question.technique.grid, fit, inflation)
+    warnings = (*sample_warnings(whole), *beyond_bounds(sample, Estimator(sample).means.at(0)))
+    return Distribution(question.id, question.version, whole.n, warnings, question.technique.grid, fit, inflation, heap)
 
 
 def _inflation(sample: Sample, weights: Floats, residuals: Floats, amounts: int) -> float:

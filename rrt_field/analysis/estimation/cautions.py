@@ -6,11 +6,19 @@ import numpy as np
 
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.prose import counted, listed
+from rrt_field.study.responses import Missing
 from rrt_field.study.versions import changes_of_meaning
 
 
 def sample_warnings(sample: Sample) -> tuple[str, ...]:
-    return (*_versions(sample), *_methods(sample), *sample.whole_design.warnings, *_missing(sample), *_lonely(sample))
+    return (
+        *_versions(sample),
+        *_methods(sample),
+        *sample.whole_design.warnings,
+        *_missing(sample),
+        *_against_filter(sample),
+        *_lonely(sample),
+    )
 
 
 def _versions(sample: Sample) -> Iterator[str]:
@@ -38,12 +46,13 @@ def _methods(sample: Sample) -> Iterator[str]:
 
 def _missing(sample: Sample) -> Iterator[str]:
     whole = sample.whole_design
-    eligible = int(np.count_nonzero(whole.eligible))
+    eligible = int(np.count_nonzero(sample.concerned))
     if not sample.n:
         return
     if missing := eligible - sample.n:
         yield (
-            f"{missing:,} of {eligible:,} answers {'is' if missing == 1 else 'are'} missing. The estimate assumes "
+            f"{missing:,} of {eligible:,} answers {'is' if missing == 1 else 'are'} missing{_reasons(sample)}. "
+            "The estimate assumes "
             f"that those people resemble the rest{' of their stratum' if len(whole.stratum_names) > 1 else ''}."
         )
     if len(empty := sample.design.empty_strata):
@@ -51,6 +60,23 @@ def _missing(sample: Sample) -> Iterator[str]:
             f"No answer in {_strata(sample, empty.tolist())}: the mean leaves out that part of the population, "
             "and there is no total."
         )
+
+
+def _reasons(sample: Sample) -> str:
+    rows = sample.whole_design.rows[sample.concerned & ~sample.verdicts.fails[sample.whole_design.rows]]
+    unsure, declined = (int(sample.column.is_(each)[rows].sum()) for each in (Missing.DONT_KNOW, Missing.DECLINED))
+    return f" ({unsure:,} did not know, {declined:,} declined)" if unsure or sample.question.routing.dont_know else ""
+
+
+def _against_filter(sample: Sample) -> Iterator[str]:
+    if not sample.question.routing.when:
+        return
+    column, verdicts, rule = sample.column, sample.verdicts, sample.question.routing.in_words()
+    own = np.isin(column.version, sample.versions) & sample.table.eligible
+    if stray := int((own & column.answered & verdicts.fails).sum()):
+        yield f"Treated as not applicable, since the question is asked only if {rule}: {counted(stray, 'answer')}."
+    if unasked := int((own & column.is_(Missing.NOT_APPLICABLE) & verdicts.passes).sum()):
+        yield f"Treated as missing, being marked not applicable although {rule}: {counted(unasked, 'row')}."
 
 
 def _lonely(sample: Sample) -> Iterator[str]:

@@ -4,8 +4,10 @@ import re
 
 import numpy as np
 
+from rrt_field.basics.arrays import Bools
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study import columns
+from rrt_field.study.applicability import Filters
 from rrt_field.study.model import Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
 
@@ -20,7 +22,9 @@ def domain_column(table: ResponseTable, name: str) -> TextColumn:
     if found is None:
         advice = suggest(name, known.values()) if known else "It has only answers."
         raise AnalysisError(f"There is no column or choice question '{name}' in {table.name} to group by. {advice}")
-    return _chosen(table.answers[found]) if found in table.answers else _in_order(table.columns[found])
+    if found in table.answers:
+        return _chosen(table.answers[found], Filters(table).skipped(found))
+    return _in_order(table.columns[found])
 
 
 def domain_columns(study: Study, table: ResponseTable) -> tuple[str, ...]:
@@ -40,7 +44,7 @@ def _choice_questions(table: ResponseTable) -> list[str]:
     return [name for name, column in table.answers.items() if column.versions[0].technique.options]
 
 
-def _chosen(column: AnswerColumn) -> TextColumn:
+def _chosen(column: AnswerColumn, skipped: Bools) -> TextColumn:
     labels: dict[str, int] = {}
     codes = np.full(len(column.answer), -1, dtype=np.intp)
     for position, version in enumerate(column.versions):
@@ -48,6 +52,9 @@ def _chosen(column: AnswerColumn) -> TextColumn:
             code_of = np.array([labels.setdefault(value, len(labels)) for value in version.technique.values])
             rows = column.answered & (column.version == position)
             codes[rows] = code_of[column.answer[rows].astype(np.intp)]
+            if version.routing.when:
+                label = columns.NOT_APPLICABLE if version.otherwise is None else str(version.routing.otherwise)
+                codes[skipped & (column.version == position)] = labels.setdefault(label, len(labels))
     return TextColumn(np.where(codes < 0, len(labels), codes), (*labels, ""))
 
 

@@ -1,6 +1,7 @@
 """Means and totals, overall and by domain, each with the warnings that belong to it."""
 
 from dataclasses import replace
+from typing import NamedTuple
 
 import numpy as np
 
@@ -9,13 +10,19 @@ from rrt_field.analysis.estimation.bounds import beyond_bounds, outside_bounds
 from rrt_field.analysis.estimation.cautions import sample_warnings
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column
 from rrt_field.analysis.estimation.estimator import Estimator
-from rrt_field.analysis.grouping import sums
 from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
+from rrt_field.basics.arrays import Indices
 from rrt_field.basics.prose import counted
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.model import Study
-from rrt_field.study.responses import ResponseTable, TextColumn
+from rrt_field.study.responses import Missing, ResponseTable, TextColumn
+
+
+class _Counts(NamedTuple):
+    concerned: int
+    not_applicable: int
+    dont_know: int
 
 
 def estimate(
@@ -25,7 +32,8 @@ def estimate(
 
     With `by`, a column or a choice question, each overall estimate is followed by one for each of its values. A domain
     with fewer than five answers has no figures. `method` is used wherever it suits; the other questions keep their
-    default and say so. Missing answers are assumed to resemble the rest of their stratum.
+    default and say so. Missing answers are assumed to resemble the rest of their stratum. A filtered question's
+    figures are about those who pass its filter, unless the study gives the others a value.
 
     Raises `RrtFieldError` if the table does not fit the design, or if `method` suits no question.
     """
@@ -39,7 +47,7 @@ def estimate(
 
 def study_samples(study: Study, table: ResponseTable, method: str | None, question: str | None) -> list[Sample]:
     questions = study.questions if question is None else (study.question(question),)
-    design = sample_design(study.design, table)
+    design = sample_design(study, table)
     samples = [each for one in questions for each in scored_samples(study, table, one.id, method=method, design=design)]
     suitable = dict.fromkeys(name for sample in samples for name in sample.question.technique.methods)
     if method is not None and method not in suitable:
@@ -54,14 +62,21 @@ def overall(sample: Sample) -> Estimate:
         return replace(found, warnings=found.warnings + sample_warnings(sample))
     return replace(
         found,
-        warnings=(*sample_warnings(sample), *found.warnings, *beyond_bounds(sample, found.mean)),
+        warnings=(*sample_warnings(sample), *found.warnings, *_bound_warnings(sample, found.mean)),
         randomization_share=_randomization_share(sample, found.mean),
     )
 
 
+def _bound_warnings(sample: Sample, mean: Interval) -> list[str]:
+    """The bounds matter only to those who were asked."""
+    asked = sample.of_those_asked()
+    theirs = mean if asked is sample else bare_estimate(asked).mean
+    return [] if theirs is None else list(beyond_bounds(asked, theirs))
+
+
 def bare_estimate(sample: Sample) -> Estimate:
     """The overall figures, without the checks on the sample as a whole."""
-    return _estimate(sample, Estimator(sample), 0, None, int(np.count_nonzero(sample.whole_design.eligible)))
+    return _estimate(sample, Estimator(sample), 0, None, _counts(sample, np.zeros(len(sample.table), np.intp), 1)[0])
 
 
 def by_domain(sample: Sample, column: str) -> tuple[Estimate, ...]:
@@ -69,22 +84,30 @@ def by_domain(sample: Sample, column: str) -> tuple[Estimate, ...]:
 
 
 def domain_estimates(sample: Sample, column: TextColumn) -> tuple[Estimator, dict[str, Estimate]]:
-    whole, labels = sample.whole_design, column.labels
+    labels = column.labels
     estimator = Estimator(sample, column.codes[sample.design.rows], len(labels))
-    eligible = sums(column.codes[whole.rows], whole.eligible.astype(float), len(labels))
+    counts = _counts(sample, column.codes, len(labels))
     # People who were never reached have an empty cell in every column that an interview fills in.
-    shown = (code for code, label in enumerate(labels) if (eligible if label else estimator.answers)[code])
-    return estimator, {
-        labels[code]: _estimate(sample, estimator, code, labels[code], int(eligible[code])) for code in shown
-    }
+    shown = (
+        code for code, label in enumerate(labels) if (counts[code].concerned if label else estimator.answers[code])
+    )
+    return estimator, {labels[code]: _estimate(sample, estimator, code, labels[code], counts[code]) for code in shown}
 
 
-def _estimate(sample: Sample, estimator: Estimator, code: int, domain: str | None, eligible: int) -> Estimate:
+def _counts(sample: Sample, domain: Indices, domains: int) -> list[_Counts]:
+    whole = sample.whole_design
+    skipped, dont_know = sample.verdicts.fails[whole.rows], sample.column.is_(Missing.DONT_KNOW)[whole.rows]
+    kinds = (sample.concerned, whole.eligible & skipped, whole.eligible & dont_know & ~skipped)
+    counts = (np.bincount(domain[whole.rows[rows]], minlength=domains).tolist() for rows in kinds)
+    return list(map(_Counts, *counts))
+
+
+def _estimate(sample: Sample, estimator: Estimator, code: int, domain: str | None, counts: _Counts) -> Estimate:
     answers = int(estimator.answers[code])
     mean = total = None
-    if domain is not None and answers < FEWEST_ANSWERS:
+    if domain is not None and (few := too_few(sample, answers, counts.not_applicable)) is not None:
         warnings = [
-            f"No estimate: this domain has {counted(answers, 'answer')}. With fewer than {FEWEST_ANSWERS}, "
+            f"No estimate: this domain has {counted(few, 'answer')}. With fewer than {FEWEST_ANSWERS}, "
             "a figure would mean little and could point to a person."
         ]
     elif not answers:
@@ -99,16 +122,26 @@ def _estimate(sample: Sample, estimator: Estimator, code: int, domain: str | Non
         mean=mean,
         total=total,
         warnings=tuple(warnings),
-        missing=eligible - answers,
+        missing=counts.concerned - answers,
+        among=sample.question.population() or None,
+        not_applicable=counts.not_applicable,
+        dont_know=counts.dont_know,
         option=sample.option,
         version=sample.question.version,
     )
 
 
+def too_few(sample: Sample, n: int, not_applicable: int) -> int | None:
+    """How many answers a figure rests on, if they are too few to show. A value given to the skipped hides nobody."""
+    given = n - not_applicable if sample.otherwise is not None and n > not_applicable else n
+    return given if given < FEWEST_ANSWERS else None
+
+
 def _figures(sample: Sample, estimator: Estimator, code: int) -> tuple[Interval, Interval | None, list[str]]:
     mean = estimator.means.at(code)
     total = estimator.totals.at(code) if sample.design.has_total else None
-    warnings = list(outside_bounds(sample, mean))
+    within = sample.bounds is not None and sample.bounds[0] <= mean.estimate <= sample.bounds[1]
+    warnings = [] if within else list(outside_bounds(sample, mean))
     if estimator.exact:
         return mean, total, warnings
     one_answer, one_unit = estimator.answers[code] == 1, estimator.units[code] == 1

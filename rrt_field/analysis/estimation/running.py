@@ -15,7 +15,7 @@ MOST_POINTS = 30
 
 def running_estimate(sample: Sample) -> tuple[Estimate, ...]:
     """Estimates from the first answers, the later ones counted as missing. The last is the estimate from them all."""
-    rows = sample.design.rows[sample.design.answered]
+    rows = sample.design.rows[sample.design.answered & ~sample.design.skipped]
     if (times := sample.table.columns.get(INTERVIEW_TIME)) is not None:
         seconds = np.array([_seconds(label) for label in times.labels])
         rows = rows[np.argsort(seconds[times.codes[rows]], kind="stable")]

@@ -12,7 +12,8 @@ from rrt_field.study.responses import ResponseTable
 
 @dataclass(frozen=True, eq=False, repr=False)
 class RowScores:
-    """An entry for each row of the table, NaN where no answer counts. A choice has weights but no scores.
+    """An entry for each row of the table, NaN where no answer counts. A choice has weights but no scores,
+    and so has someone whom a filter skipped, unless the study gives them a value.
 
     `noise` is φ̂ and `fraction` the sampling fraction f. `group` numbers the meanings of the question, from 0, and is
     −1 without an answer. A row that is not `in_design` was left out for an empty design cell.
@@ -36,6 +37,7 @@ def row_scores(study: Study, table: ResponseTable, question_id: str) -> RowScore
         in_design[sample.whole_design.rows] = True
         group[rows], fraction[design.rows] = position, design.fractions
         weight[rows], noise[rows] = design.weights[design.answered], sample.noise[design.answered]
+        weight[design.rows[design.skipped]] = design.whole_weights[design.skipped]
         if sample.option is None:
             score[rows] = sample.scores[design.answered]
     return RowScores(score, weight, noise, fraction, group, in_design)

@@ -11,6 +11,7 @@ from rrt_field.analysis.design.sample_design import AnsweredDesign, SampleDesign
 from rrt_field.analysis.scoring.scores import noise_bound, score
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.errors import AnalysisError
+from rrt_field.study.applicability import Filters, Verdicts
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable
 from rrt_field.study.versions import changes_of_meaning
@@ -31,7 +32,8 @@ class Part:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Sample:
-    """The `answers` to those `versions` of a question that mean the same. All other rows count as missing.
+    """The `answers` to those `versions` of a question that mean the same. All other rows count as missing,
+    unless the filter's `verdicts` keep them out. Those count with the value `otherwise`, if there is one.
 
     Arrays run over `design.rows`. A version that `wanted_method` does not suit uses its default. For a choice
     question, the score says whether `option` was chosen.
@@ -42,6 +44,8 @@ class Sample:
     column: AnswerColumn
     versions: tuple[int, ...]
     answers: Bools
+    verdicts: Verdicts
+    otherwise: float | None
     wanted_method: str | None = None
     option: str | None = None
 
@@ -55,7 +59,13 @@ class Sample:
 
     @cached_property
     def design(self) -> AnsweredDesign:
-        return self.whole_design.answered_by(self.answers)
+        return self.whole_design.answered_by(self.answers, self.verdicts, skips_count=self.otherwise is not None)
+
+    @cached_property
+    def concerned(self) -> Bools:
+        """Over `whole_design.rows`: those who should count, with an answer or without."""
+        whole = self.whole_design
+        return whole.eligible if self.otherwise is not None else whole.eligible & ~self.verdicts.fails[whole.rows]
 
     @property
     def n(self) -> int:
@@ -74,6 +84,9 @@ class Sample:
             if self.option is not None:
                 found = (found == part.technique.values.index(self.option)).astype(float)
             scores[part.places] = found
+        if self.otherwise is not None:
+            chosen = self.option is not None and self.option in self.question.technique.named(self.otherwise)
+            scores[self.design.skipped] = self.otherwise if self.option is None else chosen
         if not np.abs(scores).max(initial=0) < _LARGEST_SCORE:
             raise AnalysisError(f"In {self.table.name}, '{self.question.id}' holds a number too large to add up.")
         return scores
@@ -97,7 +110,20 @@ class Sample:
         if self.option is not None:
             return 0, 1
         pairs = {part.technique.two_scores(part.method) for part in self.parts}
-        return pairs.pop() if len(pairs) == 1 else None
+        pair = pairs.pop() if len(pairs) == 1 else None
+        return pair if pair and self.otherwise in (None, *pair) else None
+
+    @property
+    def bounds(self) -> tuple[float, float] | None:
+        """The range in which the population's mean must lie, if there is one."""
+        bounds = self.question.technique.bounds
+        if bounds is None or self.otherwise is None or self.option is not None:
+            return bounds
+        return min(bounds[0], self.otherwise), max(bounds[1], self.otherwise)
+
+    def of_those_asked(self) -> "Sample":
+        """The same, without those who count with the value `otherwise`."""
+        return self if self.otherwise is None else replace(self, otherwise=None)
 
     def only(self, rows: Bools) -> "Sample":
         """The same, with the answers outside these rows of the table counted as missing."""
@@ -110,7 +136,7 @@ class Sample:
     def _parts(self) -> Iterator[Part]:
         rows, column = self.design.rows, self.column
         for version in self.versions:
-            own = self.design.answered & (column.version[rows] == version)
+            own = self.design.answered & ~self.design.skipped & (column.version[rows] == version)
             if own.any():
                 places = slice(None) if own.all() else np.flatnonzero(own)
                 technique = column.versions[version].technique
@@ -129,14 +155,18 @@ def scored_samples(
     question = study.question(question_id)
     if question.id not in table.answers:
         raise AnalysisError(f"There is no column '{question.id}' in {table.name}.")
-    column, design = table.answers[question.id], design or sample_design(study.design, table)
+    column, design = table.answers[question.id], design or sample_design(study, table)
     answered = column.answered & table.eligible
-    groups = [(versions, answered & _asked_under(column, versions)) for versions in _meanings(column.versions)]
+    groups = [(versions, _asked_under(column, versions)) for versions in _meanings(column.versions)]
     samples: list[Sample] = []
-    for versions, answers in [group for group in groups if group[1].any()] or groups[:1]:
-        technique = column.versions[versions[0]].technique
-        options = technique.values or (None,)
-        samples += (Sample(table, design, column, versions, answers, method, option) for option in options)
+    for versions, asked in [group for group in groups if (answered & group[1]).any()] or groups[:1]:
+        newest = column.versions[versions[0]]
+        verdicts = Filters(table).judge(newest, asked)
+        answers = answered & asked & verdicts.passes
+        samples += (
+            Sample(table, design, column, versions, answers, verdicts, newest.otherwise, method, option)
+            for option in newest.technique.values or (None,)
+        )
     return tuple(samples)
 
 

@@ -21,9 +21,10 @@ def score(
 
 def noise_bound(design: AnsweredDesign, scores: Floats) -> Floats:
     """For threshold techniques: each score's squared distance from its stratum's mean, which includes sampling."""
-    weighted, weights = sums(design.stratum, design.weights * scores, 0), sums(design.stratum, design.weights, 0)
-    answers = sums(design.stratum, design.answered.astype(float), 0)
+    drew = design.answered & ~design.skipped
+    weighted, weights = (sums(design.stratum, design.weights * drew * each, 0) for each in (scores, 1))
+    answers = sums(design.stratum, drew.astype(float), 0)
     centres = np.where(answers > 1, ratio(weighted, weights), ratio(weighted.sum(), weights.sum()))
     factors = np.where(answers > 1, ratio(answers, answers - 1), 1)
-    bound: Floats = (scores - centres[design.stratum]) ** 2 * factors[design.stratum]
+    bound: Floats = (scores - centres[design.stratum]) ** 2 * factors[design.stratum] * ~design.skipped
     return bound

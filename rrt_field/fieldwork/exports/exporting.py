@@ -72,7 +72,7 @@ def export_snapshot(
     left_out = () if options.personal else tuple(name for name in table.columns if name in snapshot.identifying)
     dataset = Dataset(title, response_variables(study, table, scorings, left_out))
     if is_script:
-        writers = _script_writers(path, dataset, r_script(study.design, scorings, beside(path, "data").name), progress)
+        writers = _script_writers(path, dataset, r_script(study, scorings, beside(path, "data").name), progress)
     else:
         writers = table_writers(path, dataset, progress, decimal_comma=options.decimal_comma)
     return Exported(write_files(writers), len(dataset), left_out, tuple(warnings))

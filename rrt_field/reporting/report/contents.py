@@ -7,6 +7,7 @@ from datetime import date
 import msgspec
 
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column, domain_columns
+from rrt_field.analysis.estimation.estimates import too_few
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.exports.exporting import SYNTHETIC
@@ -75,7 +76,7 @@ def _topics(findings: Sequence[Finding], language: str) -> list[Topic]:
 
 
 def _publishable(finding: Finding) -> Finding:
-    if not 0 < finding.estimate.n < FEWEST_ANSWERS:
+    if not too_few(finding.sample, finding.estimate.n, finding.estimate.not_applicable):
         return finding
     reason = f"With fewer than {FEWEST_ANSWERS} answers, a figure would mean little and could point to a person."
     return replace(finding, estimate=replace(finding.estimate, mean=None, total=None, warnings=(reason,)))
@@ -86,7 +87,8 @@ def _translated(question: Question, language: str) -> Question:
         key: text and in_language(text, language) for key, text in msgspec.structs.asdict(question.wording).items()
     }
     technique = question.technique.in_language(lambda text: in_language(text, language))
-    return replace(question, wording=Wording(**texts), technique=technique)
+    routing = question.routing.changed(among=in_language(question.routing.among, language) or None)
+    return replace(question, wording=Wording(**texts), technique=technique, routing=routing)
 
 
 def _opening(snapshot: Snapshot, monitoring: Monitoring) -> Iterator[Block]:

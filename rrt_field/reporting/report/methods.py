@@ -54,6 +54,11 @@ def _sample(snapshot: Snapshot, design: Design) -> Iterator[str]:
         yield f"The sample of {len(snapshot.cases):,} cases was {' and '.join(parts)}."
     if isinstance(design.population, float | int):
         yield f"The population has {design.population:,.0f} {'first-stage ' if design.clusters else ''}units."
+    if household := snapshot.study.household:
+        yield (
+            f"In each household the app chose one member aged {household.ages()} at random, whose weight is "
+            "multiplied by the number of such members."
+        )
     if outside := int(np.count_nonzero(~snapshot.table.eligible)):
         yield f"Cases that proved not eligible ({outside:,}) lie outside the population."
 
@@ -77,6 +82,8 @@ def _question(topic: Topic) -> Iterator[str]:
     used = [(part.technique, part.method) for part in sample.parts] or [(topic.question.technique, sample.method)]
     newest, *earlier = (technique.procedure(method, topic.question.unit()) for technique, method in used)
     yield " ".join([f"Question “{topic.name}”.", *newest])
+    if (routing := topic.question.routing).when:
+        yield f"It was put only if {routing.in_words()}, which skipped {topic.findings[0].estimate.not_applicable:,}."
     for account in earlier:
         differences = [sentence for sentence in account if sentence not in newest]
         yield f"Some answers were given and scored under another version{', as follows' * bool(differences)}."
@@ -106,7 +113,7 @@ def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
     if deville:
         yield "Standard errors use Deville's estimator for unequal probabilities."
     else:
-        correction = "a" if design.population else "no"
+        correction = "a" if design.population and firsts[0].sample.whole_design.members is None else "no"
         yield f"Standard errors follow the design, with {correction} finite-population correction."
     if randomized:
         yield "They include the whole variance of the random draws."

@@ -16,6 +16,7 @@ from rrt_field.reporting.figures import (
     figures,
     measure,
     named_quantiles,
+    otherwise_sentence,
     sentence,
     split_sentence,
     title,
@@ -57,7 +58,8 @@ class Topic:
 
     @property
     def subject(self) -> str:
-        return self.question.label().replace("{amount}", "…")
+        subject, among = self.question.label().replace("{amount}", "…"), self.question.population()
+        return f"{subject} (among {among})" if among else subject
 
     @cached_property
     def spread(self) -> Distribution | None:
@@ -82,7 +84,10 @@ def summary(topics: Sequence[Topic]) -> Iterator[Block]:
             )
             rows.append((name, topic.subject, f"{estimate.n:,}", shown.with_unit, shown.interval))
     yield Grid(("Question", "About", "Answers", "Mean or share", "95% interval"), rows, words=2)
-    yield Paragraph("Each figure is an estimate for the population. Its own section may add cautions.", "caption")
+    yield Paragraph(
+        "Each figure is an estimate for the population, or for the part named. Its section may add cautions.",
+        "caption",
+    )
     yield from (Paragraph(warning, "warning") for warning in shared_warnings(topics))
 
 
@@ -103,6 +108,7 @@ def question_section(topic: Topic, by: Sequence[str], said: Sequence[str]) -> It
         yield from _amount_or_share(topic)
     else:
         yield from _compared(topic, "Answer", [(topic.option(each), each) for each in estimates])
+        yield from (Paragraph(text, "caption") for text in [otherwise_sentence(topic.question)] if text)
     yield from _warnings(estimates, said)
     for column in by:
         if column.casefold() != topic.question.id.casefold():

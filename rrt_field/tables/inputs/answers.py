@@ -11,7 +11,7 @@ from rrt_field.errors import StudyError
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question
 from rrt_field.study.questions import parse_question
-from rrt_field.study.responses import AnswerColumn, TextColumn
+from rrt_field.study.responses import AnswerColumn, Missing, TextColumn
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
@@ -19,6 +19,11 @@ from rrt_field.techniques.base import Technique
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _UNKNOWN = -1.0
+_REASONS = {
+    **dict.fromkeys(("declined", "refused", "odmitnuto"), Missing.DECLINED),
+    **dict.fromkeys(("dontknow", "don'tknow", "don’tknow", "donotknow", "nevim", "nosabe"), Missing.DONT_KNOW),
+    **dict.fromkeys(("notapplicable", "netykase", "noaplica"), Missing.NOT_APPLICABLE),
+}
 _BELOW = {"atleast": 0.0, "below": 1.0, "lowerthan": 1.0}
 
 
@@ -26,13 +31,15 @@ def read_answers(table: Table, question: Question) -> AnswerColumn:
     faults = Faults(table.name)
     versions, version = _versions(table, question, faults)
     faults.raise_any()
-    column = AnswerColumn(
-        versions, version, np.full(len(table), np.nan), np.full(len(table), np.nan), np.zeros(len(table), dtype=bool)
-    )
+    answers, thresholds = np.full((2, len(table)), np.nan)
+    missing = np.zeros(len(table), dtype=np.intp)
+    column = AnswerColumn(versions, version, answers, thresholds, np.zeros(len(table), dtype=bool), missing)
     for position, asked in enumerate(versions):
         rows: Bools = version == position
         with faults.collecting():
-            column.answer[rows] = _answers(table, asked, rows, faults)[rows]
+            missing[rows] = _reasons(table, asked, rows, faults)[rows]
+            given = rows & (missing == Missing.UNSAID)
+            column.answer[given] = _answers(table, asked, given, faults)[given]
         answered = rows & column.answered
         if isinstance(technique := asked.technique, ThresholdTechnique):
             with faults.collecting():
@@ -74,6 +81,20 @@ def _defined(cell: str) -> Question | None:
         return None
 
 
+def _reasons(table: Table, question: Question, rows: Bools, faults: Faults) -> Indices:
+    """A choice of the question's own, such as "Don't know", stays an answer."""
+    cells, is_choice = table.text(question.id), _choice_reader(question.technique)
+    found = [
+        _REASONS.get(name_key(cell), Missing.UNSAID) if cell[:1].isalpha() and is_choice(cell) is None else 0
+        for cell in cells.labels
+    ]
+    reasons: Indices = np.array(found, dtype=np.intp)[cells.codes]
+    if not question.routing.when:
+        message = "the question has no filter, so it applies to everybody. Give it a 'when', or leave the cell empty."
+        faults.add_cells(question.id, table.lines, rows & (reasons == Missing.NOT_APPLICABLE), message)
+    return reasons
+
+
 def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> Floats:
     technique = question.technique
     if technique.answer_kind == "number":
@@ -83,7 +104,7 @@ def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> F
     else:
         meaning, expected = partial(_yes_or_no, technique), f"{' or '.join(technique.yes_no_words)} (or 1 or 0)"
     answers = _coded(table.text(question.id), meaning)
-    message = f"the answer must be {expected}. A missing one is empty, NA or declined."
+    message = f"the answer must be {expected}. A missing one is empty, NA, declined or dont_know."
     faults.add_cells(question.id, table.lines, rows & (answers == _UNKNOWN), message)
     return answers
 

@@ -14,6 +14,7 @@ from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
 from rrt_field.tables.inputs.answers import read_answers
 from rrt_field.tables.inputs.design import read_design_numbers
+from rrt_field.tables.inputs.routing import read_routing_numbers, require_filter_columns, routing_columns
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
@@ -67,18 +68,21 @@ def response_columns(study: Study) -> list[str]:
         columns, technique = question_columns(question.id), question.technique
         names.append(columns.answer)
         names += [columns.threshold] * technique.records_threshold + [columns.asked] * technique.records_asked
-    return list(dict.fromkeys([*names, *study.design.columns]))
+    return list(dict.fromkeys([*names, *study.design.columns, *routing_columns(study)]))
 
 
 def responses_in(table: Table, study: Study) -> ResponseTable:
     faults = Faults(table.name)
     with faults.collecting():
         table.require([*(name for name, heading in table.found.columns.items() if heading), *study.design.columns])
+    with faults.collecting():
+        require_filter_columns(table, study)
     answers = {}
     for question in study.questions:
         with faults.collecting():
             answers[question.id] = read_answers(table, question)
     numbers = read_design_numbers(table, study.design, study.design.number_columns, faults)
+    numbers |= read_routing_numbers(table, study, faults)
     columns = _TextColumns(table, study)
     for name in study.design.label_columns:
         with faults.collecting():
@@ -102,7 +106,10 @@ class _TextColumns(Mapping[str, TextColumn]):
         self._groups = study.design.label_columns
         self._built: dict[str, TextColumn] = {}
         ours = [*FIXED_COLUMNS, *(name for question in study.questions for name in question_columns(question.id))]
-        spelling = {table.heading(name): name for name in (*ours, *study.design.columns, *table.found.columns)}
+        spelling = {
+            table.heading(name): name
+            for name in (*ours, *study.design.columns, *routing_columns(study), *table.found.columns)
+        }
         self._answers = {table.heading(question.id) for question in study.questions}
         self._names = [spelling.get(heading, heading) for heading in table.headings if heading not in self._answers]
 

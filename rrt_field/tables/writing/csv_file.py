@@ -20,7 +20,10 @@ def write_csv(path: Path, dataset: Dataset, progress: Progress, *, decimal_comma
         writer = csv.writer(file, delimiter=";" if decimal_comma else ",")
         writer.writerow(escape(variable.name) for variable in dataset.variables)
         for block in dataset.blocks(progress):
-            writer.writerows(zip(*(cells(block) for cells in columns), strict=True))
+            filled = (
+                each.with_reasons(cells(block), block) for each, cells in zip(dataset.variables, columns, strict=True)
+            )
+            writer.writerows(zip(*filled, strict=True))
 
 
 def _cells(variable: Variable, mark: str) -> Callable[[slice], list[str]]:

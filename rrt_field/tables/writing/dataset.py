@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field, replace
+from typing import TypeVar
 
 import numpy as np
 
@@ -10,6 +11,7 @@ from rrt_field.basics.progress import Progress
 from rrt_field.study.responses import TextColumn
 
 _ROWS_AT_ONCE = 5_000
+_Cell = TypeVar("_Cell")
 
 
 @dataclass(frozen=True)
@@ -23,7 +25,8 @@ class Code:
 @dataclass(frozen=True, eq=False, repr=False)
 class Variable:
     """Numbers have NaN for a missing value. A variable with `codes` is text in CSV and xlsx, and labelled numbers in
-    Stata and SPSS. One that is `for_reading_back` serves only our own reader, which takes CSV and xlsx.
+    Stata and SPSS. One that is `for_reading_back` serves only our own reader, which takes CSV and xlsx. `reasons` says
+    why values are missing: in their cells in CSV and xlsx, and in a variable of its own in Stata and SPSS.
     """
 
     name: str
@@ -32,6 +35,12 @@ class Variable:
     codes: Mapping[str, Code] = field(default_factory=dict)
     note: str = ""
     for_reading_back: bool = False
+    reasons: "Variable | None" = None
+
+    def with_reasons(self, cells: list[_Cell], block: slice) -> Sequence[_Cell | str]:
+        if self.reasons is None or not isinstance(words := self.reasons.values, TextColumn):
+            return cells
+        return [words.labels[code] or cell for code, cell in zip(words.codes[block].tolist(), cells, strict=True)]
 
     def coded(self) -> "Variable":
         if not self.codes or not isinstance(self.values, TextColumn):
@@ -48,6 +57,9 @@ class Dataset:
     def __len__(self) -> int:
         values = self.variables[0].values
         return len(values.codes if isinstance(values, TextColumn) else values)
+
+    def with_reasons_apart(self) -> "Dataset":
+        return replace(self, variables=[each for one in self.variables for each in (one, one.reasons) if each])
 
     def blocks(self, progress: Progress) -> Iterator[slice]:
         for start in range(0, len(self), _ROWS_AT_ONCE):

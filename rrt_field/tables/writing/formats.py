@@ -39,7 +39,7 @@ def table_writers(path: Path, dataset: Dataset, progress: Progress, *, decimal_c
     write: Callable[..., None] = as_csv
     codebook_path = beside(path, "codebook")
     if ending != ".csv":
-        dataset, codebook_path = for_statistics(dataset), beside(path, f"{ending[1:]}-codebook")
+        dataset, codebook_path = for_statistics(dataset.with_reasons_apart()), beside(path, f"{ending[1:]}-codebook")
         write = partial(write_statistical, stata=ending == ".dta")
     return {
         path: partial(write, dataset=dataset, progress=progress),

@@ -3,13 +3,14 @@
 from collections.abc import Iterable, Mapping
 
 from rrt_field.basics.paths import resource
-from rrt_field.study.model import Design, Question
+from rrt_field.study.model import Question, Study
 from rrt_field.tables.writing.responses import Scoring
 
 _SETTINGS = "#SETTINGS#"
 
 
-def r_script(design: Design, scorings: Mapping[str, Scoring], data_file: str) -> str:
+def r_script(study: Study, scorings: Mapping[str, Scoring], data_file: str) -> str:
+    design = study.design
     size = design.population if isinstance(design.population, float | int) else None
     items = [_item(versions) for scoring in scorings.values() for versions in scoring.meanings]
     settings = {
@@ -20,6 +21,7 @@ def r_script(design: Design, scorings: Mapping[str, Scoring], data_file: str) ->
         "probability": _texts(filter(None, [design.probability])),
         "population": _texts(design.population_columns),
         "population_size": "NULL" if size is None else repr(size),
+        "one_a_household": "FALSE" if study.household is None else "TRUE",
         "questions": "list(\n" + ",\n".join(f"  {item}" for item in items) + "\n)",
     }
     lines = "\n".join(f"{name} <- {value}" for name, value in settings.items())
@@ -29,7 +31,11 @@ def r_script(design: Design, scorings: Mapping[str, Scoring], data_file: str) ->
 def _item(versions: tuple[Question, ...]) -> str:
     question = versions[0]
     tags = _texts(version.version for version in versions)
-    return f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(question.technique.values)})"
+    otherwise = "NULL" if question.otherwise is None else _text(str(question.routing.otherwise))
+    return (
+        f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(question.technique.values)}, "
+        f"says_why = {str(question.says_why_missing).upper()}, otherwise = {otherwise})"
+    )
 
 
 def _texts(texts: Iterable[str]) -> str:

@@ -9,12 +9,15 @@ import numpy as np
 from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.study import columns
 from rrt_field.study.model import Design, Question, Study, in_language
-from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.study.responses import MISSING_CELLS, AnswerColumn, ResponseTable, TextColumn
 from rrt_field.tables.numbers import unambiguous_number
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import described
 
 _ASKED = {"at_least": "At least the amount?", "below": "Lower than the amount?"}
+_REASONS = dict(
+    zip(MISSING_CELLS[1:], ("Declined", "Did not know", "Not applicable: skipped by the filter"), strict=True)
+)
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -51,7 +54,9 @@ def _background(name: str, table: ResponseTable, design: Design) -> Variable:
         | {design.strata: "Design: stratum", design.weight: "Design: weight, before non-response"}
         | {design.probability: "Design: inclusion probability"}
     )
-    if name in table.numbers:
+    if name == columns.ELIGIBLE_MEMBERS and name in table.numbers:
+        return Variable(name, "People that the respondent was chosen from", table.numbers[name])
+    if name in design.number_columns:
         return Variable(name, roles[name], table.numbers[name])
     if name in columns.FIXED_COLUMNS:
         return described(name, table.columns[name])
@@ -61,7 +66,7 @@ def _background(name: str, table: ResponseTable, design: Design) -> Variable:
 def _question_variables(question: Question, table: ResponseTable, scoring: Scoring | None) -> Iterator[Variable]:
     names, column = columns.question_columns(question.id), table.answers[question.id]
     techniques = [version.technique for version in column.versions]
-    yield _answers(question, column)
+    yield _with_reasons(_answers(question, column), question, column)
     if any(technique.records_threshold for technique in techniques):
         yield Variable(names.threshold, _with_unit("Amount drawn", question), column.threshold)
     if any(records := [technique.records_asked for technique in techniques]):
@@ -73,6 +78,17 @@ def _question_variables(question: Question, table: ResponseTable, scoring: Scori
     yield from _versions(question, column)
     if scoring is not None:
         yield from _scores(question, column, scoring)
+
+
+def _with_reasons(answers: Variable, question: Question, column: AnswerColumn) -> Variable:
+    if column.missing is None or not any(version.says_why_missing for version in column.versions):
+        return answers
+    words = TextColumn(column.missing, MISSING_CELLS)
+    note = f" {', '.join(_REASONS)} say why there is none."
+    if question.routing.when:
+        note += f" It is asked only if {question.routing.in_words()}."
+    reasons = text_variable(f"{question.id}_missing", "Why there is no answer", words, _REASONS)
+    return replace(answers, reasons=reasons, note=answers.note + note)
 
 
 def _answers(question: Question, column: AnswerColumn) -> Variable:
@@ -132,6 +148,8 @@ def _scores(question: Question, column: AnswerColumn, scoring: Scoring) -> Itera
             note += f" The question's meaning changed, so analyse these versions apart: {groups}."
         yield Variable(names.score, _with_unit("Score", question), scoring.score, note=note)
     note = "The design weight, scaled up within the stratum for this question's missing answers."
+    if question.routing.when:
+        note += " Those whom the filter skips have one too."
     yield Variable(names.weight, "Final weight", scoring.weight, note=note)
     if has_scores:
         note = (

@@ -67,7 +67,7 @@ def _write_sheet(book: Any, sheet: Any, dataset: Dataset, progress: Progress) ->
         sheet.set_column(position, position, min(_WIDEST_COLUMN, max(content, len(variable.name)) + 2))
         write_text(0, position, variable.name, heading)
     for block in dataset.blocks(progress):
-        columns = [_cells(variable, block) for variable in dataset.variables]
+        columns = [variable.with_reasons(_cells(variable, block), block) for variable in dataset.variables]
         for row, cells in enumerate(zip(*columns, strict=True), block.start + 1):
             for position, cell in enumerate(cells):
                 if isinstance(cell, str):
@@ -76,7 +76,7 @@ def _write_sheet(book: Any, sheet: Any, dataset: Dataset, progress: Progress) ->
                     sheet.write_number(row, position, cell)
 
 
-def _cells(variable: Variable, block: slice) -> list[str] | list[float]:
+def _cells(variable: Variable, block: slice) -> list[Any]:
     values = variable.values
     if isinstance(values, TextColumn):
         return TextColumn(values.codes[block], values.labels).cells()
