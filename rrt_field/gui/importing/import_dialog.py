@@ -23,7 +23,7 @@ from rrt_field.tables.reading.faults import FaultyTableError
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.reading.table import Table
-from rrt_field.tables.reading.workbook import SheetNeededError
+from rrt_field.tables.sources.workbook import SheetNeededError
 
 T = TypeVar("T")
 _PREVIEW_ROWS = 200

@@ -8,8 +8,8 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.widgets.controls import Select
 from rrt_field.gui.widgets.layout import Flow, field
-from rrt_field.tables.reading.layout import ROWS_SEARCHED
 from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.sources.header import ROWS_SEARCHED
 
 T = TypeVar("T")
 _ENCODINGS = {

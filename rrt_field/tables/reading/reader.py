@@ -13,18 +13,18 @@ import numpy as np
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
+from rrt_field.tables.cells.tidying import PackedColumn, tidy
 from rrt_field.tables.escaping import unescape
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.reading import data_frame
-from rrt_field.tables.reading.cells import PackedColumn, tidy
 from rrt_field.tables.reading.faults import name_rows
-from rrt_field.tables.reading.layout import Row, filled, is_footer, is_units
-from rrt_field.tables.reading.limits import LARGEST_FILE, check_shape, too_large
 from rrt_field.tables.reading.options import ReadOptions
-from rrt_field.tables.reading.source import Source
 from rrt_field.tables.reading.table import Table
-from rrt_field.tables.reading.text_file import open_text
-from rrt_field.tables.reading.workbook import open_workbook
+from rrt_field.tables.sources import data_frame
+from rrt_field.tables.sources.header import Row, filled, is_footer, is_units
+from rrt_field.tables.sources.limits import LARGEST_FILE, check_shape, too_large
+from rrt_field.tables.sources.source import Source
+from rrt_field.tables.sources.text_file import open_text
+from rrt_field.tables.sources.workbook import open_workbook
 
 if TYPE_CHECKING:
     from pandas import DataFrame

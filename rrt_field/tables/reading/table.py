@@ -10,8 +10,8 @@ import numpy as np
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.errors import suggest
 from rrt_field.study.responses import TextColumn
+from rrt_field.tables.cells.tidying import PackedColumn
 from rrt_field.tables.numbers import EXACT, read_numbers
-from rrt_field.tables.reading.cells import PackedColumn
 from rrt_field.tables.reading.decimal_mark import Plausible, infer_decimal_mark
 from rrt_field.tables.reading.faults import Faults, FaultyTableError
 from rrt_field.tables.reading.options import ReadOptions

@@ -16,8 +16,8 @@ from rrt_field.errors import CancelledError, StoreError, TableError
 from rrt_field.fieldwork.exports.exporting import ExportOptions, export_snapshot
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.study.responses import TextColumn
+from rrt_field.tables.cells.tidying import tidy
 from rrt_field.tables.inputs.responses import read_responses
-from rrt_field.tables.reading.cells import tidy
 from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.writing.dataset import Dataset, Variable
 from rrt_field.tables.writing.formats import table_writers, write_files

@@ -7,8 +7,8 @@ import pytest
 import xlsxwriter
 
 from rrt_field.errors import CancelledError, TableError
-from rrt_field.tables.reading.limits import LARGEST_FILE, LONGEST_LINE, MOST_COLUMNS, MOST_ROWS
 from rrt_field.tables.reading.reader import read_table
+from rrt_field.tables.sources.limits import LARGEST_FILE, LONGEST_LINE, MOST_COLUMNS, MOST_ROWS
 from tests.tables.files import saved, workbook
 
 SHEET = "xl/worksheets/sheet1.xml"

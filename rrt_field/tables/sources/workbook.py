@@ -12,8 +12,9 @@ from typing import Any, BinaryIO
 from rrt_field.basics.settings import LARGEST_NUMBER
 from rrt_field.errors import RrtFieldError, TableError, suggest
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.reading.layout import ROWS_SEARCHED, Row, filled, find_header
-from rrt_field.tables.reading.limits import (
+from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.sources.header import ROWS_SEARCHED, Row, filled, find_header
+from rrt_field.tables.sources.limits import (
     LARGEST_FILE,
     MOST_CELLS,
     MOST_EXPANSION,
@@ -22,8 +23,7 @@ from rrt_field.tables.reading.limits import (
     check_shape,
     too_large,
 )
-from rrt_field.tables.reading.options import ReadOptions
-from rrt_field.tables.reading.source import Source
+from rrt_field.tables.sources.source import Source
 from rrt_field.tables.words import fold
 
 _ESCAPED_CONTROL = re.compile(r"_x00(0[2-9A-F]|1[0-9A-F]|5F)_")

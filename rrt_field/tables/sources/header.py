@@ -5,8 +5,8 @@ from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from statistics import median_low
 
+from rrt_field.tables.cells.tidying import tidy
 from rrt_field.tables.numbers import EXACT, read_numbers
-from rrt_field.tables.reading.cells import tidy
 from rrt_field.tables.words import FOOTNOTE, TOTAL, fold, name_key
 
 Row = tuple[int, list[str]]

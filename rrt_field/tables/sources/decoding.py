@@ -8,7 +8,7 @@ from typing import BinaryIO
 
 from rrt_field.basics.charsets import guess_code_page, marked_encoding
 from rrt_field.errors import TableError
-from rrt_field.tables.reading.limits import LONGEST_LINE, check_shape, too_large
+from rrt_field.tables.sources.limits import LONGEST_LINE, check_shape, too_large
 
 _EVIDENCE = 400_000
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19]")

@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass, field
 
-from rrt_field.tables.reading.layout import Header, Row
+from rrt_field.tables.sources.header import Header, Row
 
 
 @dataclass(frozen=True, kw_only=True)

@@ -4,8 +4,8 @@ from typing import Any
 
 from rrt_field.basics.settings import LARGEST_NUMBER
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.reading.layout import Header
-from rrt_field.tables.reading.source import Source
+from rrt_field.tables.sources.header import Header
+from rrt_field.tables.sources.source import Source
 
 NAME = "The DataFrame"
 

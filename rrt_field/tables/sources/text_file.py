@@ -10,11 +10,11 @@ from typing import BinaryIO
 
 from rrt_field.errors import TableError
 from rrt_field.tables.numbers import EXACT
-from rrt_field.tables.reading.decoding import choose_decoding
-from rrt_field.tables.reading.layout import ROWS_SEARCHED, Header, Row, filled, find_header
-from rrt_field.tables.reading.limits import LONGEST_LINE
 from rrt_field.tables.reading.options import ReadOptions
-from rrt_field.tables.reading.source import Source
+from rrt_field.tables.sources.decoding import choose_decoding
+from rrt_field.tables.sources.header import ROWS_SEARCHED, Header, Row, filled, find_header
+from rrt_field.tables.sources.limits import LONGEST_LINE
+from rrt_field.tables.sources.source import Source
 
 DELIMITERS = (",", ";", "\t", "|")
 _SEP_LINE = re.compile(r'"?sep=(.)"?[,;\t]*\s*', re.IGNORECASE)
