@@ -22,7 +22,11 @@ if TYPE_CHECKING:
     from rrt_field.analysis.planning.plan import Plan, plan
     from rrt_field.analysis.planning.simulate import Simulation, simulate
     from rrt_field.analysis.planning.thresholds import Thresholds, thresholds
+    from rrt_field.analysis.regression.regress import Regression, regress
     from rrt_field.analysis.results import Difference, Estimate, Interval
+    from rrt_field.analysis.weighting.summary import WeightingSummary, weighting
+    from rrt_field.fieldwork.sampling.file_sample import DrawnSample, sample
+    from rrt_field.fieldwork.weighting.totals import with_totals
     from rrt_field.study.file import load_study
     from rrt_field.study.model import Study
     from rrt_field.study.responses import ResponseTable
@@ -31,14 +35,17 @@ if TYPE_CHECKING:
 __all__ = [
     "Difference",
     "Distribution",
+    "DrawnSample",
     "Estimate",
     "Interval",
     "Plan",
+    "Regression",
     "ResponseTable",
     "RrtFieldError",
     "Simulation",
     "Study",
     "Thresholds",
+    "WeightingSummary",
     "__version__",
     "differences",
     "distribution",
@@ -46,8 +53,12 @@ __all__ = [
     "load_study",
     "plan",
     "read_responses",
+    "regress",
+    "sample",
     "simulate",
     "thresholds",
+    "weighting",
+    "with_totals",
     "wording_gaps",
 ]
 
@@ -58,7 +69,11 @@ _HOMES = {
     "analysis.planning.plan": ("Plan", "plan"),
     "analysis.planning.simulate": ("Simulation", "simulate"),
     "analysis.planning.thresholds": ("Thresholds", "thresholds"),
+    "analysis.regression.regress": ("Regression", "regress"),
     "analysis.results": ("Difference", "Estimate", "Interval"),
+    "analysis.weighting.summary": ("WeightingSummary", "weighting"),
+    "fieldwork.sampling.file_sample": ("DrawnSample", "sample"),
+    "fieldwork.weighting.totals": ("with_totals",),
     "study.file": ("load_study",),
     "study.model": ("Study",),
     "study.responses": ("ResponseTable",),

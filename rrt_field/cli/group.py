@@ -11,6 +11,10 @@ from rrt_field.version import __version__
 _MODULES = {
     "demo": "demo",
     "estimate": "estimate",
+    "regress": "regress",
+    "weights": "weights",
+    "totals": "totals",
+    "sample": "sample",
     "plan": "plan",
     "simulate": "simulate",
     "import": "import_bundles",

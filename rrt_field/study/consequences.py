@@ -30,6 +30,9 @@ def weighed_consequences(fielded: Study, edited: Study) -> list[Consequence]:
     if edited.design != fielded.design:
         text = "The sample design has changed. It applies to all answers, old ones too, so the estimates may move."
         found.append(Consequence(text, serious=True))
+    if edited.weighting != fielded.weighting:
+        text = "The weighting has changed. It applies to all answers, old ones too, so the estimates may move."
+        found.append(Consequence(text, serious=True))
     if edited.household != fielded.household:
         text = (
             "The choice of a household's member has changed, so old and new interviews may be about different people."

@@ -1,6 +1,7 @@
 """A study and its questions, as checked and frozen values."""
 
 import hashlib
+import math
 from dataclasses import dataclass, field
 from functools import cached_property
 from typing import Any, Literal
@@ -12,6 +13,7 @@ from rrt_field.errors import RrtFieldError, SettingError, suggest
 from rrt_field.study.routing.conditions import Condition
 from rrt_field.study.routing.settings import Household, Routing
 from rrt_field.study.texts import in_language as in_language
+from rrt_field.study.weighting import Weighting
 from rrt_field.techniques.base import Source, Technique
 
 FORMAT = 1
@@ -152,6 +154,23 @@ class InterviewSettings(Settings, frozen=True, kw_only=True):
         return tuple(source for source in technique.sources if source in allowed)
 
 
+class PlanSettings(Settings, frozen=True, kw_only=True):
+    """The `[plan]` table, from which a draw starts. It bears on no answer, so it is no part of the study's version."""
+
+    answers: int | None = None
+    response_rate: float = 1
+
+    def __post_init__(self) -> None:
+        if self.answers is not None:
+            require_positive("answers", self.answers)
+        if not 0.001 <= self.response_rate <= 1:
+            raise SettingError("response_rate", "'response_rate' is a share above 0 and at most 1, such as 0.7.")
+
+    @property
+    def cases(self) -> int | None:
+        return None if self.answers is None else math.ceil(round(self.answers / self.response_rate, 6))
+
+
 @dataclass(frozen=True)
 class Study:
     """A checked study. `source` is the file's text, comments included, and is what stores and kits keep."""
@@ -168,12 +187,19 @@ class Study:
     source: str = field(repr=False, compare=False)
     lists_languages: bool = True
     household: Household | None = None
+    weighting: Weighting = field(default_factory=Weighting)
+    plan: PlanSettings = field(default_factory=PlanSettings, compare=False)
 
     @property
     def column_conditions(self) -> tuple[Condition, ...]:
         """The filters' conditions on the case list, which are those that name no question."""
         ids = {question.id for question in self.questions}
         return tuple(each for one in self.questions for each in one.routing.conditions if each.name not in ids)
+
+    def main_question(self, question_id: str | None = None) -> Question:
+        """The question with this id, by default the first that is randomized, or else the first."""
+        randomized = (question.id for question in self.questions if question.technique.randomized)
+        return self.question(question_id or next(randomized, None))
 
     def question(self, question_id: str | None = None) -> Question:
         """The question with this id, by default the first."""

@@ -10,14 +10,24 @@ from rrt_field.errors import SettingError, StudyError, StudyProblem
 from rrt_field.study.columns import ELIGIBLE_MEMBERS, FIXED_COLUMNS, question_columns
 from rrt_field.study.filter_checks import filter_problems
 from rrt_field.study.keys import convert, unknown_keys
-from rrt_field.study.model import FORMAT, Design, InterviewSettings, Question, Study, fingerprint, in_language
+from rrt_field.study.model import (
+    FORMAT,
+    Design,
+    InterviewSettings,
+    PlanSettings,
+    Question,
+    Study,
+    fingerprint,
+    in_language,
+)
 from rrt_field.study.phrases import LANGUAGE_CODE, by_id, phrase_faults
 from rrt_field.study.questions import ID_PATTERN, ID_RULE, parse_question
 from rrt_field.study.routing.settings import Household
+from rrt_field.study.weighting import Weighting
 
 MOST_QUESTIONS = 200
 _Section = TypeVar("_Section", bound=Settings)
-_SECTIONS = ("design", "interview", "household")
+_SECTIONS = ("design", "interview", "household", "weighting", "plan")
 
 
 class _Heading(Settings, frozen=True, kw_only=True):
@@ -48,6 +58,8 @@ def parse_study(source: str, name: str = "The study") -> Study:
     design = _section(document, "design", Design, problems)
     interview = _section(document, "interview", InterviewSettings, problems)
     household = _section(document, "household", Household, problems) if "household" in document else None
+    weighting = _section(document, "weighting", Weighting, problems)
+    plan = _section(document, "plan", PlanSettings, problems)
     questions = _questions(document.get("question"), problems)
     if not problems:
         problems += [*_clashes(questions, design, interview, household), *filter_problems(questions)]
@@ -55,7 +67,8 @@ def parse_study(source: str, name: str = "The study") -> Study:
         lines = [f"{_place(problem, document)}{problem.message}" for problem in problems]
         raise StudyError(f"{name} cannot be used:\n" + "\n".join(lines), problems)
     # Tables that came after the first release count only where a study has them, so that no version moves.
-    later = [{key: table.stated()} for key, table in {"household": household}.items() if table is not None]
+    tables = {"household": household, "weighting": weighting if weighting.stated() else None}
+    later = [{key: table.stated()} for key, table in tables.items() if table is not None]
     return Study(
         id=heading.id,
         title=heading.title,
@@ -71,6 +84,8 @@ def parse_study(source: str, name: str = "The study") -> Study:
         source=source,
         lists_languages=bool(heading.languages),
         household=household,
+        weighting=weighting,
+        plan=plan,
     )
 
 
@@ -104,7 +119,7 @@ def _section(document: dict[str, Any], key: str, kind: type[_Section], problems:
         problems.append(StudyProblem(key, f"'{key}' must be a table that begins with the line [{key}]."))
         return kind()
     problems += [StudyProblem(f"{key}.{each.key}", str(each)) for each in unknown_keys(table, kind.__struct_fields__)]
-    one_or_more = ("clusters", "population", "sources")
+    one_or_more = ("clusters", "population", "sources", "classes")
     table = {
         name: [value] if name in one_or_more and isinstance(value, str) else value for name, value in table.items()
     }

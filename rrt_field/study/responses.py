@@ -1,7 +1,7 @@
 """The response table in memory: what a file or an office gives, and what the analysis takes."""
 
 from collections import Counter
-from collections.abc import Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -89,7 +89,8 @@ class ResponseTable:
 
     `columns` holds every column but the answers as text, and `numbers` those that the design, the household or a
     filter reads as numbers (NaN for an empty cell). A row that is not `eligible` was sampled but lies outside the
-    population. `lines` gives each row's number in the file `name`, for messages.
+    population. `lines` gives each row's number in the file `name`, for messages. `read_numbers` reads any other
+    column as numbers, by the rules of the file that it came from, and gives None if it holds categories.
     """
 
     answers: Mapping[str, AnswerColumn]
@@ -98,6 +99,7 @@ class ResponseTable:
     eligible: Bools
     name: str = "the response table"
     lines: Indices | None = None
+    read_numbers: Callable[[str], Floats | None] | None = None
 
     def __len__(self) -> int:
         return len(self.eligible)

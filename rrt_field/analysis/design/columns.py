@@ -4,6 +4,7 @@ from dataclasses import replace
 
 import numpy as np
 
+from rrt_field.analysis.design.adjustment import with_weighting
 from rrt_field.analysis.design.sample_design import Level, SampleDesign
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.basics.arrays import Bools, Floats, Indices
@@ -19,8 +20,10 @@ _MOST_MEMBERS = 1000
 
 def sample_design(study: Study, table: ResponseTable) -> SampleDesign:
     """Raises `AnalysisError`, naming the row and column, where the table cannot be a sample of the study's design."""
-    design = _of_cases(study.design, table)
-    return design if study.household is None else _with_members(design, table)
+    design, is_sample = _of_cases(study.design, table)
+    if study.household is not None:
+        design = _with_members(design, table)
+    return with_weighting(design, study.weighting, table) if is_sample else design
 
 
 def _with_members(design: SampleDesign, table: ResponseTable) -> SampleDesign:
@@ -59,12 +62,13 @@ def _from_office(table: ResponseTable) -> Bools:
     return ~table.columns[INTERVIEW].equals("") if INTERVIEW in table.columns else np.zeros(len(table), dtype=bool)
 
 
-def _of_cases(design: Design, table: ResponseTable) -> SampleDesign:
+def _of_cases(design: Design, table: ResponseTable) -> tuple[SampleDesign, bool]:
+    """And whether the rows are the sample at all, and not walk-ups alone."""
     placed, warnings = _placed_rows(design, table)
     if len(table) and not placed.any():
         ignored = f"No row has all the design's columns ({listed(design.columns)}), so all answers count equally."
-        return _Columns(Design(), table, np.arange(len(table))).read((ignored,))
-    return _Columns(design, table, np.flatnonzero(placed)).read(warnings)
+        return _Columns(Design(), table, np.arange(len(table))).read((ignored,)), False
+    return _Columns(design, table, np.flatnonzero(placed)).read(warnings), True
 
 
 def _placed_rows(design: Design, table: ResponseTable) -> tuple[Bools, tuple[str, ...]]:

@@ -1,14 +1,19 @@
 """How the sample was drawn, and what is left of that design among the rows that answered a question."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from rrt_field.analysis.design.calibration import CalibratedVariance, Calibration, calibrate
+from rrt_field.analysis.design.margins import Margin
 from rrt_field.analysis.design.nonresponse import Reach, adjust
-from rrt_field.analysis.design.variance import Stage
+from rrt_field.analysis.design.variance import DesignVariance, Stage
 from rrt_field.analysis.grouping import ratio, sums
 from rrt_field.basics.arrays import Bools, Floats, Indices
+from rrt_field.errors import AnalysisError
 from rrt_field.study.applicability import Verdicts
+from rrt_field.study.responses import TextColumn
+from rrt_field.study.weighting import Weighting
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,6 +37,9 @@ class AnsweredDesign:
     `answered` too where the study gives it a value. `whole_weights` are those of answers and skips alike, which
     together stand for the population. `fractions` is each row's sampling fraction: the share of its variance that the
     finite-population correction takes away.
+
+    `counted_weights` are the final weights as the study's totals count them. For a frame's totals those are the
+    households', and the units outside the population have one too. `fault` says why the weighting was left out.
     """
 
     rows: Indices
@@ -43,8 +51,19 @@ class AnsweredDesign:
     stratum: Indices
     stages: tuple[Stage, ...]
     degrees_of_freedom: int
-    empty_strata: Indices
+    empty_classes: Indices
     has_total: bool
+    counted_weights: Floats
+    calibration: Calibration | None = None
+    fault: str = ""
+
+    def variance(self, domain: Indices | None = None, domains: int = 1) -> DesignVariance | CalibratedVariance:
+        """Every standard error and skew comes from here, so that none can overlook the calibration."""
+        everybody = np.zeros_like(self.rows)
+        domain = everybody if domain is None else domain
+        if self.calibration is None:
+            return DesignVariance(self.stages, domain, domains)
+        return CalibratedVariance(DesignVariance(self.stages, everybody, 1), self.calibration, domain, domains)
 
 
 @dataclass(frozen=True, eq=False)
@@ -53,6 +72,7 @@ class SampleDesign:
 
     `probabilities` is set only where the variance is Deville's. Unless `expands`, the weights give no total.
     `members` is how many people each respondent was chosen from, and NaN for a household that was never listed.
+    The `margins` run over the whole table. `fault` says why the `weighting` does not fit it.
     """
 
     rows: Indices
@@ -65,12 +85,21 @@ class SampleDesign:
     expands: bool
     warnings: tuple[str, ...]
     members: Floats | None = None
+    weighting: Weighting = field(default_factory=Weighting)
+    own_classes: TextColumn | None = None
+    margins: tuple[Margin, ...] = ()
+    fault: str = ""
+
+    @property
+    def classes(self) -> TextColumn:
+        """Those within which the answers stand for the missing."""
+        return self.own_classes or TextColumn(self.stratum, self.stratum_names)
 
     def answered_by(self, answers: Bools, verdicts: Verdicts, *, skips_count: bool) -> AnsweredDesign:
-        """Drop the missing rows, whose weight goes to their stratum's answers. The arguments run over the table."""
+        """Drop the missing rows, whose weight goes to their class's answers. The arguments run over the table."""
         strata = len(self.stratum_names)
         reach = Reach(self.eligible, *(each[self.rows] for each in (verdicts.passes, verdicts.fails, answers)))
-        weights, empty = adjust(self.weights, self.members, reach, self.stratum, strata)
+        weights, empty = adjust(self.weights, self.members, reach, self.classes.codes, len(self.classes.labels))
         remains = (weights > 0) | ~self.eligible
         kept = slice(None) if remains.all() else np.flatnonzero(remains)
         stratum, weights = self.stratum[kept], weights[kept]
@@ -81,8 +110,7 @@ class SampleDesign:
         else:
             fractions = self.probabilities[kept] / np.where(weights > 0, weights / self.weights[kept], 1)
             stages = (Stage.of(None, stratum, 1 - fractions, strata, len(stratum)),)
-        empty_strata = np.flatnonzero(empty)
-        return AnsweredDesign(
+        design = AnsweredDesign(
             rows=self.rows[kept],
             answered=answered,
             skipped=skipped,
@@ -92,8 +120,32 @@ class SampleDesign:
             stratum=stratum,
             stages=stages,
             degrees_of_freedom=max(1, stages[0].units - int(np.count_nonzero(np.bincount(stratum)))),
-            empty_strata=empty_strata,
-            has_total=self.expands and not len(empty_strata),
+            empty_classes=np.flatnonzero(empty),
+            has_total=self.expands and not empty.any(),
+            counted_weights=self._as_counted(weights, kept),
+            fault=self.fault,
+        )
+        return self._calibrated(design) if self.margins and answered.any() else design
+
+    def _as_counted(self, weights: Floats, kept: slice | Indices) -> Floats:
+        if not self.weighting.from_frame:
+            return weights
+        members = 1 if self.members is None else np.fmax(self.members[kept], 1)
+        return np.where(self.eligible[kept], weights / members, self.weights[kept])
+
+    def _calibrated(self, design: AnsweredDesign) -> AnsweredDesign:
+        margins, population = tuple(each.of_rows(design.rows) for each in self.margins), self.weighting.population
+        try:
+            found = calibrate(margins, design.counted_weights, population, raking=self.weighting.method == "raking")
+        except AnalysisError as error:
+            return replace(design, fault=str(error))
+        return replace(
+            design,
+            weights=design.weights * found.factors,
+            whole_weights=design.whole_weights * found.factors,
+            counted_weights=design.counted_weights * found.factors,
+            calibration=found,
+            has_total=design.has_total or population is not None,
         )
 
     def _stages(self, kept: slice | Indices) -> tuple[tuple[Stage, ...], Floats]:

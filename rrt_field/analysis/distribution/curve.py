@@ -5,12 +5,12 @@ from functools import cached_property
 
 import numpy as np
 
-from rrt_field.analysis.design.variance import DesignVariance
 from rrt_field.analysis.distribution.heap import Heap
 from rrt_field.analysis.distribution.isotonic import RisingCurve
 from rrt_field.analysis.estimation.bounds import beyond_bounds, disclosed_answers
 from rrt_field.analysis.estimation.cautions import sample_warnings
 from rrt_field.analysis.estimation.estimator import Estimator
+from rrt_field.analysis.estimation.weight_cautions import refuse_negative_weights
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.arrays import Floats
@@ -115,6 +115,7 @@ def distribution_of(sample: Sample) -> Distribution:
         raise AnalysisError(
             f"A distribution needs at least {FEWEST_FOR_CURVE} answers, and '{question.id}' has {sample.n}."
         )
+    refuse_negative_weights(sample, "A distribution")
     thresholds, reached, weights = (each[sample.design.answered] for each in disclosed_answers(sample))
     weights = weights / weights.mean()
     fit = RisingCurve(thresholds, 1 - reached, weights)
@@ -132,7 +133,7 @@ def _inflation(sample: Sample, weights: Floats, residuals: Floats, amounts: int)
     design = sample.design
     weighted = np.zeros(len(design.rows))
     weighted[design.answered] = weights * residuals
-    variance = DesignVariance(design.stages, np.zeros_like(design.rows), 1).of(weighted)[0]
+    variance = design.variance().of(weighted)[0]
     from_clusters = (variance + design.fractions[design.answered] @ squares) / squares.sum()
     # Only neighbours whose thresholds fall on the same stretch add to its variance.
     stretch = max(len(weights) ** (-1 / 3), 1 / amounts)

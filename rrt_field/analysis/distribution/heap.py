@@ -6,7 +6,6 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from rrt_field.analysis.design.variance import DesignVariance
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
 
@@ -28,7 +27,7 @@ class Heap:
             return None
         weights = design.weights / design.weights.sum()
         share = float(weights @ design.skipped)
-        spread = DesignVariance(design.stages, np.zeros_like(design.rows), 1).of(weights * (design.skipped - share))
+        spread = design.variance().of(weights * (design.skipped - share))
         return cls(sample.otherwise, share, _Z * math.sqrt(max(spread[0], 0)))
 
     def share_below(self, amount: float, asked: Interval) -> Interval:

@@ -4,6 +4,8 @@ from collections.abc import Iterator
 
 import numpy as np
 
+from rrt_field.analysis.design.sample_design import SampleDesign
+from rrt_field.analysis.estimation.weight_cautions import named_strata, weighting_warnings
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.prose import counted, listed
 from rrt_field.study.responses import Missing
@@ -16,6 +18,7 @@ def sample_warnings(sample: Sample) -> tuple[str, ...]:
         *_methods(sample),
         *sample.whole_design.warnings,
         *_missing(sample),
+        *weighting_warnings(sample),
         *_against_filter(sample),
         *_lonely(sample),
     )
@@ -53,13 +56,13 @@ def _missing(sample: Sample) -> Iterator[str]:
         yield (
             f"{missing:,} of {eligible:,} answers {'is' if missing == 1 else 'are'} missing{_reasons(sample)}. "
             "The estimate assumes "
-            f"that those people resemble the rest{' of their stratum' if len(whole.stratum_names) > 1 else ''}."
+            f"that those people resemble the rest{_likeness(whole)}."
         )
-    if len(empty := sample.design.empty_strata):
-        yield (
-            f"No answer in {_strata(sample, empty.tolist())}: the mean leaves out that part of the population, "
-            "and there is no total."
-        )
+
+
+def _likeness(whole: SampleDesign) -> str:
+    group = " of their class" if whole.own_classes else " of their stratum" * (len(whole.stratum_names) > 1)
+    return group + (f", or others like them in {listed(each.name for each in whole.margins)}" if whole.margins else "")
 
 
 def _reasons(sample: Sample) -> str:
@@ -83,15 +86,9 @@ def _lonely(sample: Sample) -> Iterator[str]:
     first, *later = sample.design.stages
     if len(first.lonely_parents) and first.units > 1:
         yield (
-            f"Only one first-stage unit counts towards the variance in {_strata(sample, first.lonely_parents.tolist())}"
-            ". It is centred on the overall mean, which tends to overstate the standard error."
+            "Only one first-stage unit counts towards the variance in "
+            f"{named_strata(sample, first.lonely_parents.tolist())}. It is centred on the overall mean, which tends to "
+            "overstate the standard error."
         )
     if sample.n > 1 and (clusters := sum(len(stage.lonely_parents) for stage in later)):
         yield f"In {counted(clusters, 'cluster')} a single unit is left. It is centred on the overall mean."
-
-
-def _strata(sample: Sample, codes: list[int]) -> str:
-    names = sample.whole_design.stratum_names
-    if names == ("",):
-        return "the sample"
-    return f"the {'stratum' if len(codes) == 1 else 'strata'} {listed(sorted(names[code] for code in codes))}"

@@ -10,6 +10,7 @@ from rrt_field.analysis.estimation.bounds import beyond_bounds, outside_bounds
 from rrt_field.analysis.estimation.cautions import sample_warnings
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column
 from rrt_field.analysis.estimation.estimator import Estimator
+from rrt_field.analysis.estimation.weight_cautions import refuse_unweighted
 from rrt_field.analysis.results import Estimate, Interval
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.arrays import Indices
@@ -32,10 +33,10 @@ def estimate(
 
     With `by`, a column or a choice question, each overall estimate is followed by one for each of its values. A domain
     with fewer than five answers has no figures. `method` is used wherever it suits; the other questions keep their
-    default and say so. Missing answers are assumed to resemble the rest of their stratum. A filtered question's
-    figures are about those who pass its filter, unless the study gives the others a value.
+    default and say so. Missing answers are assumed to resemble the rest of their stratum or class. A filtered
+    question's figures are about those who pass its filter, unless the study gives the others a value.
 
-    Raises `RrtFieldError` if the table does not fit the design, or if `method` suits no question.
+    Raises `RrtFieldError` if the table does not fit the design or the weighting, or if `method` suits no question.
     """
     found: list[Estimate] = []
     for sample in study_samples(study, table, method, question):
@@ -53,6 +54,7 @@ def study_samples(study: Study, table: ResponseTable, method: str | None, questi
     if method is not None and method not in suitable:
         needs = " It needs a 'prior' and the right technique." if method in ("curve", "branch") else ""
         raise AnalysisError(f"The method '{method}' suits no question here.{needs} {suggest(method, suitable)}")
+    refuse_unweighted(samples)
     return samples
 
 
@@ -144,6 +146,11 @@ def _figures(sample: Sample, estimator: Estimator, code: int) -> tuple[Interval,
     warnings = [] if within else list(outside_bounds(sample, mean))
     if estimator.exact:
         return mean, total, warnings
+    if sample.design.calibration and not mean.se and sample.question.id.casefold() in _calibrated_on(sample):
+        fixed = Interval(mean.estimate, 0, mean.estimate, mean.estimate)
+        if total is not None and not total.se:
+            total = Interval(total.estimate, 0, total.estimate, total.estimate)
+        return fixed, total, ["The weighting's totals fix this figure, so it has no sampling error."]
     one_answer, one_unit = estimator.answers[code] == 1, estimator.units[code] == 1
     if one_answer or (one_unit and not mean.se):
         cause = "One answer gives" if one_answer else "Answers from a single first-stage unit give"
@@ -154,6 +161,10 @@ def _figures(sample: Sample, estimator: Estimator, code: int) -> tuple[Interval,
     elif not mean.se:
         warnings.append("The answers show no spread, so the standard error of 0 understates the uncertainty.")
     return mean, total, warnings
+
+
+def _calibrated_on(sample: Sample) -> list[str]:
+    return [margin.name.casefold() for margin in sample.whole_design.margins]
 
 
 def _randomization_share(sample: Sample, mean: Interval) -> float | None:

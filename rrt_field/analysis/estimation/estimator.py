@@ -4,7 +4,6 @@ from functools import cached_property
 
 import numpy as np
 
-from rrt_field.analysis.design.variance import DesignVariance
 from rrt_field.analysis.estimation.intervals import (
     Means,
     skewed_intervals,
@@ -25,7 +24,7 @@ class Estimator:
     def __init__(self, sample: Sample, domain: Indices | None = None, domains: int = 1) -> None:
         self._sample, self._design, self._domains = sample, sample.design, domains
         self._domain = np.zeros_like(self._design.rows) if domain is None else domain
-        self._variance = DesignVariance(self._design.stages, self._domain, domains)
+        self._variance = self._design.variance(self._domain, domains)
         self._weighted = self._design.weights * sample.scores
         self.answers = self._sums(self._design.answered.astype(float))
         self._size, self._total = self._sums(self._design.weights), self._sums(self._weighted)
@@ -41,7 +40,7 @@ class Estimator:
 
     @cached_property
     def means(self) -> Means:
-        se = ratio(self._error(self._variance.of(self._residuals) + self._randomization), self._size)
+        se = ratio(self._error(self._variance.of(self._residuals) + self._randomization), abs(self._size))
         if self._two_scores is None:
             return skewed_intervals(self._mean, se, self._t, self._variance.skewness(self._residuals))
         effective = np.maximum(ratio(self._size**2, self._sums(self._design.weights**2)), 1)
@@ -64,8 +63,7 @@ class Estimator:
         """The standard error of one domain's mean minus another's, their covariance included."""
         scale = np.zeros(self._domains)
         scale[first], scale[second] = 1 / self._size[first], -1 / self._size[second]
-        together = DesignVariance(self._design.stages, np.zeros_like(self._domain), 1)
-        variance = together.of(self._residuals * scale[self._domain])[0] + self._randomization @ scale**2
+        variance = self._design.variance().of(self._residuals * scale[self._domain])[0] + self._randomization @ scale**2
         return float(np.sqrt(max(variance, 0)))
 
     @property

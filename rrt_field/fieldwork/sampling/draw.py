@@ -1,145 +1,129 @@
-"""Draw a simple or stratified random sample from a frame."""
+"""Draw a sample in one or two stages. A frame and a seed give the same sample for ever, whatever the rows' order."""
 
 import hashlib
 import heapq
-from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
-from typing import Literal
+from typing import NamedTuple
 
-import tomlkit
-
-from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.basics.settings import plain
-from rrt_field.errors import RrtFieldError, suggest
-from rrt_field.fieldwork.cases.case_list import add_cases
-from rrt_field.fieldwork.cases.identifying import guess_identifying
-from rrt_field.storage.office.cases import has_cases
-from rrt_field.storage.office.office import Office
-from rrt_field.study.model import Design, Study
-from rrt_field.study.parse import parse_study
-from rrt_field.tables.inputs.cases import CaseList
+from rrt_field.fieldwork.sampling.clusters import cluster_chances, draw_clusters
+from rrt_field.fieldwork.sampling.frame import Frame, fingerprint
+from rrt_field.fieldwork.sampling.method import DrawRecord, Method
+from rrt_field.fieldwork.sampling.plan import first_stage_of, plan_notes, plan_sample
+from rrt_field.study.model import Design
 
-Allocation = Literal["proportional", "equal"]
-
-FEWEST_IN_STRATUM = 2  # One unit gives no variance.
+_ROUND = "sample_round"
 
 
-@dataclass(frozen=True)
-class StratumPlan:
+class Pick(NamedTuple):
+    """`population` is that of the stratum. `certain` says that the cluster was bound to be drawn."""
+
     stratum: str
+    cluster: str
     population: int
-    sample: int
+    weight: float
+    certain: bool = False
+
+
+@dataclass(frozen=True, eq=False, repr=False)
+class Draw:
+    """`picks` has the whole sample, by row of the frame. `rounds` says which draw, from 1, first took each row."""
+
+    frame: Frame
+    picks: dict[int, Pick]
+    rounds: dict[int, int]
+    records: tuple[DrawRecord, ...]
+    notes: tuple[str, ...]
 
     @property
-    def weight(self) -> float:
-        return self.population / self.sample
+    def method(self) -> Method:
+        return self.records[-1].method
+
+    def design(self, taken: Collection[str]) -> Design:
+        """The design that is true of this sample, with new columns named apart from those `taken` by the frame."""
+        method, weight = self.method, free_name("weight", taken)
+        if self.records[-1].certain_clusters:
+            strata, clusters = free_name("sample_stratum", taken), free_name("sample_cluster", taken)
+            return Design(strata=strata, clusters=(clusters,), weight=weight)
+        if method.clusters:
+            return Design(strata=method.strata, clusters=(method.clusters,), weight=weight)
+        if method.strata:
+            return Design(strata=method.strata, weight=weight, population=(free_name("population", taken),))
+        return Design(population=len(self.frame.ids))
+
+    def columns(self, design: Design, taken: Collection[str]) -> dict[str, list[str]]:
+        """What the draw adds to the frame's columns, for this design or one that differs only in its columns' names."""
+        picks = self.picks.values()
+        filled = {design.weight or free_name("weight", taken): [plain(pick.weight) for pick in picks]}
+        filled |= {name: [str(pick.population) for pick in picks] for name in design.population_columns}
+        if design.probability:
+            filled[design.probability] = [plain(1 / pick.weight) for pick in picks]
+        if self.records[-1].certain_clusters and design.strata:
+            # A certain cluster varies only within, so it is a stratum whose units are the first stage.
+            filled[design.strata] = [_own_stratum(pick) if pick.certain else pick.stratum or "all" for pick in picks]
+            filled[design.clusters[0]] = [
+                self.frame.ids[row] if pick.certain else pick.cluster for row, pick in self.picks.items()
+            ]
+        if len(self.records) > 1:
+            filled[free_name(_ROUND, taken)] = [str(self.rounds[row]) for row in self.picks]
+        return filled
 
 
-@dataclass(frozen=True)
-class SampleImport:
-    """`new_version`: the study's design was changed to describe this sample."""
+def draw(frame: Frame, method: Method, earlier: Sequence[DrawRecord] = ()) -> Draw:
+    """After `earlier` draws it is a top-up: it keeps their units, and is as if drawn at its full size at once."""
+    plans = plan_sample(frame, method, earlier[-1] if earlier else None)
+    counts = {plan.stratum: plan.first_stage for plan in plans}
+    picks = dict(sorted(_picks(frame, method, counts)))
+    rounds = dict.fromkeys(picks, len(earlier) + 1)
+    for number, record in reversed(list(enumerate(earlier, 1))):
+        rounds |= {row: number for row, _ in _picks(frame, record.method, first_stage_of(frame, record))}
+    record = DrawRecord(
+        method=method,
+        frame_fingerprint=frame.fingerprint,
+        frame_units=len(frame.ids),
+        first_stage=counts,
+        certain_clusters=sum(plan.certain for plan in plans),
+        cases=len(picks),
+        sample_fingerprint=fingerprint(frame.ids[row] for row in picks),
+    )
+    return Draw(frame, picks, rounds, (*earlier, record), tuple(plan_notes(plans, method)))
 
-    added: int
-    strata: list[StratumPlan]
-    new_version: bool
+
+def free_name(name: str, taken: Collection[str]) -> str:
+    while name in map(str.casefold, taken):
+        name = f"sample_{name}"
+    return name
 
 
-def plan_sample(
-    frame: CaseList, size: int, strata: str | None = None, allocation: Allocation = "proportional"
-) -> list[StratumPlan]:
-    return _allocate({name: len(rows) for name, rows in _strata(frame, strata).items()}, size, allocation)
+def _own_stratum(pick: Pick) -> str:
+    return f"{pick.stratum}: {pick.cluster} (certain)".removeprefix(": ")
 
 
-def import_sample(
-    office: Office,
-    frame: CaseList,
-    *,
-    size: int,
-    seed: int,
-    strata: str | None = None,
-    allocation: Allocation = "proportional",
-    identifying: Collection[str] | None = None,
-    progress: Progress = no_progress,
-) -> SampleImport:
-    """The same frame and seed give the same sample for ever, in whatever order the frame's rows stand."""
-    plans, members = plan_sample(frame, size, strata, allocation), _strata(frame, strata)
-
+def _picks(frame: Frame, method: Method, counts: dict[str, int]) -> Iterator[tuple[int, Pick]]:
     def lot(row: int) -> bytes:
-        return hashlib.sha256(f"{seed}:{frame.ids[row]}".encode()).digest()
+        return hashlib.sha256(f"{method.seed}:{frame.ids[row]}".encode()).digest()
 
-    drawn = {row: plan for plan in plans for row in heapq.nsmallest(plan.sample, members[plan.stratum], lot)}
-    with office.database.turn:
-        before = office.study
-        study = _describing(before, frame, strata)
-        sample = _sample(frame, dict(sorted(drawn.items())), study.design)
-        with office.database.transaction():
-            if has_cases(office):
-                raise RrtFieldError("The office already has cases, and a second sample would make their weights wrong.")
-            personal = guess_identifying(study, frame) if identifying is None else identifying
-            added = add_cases(office, study, sample, personal, False, progress).added
-            office.set_study(study)
-        office.reload_studies()
-    return SampleImport(added, plans, study.version != before.version)
+    for stratum, count in counts.items():
+        population = frame.population(stratum)
+        chances = {"": 1.0} if method.clusters is None else _clusters(frame, stratum, count, method.seed)
+        for cluster, chance in chances.items():
+            rows = frame.strata[stratum][cluster]
+            taken = min(method.per_cluster or count, len(rows))
+            pick = Pick(stratum, cluster, population, len(rows) / taken / chance, bool(cluster) and chance == 1)
+            yield from ((row, pick) for row in heapq.nsmallest(taken, rows, lot))
 
 
-def _strata(frame: CaseList, strata: str | None) -> dict[str, list[int]]:
-    if strata is None:
-        return {"": list(range(len(frame)))}
-    if strata not in frame.columns:
-        raise RrtFieldError(f"The frame has no column '{strata}'. {suggest(strata, frame.columns)}")
-    members = defaultdict(list)
-    for row, name in enumerate(frame.columns[strata]):
-        members[name].append(row)
-    if "" in members:
-        raise RrtFieldError(f"Unit '{frame.ids[members[''][0]]}' of the frame has no value in '{strata}'.")
-    return dict(sorted(members.items()))
+def _clusters(frame: Frame, stratum: str, count: int, seed: int) -> dict[str, float]:
+    """Those drawn, each with the chance that it had."""
+    clusters = frame.strata[stratum]
+    names = sorted(clusters, key=lambda name: (len(clusters[name]), name.casefold(), name))
+    sizes = [len(clusters[name]) for name in names]
+    own = min(frame.ids[row] for row in clusters[names[0]])  # Tells the strata apart, however they are spelt.
 
+    def uniform(step: int) -> float:
+        digest = hashlib.sha256(f"clusters:{seed}:{step}:{own}".encode()).digest()
+        return int.from_bytes(digest[:6]) / 2**48
 
-def _allocate(populations: dict[str, int], size: int, allocation: Allocation) -> list[StratumPlan]:
-    """Each further unit goes to the stratum that is furthest behind its share (Sainte-Laguë's rule)."""
-    samples = {name: min(FEWEST_IN_STRATUM, population) for name, population in populations.items()}
-    fewest, most = max(1, sum(samples.values())), sum(populations.values())
-    if not fewest <= size <= most:
-        raise RrtFieldError(
-            f"Choose a sample of {fewest:,} to {most:,}: at least {FEWEST_IN_STRATUM} from each stratum, and at most "
-            "the whole frame."
-        )
-
-    def claim(name: str) -> tuple[float, str]:
-        return (samples[name] + 0.5) / (populations[name] if allocation == "proportional" else 1), name
-
-    queue = sorted(claim(name) for name in samples if samples[name] < populations[name])
-    for _ in range(size - fewest):
-        _, name = heapq.heappop(queue)
-        samples[name] += 1
-        if samples[name] < populations[name]:
-            heapq.heappush(queue, claim(name))
-    return [StratumPlan(name, populations[name], samples[name]) for name in populations]
-
-
-def _describing(study: Study, frame: CaseList, strata: str | None) -> Study:
-    """The study with a design that is true of the sample. Weights that it did not use would give wrong figures."""
-    design = study.design
-    if design.clusters:
-        raise RrtFieldError("The study's design has clusters, which this sample would not. Import a case list instead.")
-    has_weights = bool(design.number_columns) or design.population == len(frame)
-    if design.strata == strata and has_weights and design.population in (None, len(frame), design.population_columns):
-        return study
-    document = tomlkit.parse(study.source)
-    taken = {name.casefold() for name in frame.columns}
-    columns = {key: f"sample_{key}" if key in taken else key for key in ("weight", "population")}
-    document["design"] = {"strata": strata, **columns} if strata else {"population": len(frame)}
-    return parse_study(tomlkit.dumps(document))
-
-
-def _sample(frame: CaseList, drawn: dict[int, StratumPlan], design: Design) -> CaseList:
-    plans = drawn.values()
-    filled = {name: [str(plan.population) for plan in plans] for name in design.population_columns}
-    if design.probability:
-        filled[design.probability] = [plain(plan.sample / plan.population) for plan in plans]
-    if design.weight or "weight" not in map(str.casefold, frame.columns):
-        filled[design.weight or "weight"] = [plain(plan.weight) for plan in plans]
-    kept = (name for name in frame.columns if name.casefold() not in map(str.casefold, filled))
-    columns = {name: [frame.columns[name][row] for row in drawn] for name in kept}
-    return CaseList([frame.ids[row] for row in drawn], [frame.labels[row] for row in drawn], columns | filled)
+    chances = cluster_chances(sizes, count)
+    return {names[position]: chances[position] for position in draw_clusters(sizes, count, uniform)}

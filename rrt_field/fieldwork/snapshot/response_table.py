@@ -1,6 +1,7 @@
 """Lay the office's answers out as the response table."""
 
 from collections.abc import Mapping
+from functools import partial
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from rrt_field.fieldwork.snapshot.joins import at, by_label, text_at
 from rrt_field.study import columns as names
 from rrt_field.study.model import Question, Study
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.tables.inputs.covariates import numbers_in_text
 
 _PIECE = 5_000
 
@@ -53,7 +55,14 @@ def response_table(
         name: by_label(columns[name], lambda text: float(text or "nan"), np.float64)
         for name in study.design.number_columns
     }
-    return ResponseTable(answer_columns, columns, numbers, outcome != NOT_ELIGIBLE, name="the office")
+    return ResponseTable(
+        answer_columns,
+        columns,
+        numbers,
+        outcome != NOT_ELIGIBLE,
+        name="the office",
+        read_numbers=partial(numbers_in_text, columns),
+    )
 
 
 def _answer_column(question: Question, answers: AnswerRows, rows: Indices) -> AnswerColumn:

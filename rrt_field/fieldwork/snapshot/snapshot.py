@@ -6,6 +6,8 @@ from dataclasses import dataclass, replace
 import numpy as np
 
 from rrt_field.basics.progress import Progress, no_progress
+from rrt_field.fieldwork.sampling.method import DrawRecord
+from rrt_field.fieldwork.sampling.office_sample import kept_draws
 from rrt_field.fieldwork.snapshot.answers import answer_rows
 from rrt_field.fieldwork.snapshot.case_outcomes import case_rows
 from rrt_field.fieldwork.snapshot.columns import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
@@ -36,13 +38,14 @@ class Snapshot:
     interviews: InterviewRows
     visits: VisitRows
     answers: AnswerRows
+    draws: tuple[DrawRecord, ...] = ()
 
 
 def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapshot:
     with office.database.transaction():
         study, versions = office.study, office.versions
         columns, interviewers = office.case_columns(), office.interviewers()
-        contents = read_contents(office, progress=progress)
+        contents, draws = read_contents(office, progress=progress), kept_draws(office)
     ranked = standings(contents, versions)
     cases = case_rows(contents, ranked, study.design.strata)
     walk_ups = np.flatnonzero(ranked.chosen & (ranked.case < 0))
@@ -64,6 +67,7 @@ def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapsh
         interviews=interviews,
         visits=_visit_rows(contents.visits),
         answers=answers,
+        draws=draws,
     )
 
 

@@ -39,21 +39,30 @@ def draw_running(plot: Plot, points: Sequence[Estimate], question: Question) -> 
 def draw_side_by_side(plot: Plot, named: Sequence[tuple[str, Interval | None]], question: Question) -> None:
     """A row for each estimate, the first at the top. They must share the question's unit."""
     shown = [(name, interval) for name, interval in named if interval is not None][:MOST_SIDE_BY_SIDE]
+    draw_intervals(plot, shown, _mean_axis(question), _scale(question))
+
+
+def name_rows(plot: Plot, names: Sequence[str], axis: str) -> None:
+    """Clear the plot, and give it a row for each name, the first at the top."""
     plot.item.clear()
     plot.item.invertY(True)
     plot.item.showGrid(x=True, y=False, alpha=0.15)
-    plot.set_axes(_mean_axis(question), "")
-    plot.set_categories("left", [_shortened(name) for name, _ in shown])
+    plot.set_axes(axis, "")
+    plot.set_categories("left", [_shortened(name) for name in names])
+    plot.item.setYRange(-0.6, len(names) - 0.4, padding=0)
+
+
+def draw_intervals(plot: Plot, shown: Sequence[tuple[str, Interval]], axis: str, scale: float = 1) -> None:
+    name_rows(plot, [name for name, _ in shown], axis)
     if not shown:
         return
     places = np.arange(len(shown), dtype=float)
-    middle, low, high = _arrays([interval for _, interval in shown], _scale(question))
+    middle, low, high = _arrays([interval for _, interval in shown], scale)
     pen = pg.mkPen(SERIES[0], width=2)
     plot.item.addItem(pg.ErrorBarItem(x=middle, y=places, left=middle - low, right=high - middle, beam=0.12, pen=pen))
     plot.item.plot(middle, places, pen=None, symbol="o", symbolSize=12, symbolBrush=SERIES[0], symbolPen=None)
     room = 0 if low.min() < high.max() else abs(middle[0]) / 2  # One answer has no interval to set the scale.
     plot.item.setXRange(low.min() - room, high.max() + room, padding=0.12)
-    plot.item.setYRange(-0.6, len(shown) - 0.4, padding=0)
 
 
 def draw_distribution(plot: Plot, distribution: Distribution, question: Question, line: float | None = None) -> None:

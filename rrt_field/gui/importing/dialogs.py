@@ -1,6 +1,7 @@
 """Import each kind of table. Each asks for a file unless given one, and calls `done` with a checked result."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 from pathlib import Path
 from typing import TypeVar
@@ -34,9 +35,21 @@ def import_cases(
 
 
 def import_frame(
-    parent: QWidget, study: Study, done: Callable[[CaseList], object], *, path: Path | None = None
+    parent: QWidget,
+    study: Study,
+    done: Callable[[CaseList], object],
+    *,
+    check: Callable[[CaseList], object] = len,
+    path: Path | None = None,
 ) -> ImportDialog[CaseList] | None:
-    return _open(parent, path, _case_list(study, "Open a sampling frame", "unit", frame=True), done)
+    """`check` may refuse the frame, which the dialog then says in place of offering it."""
+    purpose = _case_list(study, "Open a sampling frame", "unit", frame=True)
+
+    def checked(table: Table) -> CaseList:
+        check(units := purpose.check(table))
+        return units
+
+    return _open(parent, path, replace(purpose, check=checked), done)
 
 
 def import_amounts(
@@ -98,6 +111,10 @@ def _design_slots(design: Design) -> list[Slot]:
         | {design.strata: "Stratum", design.weight: "Weight", design.probability: "Probability"}
     )
     return [Slot(name, f"{roles[name]}: {name}") for name in dict.fromkeys(design.columns)]
+
+
+def import_table(parent: QWidget, purpose: Purpose[T], done: Callable[[T], object]) -> ImportDialog[T] | None:
+    return _open(parent, None, purpose, done)
 
 
 def _open(

@@ -6,8 +6,17 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.charts.estimates import draw_distribution, draw_running, draw_side_by_side
 from rrt_field.gui.charts.progress import draw_days
+from rrt_field.gui.charts.weights import draw_balance, draw_coefficients
 from rrt_field.gui.widgets.plot import Plot
-from rrt_field.reporting.report.blocks import Chart, DaysChart, DistributionChart, RunningChart, SideBySideChart
+from rrt_field.reporting.report.blocks import (
+    BalanceChart,
+    Chart,
+    CoefficientChart,
+    DaysChart,
+    DistributionChart,
+    RunningChart,
+    SideBySideChart,
+)
 
 _PLOT_SCALE = 0.8  # The screen's lettering is too large for print.
 
@@ -38,5 +47,9 @@ def _draw(plot: Plot, chart: Chart) -> None:
             draw_distribution(plot, chart.distribution, chart.question)
         case SideBySideChart():
             draw_side_by_side(plot, chart.named, chart.question)
+        case BalanceChart():
+            draw_balance(plot, chart.balance)
+        case CoefficientChart():
+            draw_coefficients(plot, chart.coefficients, chart.axis)
         case DaysChart():
             draw_days(plot, chart.by_day)

@@ -19,6 +19,7 @@ from rrt_field.gui.supervisor.results.office_page import OfficeEstimates
 from rrt_field.gui.supervisor.review.page import ReviewPage
 from rrt_field.gui.supervisor.study import StudyPage
 from rrt_field.gui.supervisor.transfer.page import TransferPage
+from rrt_field.gui.supervisor.weighting.page import WeightingPage
 from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, column, holder, row
 from rrt_field.gui.widgets.pages import Pages
@@ -29,6 +30,7 @@ from rrt_field.study.model import Study
 
 _PAGES: dict[str, tuple[str, Callable[[OfficeSession], QWidget]]] = {
     "Estimates": ("chart", OfficeEstimates),
+    "Weighting": ("sliders", WeightingPage),
     "Review": ("list", ReviewPage),
     "Monitoring": ("bars", MonitoringPage),
     "Cases": ("home", CasesPage),

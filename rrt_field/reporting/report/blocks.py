@@ -6,7 +6,10 @@ from datetime import date
 from typing import Literal
 
 from rrt_field.analysis.distribution.curve import Distribution
+from rrt_field.analysis.regression.regress import Coefficient
 from rrt_field.analysis.results import Estimate, Interval
+from rrt_field.analysis.weighting.summary import Balance
+from rrt_field.reporting.grid import Grid as Grid
 from rrt_field.study.model import Question
 
 MOST_SIDE_BY_SIDE = 30
@@ -25,15 +28,6 @@ class Tiles:
     """A row of headline figures, each under its name."""
 
     figures: Sequence[tuple[str, str]]
-
-
-@dataclass(frozen=True)
-class Grid:
-    """A table. Its first `words` columns are text, and the rest are figures."""
-
-    headings: Sequence[str]
-    rows: Sequence[Sequence[str]]
-    words: int = 1
 
 
 @dataclass(frozen=True)
@@ -63,7 +57,20 @@ class DaysChart:
     by_day: dict[date, int]
 
 
-Chart = RunningChart | DistributionChart | SideBySideChart | DaysChart
+@dataclass(frozen=True)
+class BalanceChart:
+    title: str
+    balance: Sequence[Balance]
+
+
+@dataclass(frozen=True)
+class CoefficientChart:
+    title: str
+    coefficients: Sequence[Coefficient]
+    axis: str
+
+
+Chart = RunningChart | DistributionChart | SideBySideChart | DaysChart | BalanceChart | CoefficientChart
 
 
 @dataclass(frozen=True)

@@ -6,6 +6,7 @@ from datetime import date
 
 import msgspec
 
+from rrt_field.analysis.covariates import background_name
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column, domain_columns
 from rrt_field.analysis.estimation.estimates import too_few
 from rrt_field.basics.progress import Progress, no_progress
@@ -20,6 +21,7 @@ from rrt_field.reporting.report.blocks import Block, Paragraph, Report, Tiles
 from rrt_field.reporting.report.fieldwork import fieldwork_section
 from rrt_field.reporting.report.methods import methods_section
 from rrt_field.reporting.report.questions import Topic, question_section, shared_warnings, summary
+from rrt_field.reporting.report.weighting import regression_section, weighting_section
 from rrt_field.study.columns import FIXED_COLUMNS
 from rrt_field.study.model import Question, Wording, in_language
 
@@ -30,11 +32,16 @@ def build_report(
     snapshot: Snapshot,
     *,
     by: Sequence[str] | None = None,
+    on: Sequence[str] = (),
+    categories: Sequence[str] = (),
     language: str | None = None,
     synthetic: bool = False,
     progress: Progress = no_progress,
 ) -> Report:
-    """`by` names the columns to break the estimates down by. `language` is that of the study's own texts."""
+    """`by` names the columns to break the estimates down by. `on` and `categories` name those to regress on.
+
+    `language` is that of the study's own texts.
+    """
     study = snapshot.study
     language = language or usual_language(snapshot)
     if language not in study.languages:
@@ -42,13 +49,20 @@ def build_report(
     by = usual_groups(snapshot) if by is None else by
     for column in by:
         domain_column(snapshot.table, column)  # A mistyped name is an error even while there are no answers.
+    for column in (*on, *categories):
+        background_name(snapshot.table, column, "to regress on")
     topics = _topics(find_all(study, snapshot.table, {}, progress), language)
     monitoring, title = monitor(snapshot), in_language(study.title, language)
     blocks = [Paragraph(title, "title"), *_opening(snapshot, monitoring), *summary(topics)]
     for done, topic in enumerate(topics):
         progress(done, len(topics))
         blocks += question_section(topic, by, shared_warnings(topics))
-    blocks += [*fieldwork_section(snapshot, monitoring), *methods_section(snapshot, topics)]
+        blocks += regression_section(topic, on, categories)
+    blocks += [
+        *weighting_section(snapshot),
+        *fieldwork_section(snapshot, monitoring),
+        *methods_section(snapshot, topics),
+    ]
     return Report(title, blocks, f"{SYNTHETIC}. No real person gave these answers." if synthetic else "")
 
 
@@ -63,8 +77,12 @@ def offered_groups(snapshot: Snapshot) -> list[str]:
 
 
 def usual_groups(snapshot: Snapshot) -> list[str]:
-    unsuited = (*FIXED_COLUMNS, *snapshot.study.design.clusters)
-    names = (name for name in offered_groups(snapshot) if name not in unsuited)
+    design, method = snapshot.study.design, snapshot.draws[-1].method if snapshot.draws else None
+    unsuited, offered = [*FIXED_COLUMNS, *design.clusters], offered_groups(snapshot)
+    if method and snapshot.draws[-1].certain_clusters:  # The design's own strata then serve only the variance.
+        unsuited += filter(None, (design.strata, method.clusters))
+        offered.sort(key=lambda name: name != method.strata)
+    names = (name for name in offered if name not in unsuited)
     return [name for name in names if len(domain_column(snapshot.table, name).labels) <= _MOST_USUAL_GROUPS][:1]
 
 

@@ -5,7 +5,9 @@ from collections.abc import Iterator, Sequence
 import numpy as np
 
 from rrt_field.basics.arrays import Bools
+from rrt_field.fieldwork.sampling.frame import fingerprint
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
+from rrt_field.reporting.draws import draw_account
 from rrt_field.reporting.report.blocks import Block, Paragraph
 from rrt_field.reporting.report.questions import Topic
 from rrt_field.study.model import Design
@@ -42,6 +44,10 @@ def _sample(snapshot: Snapshot, design: Design) -> Iterator[str]:
             "There was no case list. Respondents are treated as a simple random sample, which holds only if they "
             "were chosen that way."
         )
+    elif snapshot.draws:
+        yield draw_account(snapshot.draws)
+        if fingerprint(snapshot.cases.id.cells()) != snapshot.draws[-1].sample_fingerprint:
+            yield f"The case list has changed since that draw, and now has {len(snapshot.cases):,} cases."
     elif design.strata is None and not design.clusters:
         kind = "a weighted sample" if design.weight or design.probability else "a simple random sample"
         yield f"The {len(snapshot.cases):,} listed cases are treated as {kind}."
@@ -52,7 +58,7 @@ def _sample(snapshot: Snapshot, design: Design) -> Iterator[str]:
             design.clusters
         )
         yield f"The sample of {len(snapshot.cases):,} cases was {' and '.join(parts)}."
-    if isinstance(design.population, float | int):
+    if isinstance(design.population, float | int) and not snapshot.draws:
         yield f"The population has {design.population:,.0f} {'first-stage ' if design.clusters else ''}units."
     if household := snapshot.study.household:
         yield (
@@ -92,6 +98,7 @@ def _question(topic: Topic) -> Iterator[str]:
 
 def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
     firsts = [topic.findings[0] for topic in topics]
+    weighting = firsts[0].sample.whole_design.weighting
     randomized = any(part.technique.randomized for each in firsts for part in each.sample.parts)
     if randomized:
         yield (
@@ -102,11 +109,14 @@ def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
         yield f"Weights are {'from' if design.weight else 'the inverse of'} “{design.weight or design.probability}”."
     elif design.population:
         yield "Weights are the population size divided by the sample size, at each stage."
+    elif weighting.columns:
+        yield "All cases start with the same weight."
     else:
         yield "All answers have the same weight, and without a population size there are no totals."
     if any(each.estimate.missing for each in firsts):
+        group = " in their class" if weighting.classes else " in their stratum" if design.strata else ""
         yield (
-            f"Missing answers are assumed to resemble the others{' in their stratum' if design.strata else ''}, "
+            f"Missing answers are assumed to resemble the others{group}, "
             "whose weights are raised to match. The intervals do not cover a failure of that assumption."
         )
     deville = firsts[0].sample.whole_design.probabilities is not None
@@ -115,6 +125,8 @@ def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
     else:
         correction = "a" if design.population and firsts[0].sample.whole_design.members is None else "no"
         yield f"Standard errors follow the design, with {correction} finite-population correction."
+    if any(each.sample.design.calibration for each in firsts):
+        yield "They come from the residuals on the calibration's columns, and take the population's totals as exact."
     if randomized:
         yield "They include the whole variance of the random draws."
     wilson = [topic.name for topic in topics if topic.findings[0].sample.two_scores is not None]

@@ -37,7 +37,7 @@ from rrt_field.reporting.report.blocks import (
 from rrt_field.study.model import Question
 
 _FIGURES = ("Std. error", "95% interval")
-_PIXELS_A_ROW = 22
+PIXELS_A_ROW = 22
 
 
 @dataclass(frozen=True, eq=False)
@@ -174,7 +174,7 @@ def _compared(topic: Topic, heading: str, named: Sequence[tuple[str, Estimate]])
     means = [(name, each.mean) for name, each in named if each.mean is not None]
     if 1 < len(means) <= MOST_SIDE_BY_SIDE:
         chart = SideBySideChart("Side by side, with 95% intervals", means, question)
-        yield Charts([chart], height=70 + _PIXELS_A_ROW * len(means))
+        yield Charts([chart], height=70 + PIXELS_A_ROW * len(means))
 
 
 def _warnings(estimates: Sequence[Estimate], said: Sequence[str]) -> Iterator[Block]:

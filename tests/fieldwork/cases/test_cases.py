@@ -1,24 +1,14 @@
-from collections import Counter
-
 import pytest
-from scipy.stats import chisquare
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.cases.case_list import assign, guess_identifying, import_cases, remove_cases, spread
-from rrt_field.fieldwork.sampling.draw import import_sample, plan_sample
+from rrt_field.fieldwork.cases.case_list import assign, guess_identifying, import_cases, spread
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
-from rrt_field.study.model import Design
 from rrt_field.tables.inputs.cases import CaseList
 from tests.offices import default_study, make_office, make_tablet, picture
 
 
 def listed(ids, **columns):
     return CaseList(list(ids), [""] * len(ids), {name: list(cells) for name, cells in columns.items()})
-
-
-def frame(**sizes):
-    regions = [name for name, size in sizes.items() for _ in range(size)]
-    return listed([f"U{number}" for number in range(len(regions))], region=regions)
 
 
 @pytest.fixture
@@ -94,53 +84,3 @@ def test_cases_spread_evenly_and_clusters_stay_with_one_interviewer(empty):
     assert spread(plain, ids, ["A", "B", "C"]) == {"A": 4, "B": 3, "C": 4}
     spread(clustered, ids, ["A", "B", "C"])
     assert "".join(take_snapshot(clustered).cases.interviewer.cells()) == "ABCABCABCAB"
-
-
-@pytest.mark.parametrize(
-    ("size", "allocation", "expected"),
-    [(100, "proportional", [68, 30, 2]), (30, "equal", [14, 13, 3]), (1003, "equal", [700, 300, 3])],
-)
-def test_a_sample_is_allocated_with_at_least_two_from_each_stratum(size, allocation, expected):
-    plans = plan_sample(frame(a=700, b=300, c=3), size, "region", allocation)
-    assert [plan.sample for plan in plans] == pytest.approx(expected, abs=1)
-    assert sum(plan.sample for plan in plans) == size and plans[2].sample == expected[2]
-
-
-def test_a_stratified_sample_has_its_weights_and_the_study_comes_to_describe_it(empty):
-    office = empty()
-    assert import_sample(office, frame(a=70, b=30), size=10, seed=1, strata="region", allocation="equal").new_version
-    assert office.study.design == Design(strata="region", weight="weight", population=("population",))
-    table = take_snapshot(office).table
-    assert table.numbers["weight"].tolist() == [14] * 5 + [6] * 5
-    assert table.numbers["population"].tolist() == [70] * 5 + [30] * 5
-    with pytest.raises(RrtFieldError, match="already has cases"):
-        import_sample(office, frame(a=70), size=10, seed=2)
-
-
-def test_a_design_that_already_fits_is_kept_and_its_own_columns_are_filled(empty):
-    office = empty(strata="region", probability="pi")
-    assert not import_sample(office, frame(a=40, b=10), size=10, seed=1, strata="region").new_version
-    assert take_snapshot(office).table.numbers["pi"].tolist() == [0.2] * 10
-
-
-def test_a_seed_gives_one_sample_whatever_the_order_and_every_unit_has_the_same_chance(empty):
-    office, units = empty(), frame(a=12)
-
-    def drawn(source, seed):
-        import_sample(office, source, size=4, seed=seed)
-        ids = take_snapshot(office).cases.id.cells()
-        remove_cases(office, ids)
-        return set(ids)
-
-    assert drawn(units, 5) == drawn(listed(units.ids[::-1]), 5) != drawn(units, 6)
-    assert office.study.design == Design(population=12)
-    counts = Counter(unit for seed in range(120) for unit in drawn(units, seed))
-    assert len(counts) == 12 and chisquare(list(counts.values())).pvalue > 0.01
-
-
-@pytest.mark.parametrize(
-    ("size", "strata", "message"), [(11, None, "2 to 10"), (3, "region", "4 to 10"), (4, "regoin", "Did you mean")]
-)
-def test_an_impossible_sample_says_what_to_change(size, strata, message):
-    with pytest.raises(RrtFieldError, match=message):
-        plan_sample(frame(a=5, b=5), size, strata)

@@ -6,9 +6,12 @@ import numpy as np
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
+from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.cases import case_list as office_cases
 from rrt_field.fieldwork.monitoring.progress import UNASSIGNED
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
+from rrt_field.fieldwork.sampling.method import DrawRecord
+from rrt_field.fieldwork.sampling.office_sample import check_frame, earlier_draws
 from rrt_field.fieldwork.snapshot.columns import CaseRows
 from rrt_field.gui.importing.dialogs import import_cases, import_frame
 from rrt_field.gui.supervisor.cases.assigning import ask_interviewers
@@ -53,10 +56,8 @@ class CasesPage(QWidget):
             "Import the list of sampled cases, or draw a sample from a frame. Interviews without a list work too.",
         )
         names = column(Label("Cases", "title"), self._summary, spacing=0)
-        adding = (
-            Button("Import a list", self._import, icon_name="import"),
-            Button("Draw a sample", self._sample, icon_name="dice"),
-        )
+        self._draw_button = Button("Draw a sample", self._sample, icon_name="dice")
+        adding = Button("Import a list", self._import, icon_name="import"), self._draw_button
         layout = column(
             row(names, *adding, grow=names), self._notice, self._content, self._empty, margin=24, grow=self._content
         )
@@ -69,6 +70,7 @@ class CasesPage(QWidget):
         self._interviewer.set_options([(None, "All interviewers"), ("", UNASSIGNED), *((name, name) for name in names)])
         unassigned = rows.interviewer.equals("").sum()
         self._summary.setText(f"{counted(len(rows), 'case')}: {rows.open.sum():,} to do, {unassigned:,} not assigned.")
+        self._draw_button.set_text("Top up the sample" if self._session.snapshot.draws else "Draw a sample")
         self._content.setVisible(bool(len(rows)))
         self._empty.setVisible(not len(rows))
         self.table.show_rows((), _columns(rows))
@@ -112,13 +114,25 @@ class CasesPage(QWidget):
             )
 
     def _sample(self) -> None:
-        import_frame(self, self._session.office.study, self._draw)
+        office = self._session.office
+        self._session.run(lambda _: earlier_draws(office), self._open_frame, failed=self._refuse)
 
-    def _draw(self, frame: CaseList) -> None:
-        if (drawn := SampleDialog(self, self._session.office, frame).ask()) is not None:
-            design = " The study's design now matches the draw, as a new version." if drawn.new_version else ""
-            self._report(f"Drew {counted(drawn.added, 'case')}, with their weights.{design}")
-            self._session.reload()
+    def _refuse(self, error: RrtFieldError) -> None:
+        self._notice.say(str(error), "warning")
+
+    def _open_frame(self, earlier: tuple[DrawRecord, ...]) -> None:
+        study = self._session.office.study
+        self._notice.say("")
+        import_frame(self, study, partial(self._draw, earlier), check=partial(check_frame, study, earlier=earlier))
+
+    def _draw(self, earlier: tuple[DrawRecord, ...], frame: CaseList) -> None:
+        if (drawn := SampleDialog(self, self._session.office, frame, earlier[-1] if earlier else None).ask()) is None:
+            return
+        news = f"Drew {counted(drawn.added, 'case')}, with their weights."
+        if drawn.reweighted:
+            news += f" The {counted(drawn.reweighted, 'earlier case')} got new weights."
+        self._report(news + " The study's design now matches the draw, as a new version." * drawn.new_version)
+        self._session.reload()
 
     def _assign(self) -> None:
         ids, office = self._selected_ids(), self._session.office

@@ -1,93 +1,195 @@
-"""Draw a simple or stratified random sample from a frame."""
+"""Set up a draw from a frame, or a top-up, and see what it will take from each stratum."""
 
 import secrets
 from collections.abc import Callable
 
-from PySide6.QtWidgets import QWidget
+import msgspec
+from PySide6.QtWidgets import QHBoxLayout, QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.basics.prose import counted
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.sampling.draw import Allocation, SampleImport, StratumPlan, import_sample, plan_sample
+from rrt_field.fieldwork.sampling.file_sample import SEEDS
+from rrt_field.fieldwork.sampling.frame import Frame
+from rrt_field.fieldwork.sampling.method import DrawRecord, Method
+from rrt_field.fieldwork.sampling.office_sample import SampleImport, import_sample
+from rrt_field.fieldwork.sampling.plan import StratumPlan, plan_notes, plan_sample
 from rrt_field.gui.supervisor.cases.importing import IdentifyingColumns
 from rrt_field.gui.widgets.controls import LineEdit, Select
 from rrt_field.gui.widgets.forms import WorkDialog
-from rrt_field.gui.widgets.layout import field, row
+from rrt_field.gui.widgets.layout import Flow, clear, field, holder, row
+from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import TaskRunner
+from rrt_field.gui.widgets.text import Label
 from rrt_field.storage.office.office import Office
+from rrt_field.study.model import Study
 from rrt_field.tables.inputs.cases import CaseList
+
+_SHARES = {"proportional": "In proportion", "equal": "Equally", "typed": "As I type"}
+_USUAL_SIZE, _USUAL_PER_CLUSTER, _MOST_TYPED = 400, 10, 200
 
 
 class SampleDialog(WorkDialog[SampleImport]):
-    def __init__(self, parent: QWidget, office: Office, frame: CaseList) -> None:
-        self._office, self._frame = office, frame
-        self._size = LineEdit(str(min(len(frame.ids), 400)))
-        self._seed = LineEdit(str(secrets.randbelow(10**6)))
-        self._strata: Select[str | None] = Select([(None, "No strata"), *((name, name) for name in frame.columns)])
-        self._strata.choose(office.study.design.strata)
-        self._allocation: Select[Allocation] = Select([("proportional", "In proportion"), ("equal", "Equally")])
-        self._identifying = IdentifyingColumns(office.study, frame)
-        self._plan: DataTable[StratumPlan] = DataTable(
-            [
-                Column("Stratum", lambda plan: plan.stratum or "Whole frame"),
-                Column("In the frame", lambda plan: f"{plan.population:,}", numeric=True),
-                Column("To draw", lambda plan: f"{plan.sample:,}", numeric=True),
-                Column("Weight", lambda plan: f"{plan.weight:,.2f}", numeric=True),
-            ],
-            name="Sample plan",
-        )
+    """After an `earlier` draw it is a top-up, which keeps the seed, the strata and the clusters."""
+
+    def __init__(self, parent: QWidget, office: Office, units: CaseList, earlier: DrawRecord | None) -> None:
+        self._office, self._units, self._earlier = office, units, earlier
+        start = _first_method(office.study, units) if earlier is None else _larger(earlier)
+        self._size, self._seed = LineEdit(str(start.size)), LineEdit(str(start.seed))
+        self._per_cluster = LineEdit(str(start.per_cluster or _USUAL_PER_CLUSTER))
+        self._strata: Select[str | None] = Select([(None, "No strata"), *((name, name) for name in units.columns)])
+        self._clusters: Select[str | None] = Select([(None, "No clusters"), *((name, name) for name in units.columns)])
+        self._share: Select[str] = Select(_SHARES.items())
+        self._strata.choose(start.strata)
+        self._clusters.choose(start.clusters)
+        self._share.choose(start.allocation)
+        self._typed: dict[str, LineEdit] = {}
+        self._typed_flow = Flow()
+        self._identifying = IdentifyingColumns(office.study, units)
+        self._plan: DataTable[StratumPlan] = DataTable(name="Sample plan")
         self._plan.setFixedHeight(200)
+        self._notes = Notice()
+        for fixed in (self._seed, self._strata, self._clusters):
+            fixed.setEnabled(earlier is None)
+        size = field("Sample size", self._size, _size_hint(office.study, earlier))
         super().__init__(
             parent,
-            f"Draw a sample from {counted(len(frame.ids), 'unit')}",
-            row(
-                field("Sample size", self._size),
-                field("Seed", self._seed, "The same seed draws the same sample again."),
-            ),
-            row(field("Strata", self._strata), field("Share among strata", self._allocation)),
+            f"{'Draw a' if earlier is None else 'Top up the'} sample from {counted(len(units), 'unit')}",
+            _halves(size, field("Seed", self._seed, "The same seed draws the same sample again.")),
+            _halves(field("Strata", self._strata), field("Share among strata", self._share)),
+            holder(self._typed_flow),
+            _halves(field("Clusters", self._clusters), field("Cases per cluster", self._per_cluster)),
+            self._notes,
             self._plan,
-            self._identifying,
+            self._identifying if earlier is None else Label("The cases already drawn stay, and get new weights."),
             prepare=self._drawing,
             accept="Draw",
             width=720,
         )
         self._planner = TaskRunner(self)
-        for change in (self._size.textChanged, self._strata.activated, self._allocation.activated):
+        for change in (self._size.textEdited, self._per_cluster.textEdited, self._clusters.activated):
             change.connect(self._preview)
+        for change in (self._strata.activated, self._share.activated):
+            change.connect(self._offer_typing)
         self._preview()
 
+    @property
+    def _typing(self) -> bool:
+        return self._strata.value is not None and self._share.value == "typed"
+
+    def _offer_typing(self) -> None:
+        """The fields start from the sizes that are showing."""
+        clear(self._typed_flow)
+        shown = {plan.stratum: str(plan.sample) for plan in self._plan.rows}
+        names = sorted(set(self._units.columns[self._strata.value or ""]) - {""}) if self._typing else []
+        self._typed = {name: LineEdit(shown.get(name, "")) for name in names} if len(names) <= _MOST_TYPED else {}
+        for name, edit in self._typed.items():
+            edit.setFixedWidth(150)
+            edit.textEdited.connect(self._preview)
+            self._typed_flow.addWidget(field(name, edit))
+        self._preview()
+
+    def _method(self) -> Method:
+        size: int | dict[str, int]
+        if self._typing and not self._typed:
+            raise RrtFieldError(f"Sizes can be typed for at most {_MOST_TYPED} strata.")
+        if self._typing:
+            size = {name: _whole_number(edit, f"The size for '{name}'") for name, edit in self._typed.items()}
+            self._size.setText(str(sum(size.values())))
+        else:
+            size = _whole_number(self._size, "The sample size")
+        return Method(
+            size=size,
+            seed=_whole_number(self._seed, "The seed"),
+            strata=self._strata.value,
+            allocation="equal" if self._share.value == "equal" else "proportional",
+            clusters=self._clusters.value,
+            per_cluster=_whole_number(self._per_cluster, "Cases per cluster") if self._clusters.value else None,
+        )
+
     def _preview(self) -> None:
-        frame, typed, strata, allocation = self._frame, self._size.text(), self._strata.value, self._allocation.value
-        self._allocation.setEnabled(strata is not None)
+        self._share.setEnabled(self._strata.value is not None)
+        self._per_cluster.setEnabled(self._clusters.value is not None)
+        self._size.setEnabled(not self._typing)
+        try:
+            units, earlier, method = self._units, self._earlier, self._method()
+        except RrtFieldError as error:
+            self._planner.cancel()
+            self._refuse(error)
+            return
         self._planner.run(
-            lambda _: plan_sample(frame, _whole_number(typed, "The sample size"), strata, allocation),
-            self._show_plan,
-            failed=lambda error: self._show_plan([], str(error)),
+            lambda _: plan_sample(Frame.of(units, method.strata, method.clusters), method, earlier),
+            lambda plans: self._show_plan(plans, method),
+            failed=self._refuse,
             replace=True,
         )
 
-    def _show_plan(self, plans: list[StratumPlan], problem: str = "") -> None:
-        self._plan.show_rows(plans)
-        self.problem.say(problem, "error")
+    def _show_plan(self, plans: list[StratumPlan], method: Method) -> None:
+        self._plan.show_rows(plans, _columns(method))
+        self._notes.say(" ".join(plan_notes(plans, method)))
+        self.problem.say("")
+        self.fit()
+
+    def _refuse(self, error: RrtFieldError) -> None:
+        self._plan.show_rows([])
+        self._notes.say("")
+        self.complain(str(error))
 
     def _drawing(self) -> Callable[[Progress], SampleImport]:
-        office, frame, strata, allocation = self._office, self._frame, self._strata.value, self._allocation.value
-        size, seed = _whole_number(self._size.text(), "The sample size"), _whole_number(self._seed.text(), "The seed")
-        identifying = self._identifying.ticked()
-        return lambda progress: import_sample(
-            office,
-            frame,
-            size=size,
-            seed=seed,
-            strata=strata,
-            allocation=allocation,
-            identifying=identifying,
-            progress=progress,
-        )
+        office, units, method = self._office, self._units, self._method()
+        identifying = self._identifying.ticked() if self._earlier is None else None
+        return lambda progress: import_sample(office, units, method, identifying=identifying, progress=progress)
 
 
-def _whole_number(text: str, name: str) -> int:
-    if not text.strip().isdecimal() or len(text) > 15:
+def _first_method(study: Study, units: CaseList) -> Method:
+    clusters = next((name for name in study.design.clusters[:1] if name in units.columns), None)
+    return Method(
+        size=min(len(units), study.plan.cases or _USUAL_SIZE),
+        seed=secrets.randbelow(SEEDS),
+        strata=study.design.strata,
+        clusters=clusters,
+        per_cluster=_USUAL_PER_CLUSTER if clusters else None,
+    )
+
+
+def _larger(earlier: DrawRecord) -> Method:
+    """A fifth more, as a start."""
+    drawn, each = sum(earlier.first_stage.values()), earlier.method.per_cluster or 1
+    return msgspec.structs.replace(earlier.method, size=min((drawn + max(1, drawn // 5)) * each, earlier.frame_units))
+
+
+def _size_hint(study: Study, earlier: DrawRecord | None) -> str:
+    if earlier is not None:
+        return f"In all, with the {earlier.cases:,} already drawn."
+    if study.plan.answers is None:
+        return "Allow for those who will not answer."
+    return f"The plan: {counted(study.plan.answers, 'answer')} at {study.plan.response_rate:.0%} response."
+
+
+def _halves(first: QWidget, second: QWidget) -> QHBoxLayout:
+    layout = row(first, second)
+    for position in (0, 1):
+        layout.setStretch(position, 1)
+    return layout
+
+
+def _columns(method: Method) -> list[Column[StratumPlan]]:
+    stages: list[Column[StratumPlan]] = [
+        Column("Clusters", lambda plan: f"{plan.first_stage:,}", numeric=True),
+        Column("Certain", lambda plan: f"{plan.certain:,}", numeric=True),
+    ]
+    return [
+        Column("Stratum", lambda plan: plan.stratum or "Whole frame"),
+        Column("In the frame", lambda plan: f"{plan.population:,}", numeric=True),
+        *(stages if method.clusters else []),
+        Column("Cases", lambda plan: f"{plan.sample:,}", numeric=True),
+        Column("Mean weight", lambda plan: f"{plan.population / plan.sample:,.2f}", numeric=True),
+    ]
+
+
+def _whole_number(edit: LineEdit, name: str) -> int:
+    text = edit.text().strip()
+    if not text.isdecimal() or len(text) > 15:
         raise RrtFieldError(f"{name} must be a whole number, in digits only.")
     return int(text)

@@ -6,11 +6,14 @@ from functools import partial
 from pathlib import Path
 
 from PySide6.QtCore import QLocale, QTimer
+from PySide6.QtWidgets import QCheckBox
 
 from rrt_field.basics.files import write_atomically
 from rrt_field.errors import RrtFieldError
+from rrt_field.fieldwork.weighting.choices import candidates
 from rrt_field.gui.report.pdf import draw_report
 from rrt_field.gui.supervisor.office.session import OfficeSession
+from rrt_field.gui.supervisor.office.ticks import Regressors
 from rrt_field.gui.widgets.controls import Button, Select
 from rrt_field.gui.widgets.dialogs import choose_save_path
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, field
@@ -31,7 +34,11 @@ class ReportCard(Card):
         self._language_field = field("Question texts in", self._language)
         self._notice = Notice()
         button = Button("Make the report", self._begin, kind="primary", icon_name="file")
-        options = field("Break down by", self._by), self._language_field
+        self._regressors = Regressors()
+        self._regressors.hide()
+        self._regress = QCheckBox("Add regressions")
+        self._regress.toggled.connect(self._offer_regressors)
+        options = field("Break down by", self._by), self._language_field, self._regress, self._regressors
         super().__init__(Label(_ABOUT, "muted"), *options, Flow(button), self._notice, STRETCH, title="Report")
         self._session = session
         self._drawing: tuple[Generator[None, None, bytes], Path] | None = None
@@ -49,6 +56,19 @@ class ReportCard(Card):
         if is_first:
             self._by.choose(next(iter(usual_groups(snapshot)), ""))
             self._language.choose(usual_language(snapshot))
+        self._offer_regressors()
+
+    def _offer_regressors(self) -> None:
+        snapshot = self._session.snapshot
+        self._regressors.setVisible(self._regress.isChecked())
+        if self._regress.isChecked():
+            self._session.run(
+                lambda _: [
+                    one for one in candidates(snapshot.study, snapshot.table) if one.name not in snapshot.identifying
+                ],
+                self._regressors.offer,
+                failed=self._fail,
+            )
 
     def _begin(self) -> None:
         session, snapshot = self._session, self._session.snapshot
@@ -57,6 +77,8 @@ class ReportCard(Card):
             return
         by = [self._by.value] if self._by.value else []
         build = partial(build_report, snapshot, by=by, language=self._language.value, synthetic=session.synthetic)
+        if self._regress.isChecked():
+            build = partial(build, on=self._regressors.on, categories=self._regressors.categories)
         self._notice.say("")
         session.run(
             lambda progress: build(progress=progress),

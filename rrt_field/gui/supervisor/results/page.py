@@ -9,6 +9,7 @@ from rrt_field.gui.supervisor.results.headline import Headline
 from rrt_field.gui.supervisor.results.overview import OverviewPanel
 from rrt_field.gui.supervisor.results.panel import Panel
 from rrt_field.gui.supervisor.results.precision import PrecisionPanel
+from rrt_field.gui.supervisor.results.regression import RegressionPanel
 from rrt_field.gui.supervisor.results.spread import DistributionPanel
 from rrt_field.gui.widgets.controls import Select
 from rrt_field.gui.widgets.layout import STRETCH, Scrolling, column, holder, row
@@ -25,6 +26,7 @@ _PANELS: dict[str, type[Panel]] = {
     "Overview": OverviewPanel,
     "Groups": GroupsPanel,
     "Distribution": DistributionPanel,
+    "Regression": RegressionPanel,
     "Precision": PrecisionPanel,
     "Checks": ChecksPanel,
 }

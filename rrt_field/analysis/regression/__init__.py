@@ -1,0 +1,1 @@
+"""Who has more: regression of a question on background variables, under the design."""

@@ -1,0 +1,1 @@
+"""What the weighting does to the sample, the weights and the estimates."""

@@ -1,0 +1,48 @@
+"""How a sample is to be drawn, and the record that is kept of a draw."""
+
+from typing import Literal
+
+import msgspec
+
+from rrt_field.errors import RrtFieldError
+
+Allocation = Literal["proportional", "equal"]
+
+
+class Method(msgspec.Struct, frozen=True, kw_only=True):
+    """`size` is that of the whole sample, also in a top-up: one number to share out, or a number for each stratum."""
+
+    size: int | dict[str, int]
+    seed: int = 0
+    strata: str | None = None
+    allocation: Allocation = "proportional"
+    clusters: str | None = None
+    per_cluster: int | None = None
+
+    def __post_init__(self) -> None:
+        if (self.clusters is None) != (self.per_cluster is None):
+            raise RrtFieldError("A draw in two stages needs both the clusters' column and the number per cluster.")
+        sizes = self.size.values() if isinstance(self.size, dict) else [self.size]
+        if not all(isinstance(number, int) for number in (*sizes, self.seed, self.per_cluster or 0)):
+            raise RrtFieldError("The sample size, the number per cluster and the seed must be whole numbers.")
+        if self.per_cluster is not None and self.per_cluster < 1:
+            raise RrtFieldError("Draw at least one unit per cluster.")
+        if isinstance(self.size, dict) and self.strata is None:
+            raise RrtFieldError("A size for each stratum needs the column of strata.")
+        if self.allocation not in ("proportional", "equal"):
+            raise RrtFieldError("The allocation is 'proportional' or 'equal'.")
+
+
+class DrawRecord(msgspec.Struct, frozen=True, kw_only=True):
+    """Enough to make a draw again, to top it up, and to describe it. The counts include the earlier draws.
+
+    `first_stage` is the number of clusters, or else of units, in each stratum. The sample's fingerprint is of its ids.
+    """
+
+    method: Method
+    frame_fingerprint: str
+    frame_units: int
+    first_stage: dict[str, int]
+    certain_clusters: int
+    cases: int
+    sample_fingerprint: str

@@ -1,0 +1,1 @@
+"""Population totals, from a file or a frame into the study."""

@@ -1,0 +1,1 @@
+"""Setting up the weighting, and seeing what it does."""
