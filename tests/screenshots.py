@@ -32,9 +32,7 @@ def test_every_picture_shows_a_whole_screen(user):
         picture(page.lower())
     respondent = device.click("Interview").begin(device.rows("Cases")[0][0])
     device.window.showNormal()  # At a tablet's size, whatever this screen's.
-    respondent.tap("common.next")
-    picture("explanation")
-    respondent.reach_the_questions().tap("source.table").tap("table.spot", row=3, group=2)
+    respondent.reach_the_questions().take_up("table").tap("table.spot", row=3, group=2)
     picture("table")
     respondent.tap("common.continue")
     picture("question")

@@ -99,6 +99,11 @@
       <translation>خافتة</translation>
     </message>
     <message>
+      <source>Less movement</source>
+      <comment>display.still</comment>
+      <translation>حركة أقل</translation>
+    </message>
+    <message>
       <source>Cover</source>
       <comment>cover.hide</comment>
       <translation>إخفاء</translation>
@@ -139,9 +144,9 @@
       <translation>الإجابة الواحدة تنطبق على أناس كثيرين</translation>
     </message>
     <message>
-      <source>Here the answer means “somewhere in the marked part”. It does not say where. Only many people’s answers together give us an average.</source>
+      <source>Only many answers together give an average.</source>
       <comment>explain.fits_body</comment>
-      <translation>تعني الإجابة هنا «في مكان ما من الجزء المظلل»، ولا تقول أين. لا نعرف المتوسط إلا بجمع إجابات أناس كثيرين.</translation>
+      <translation>لا يُعرف المتوسط إلا بجمع إجابات كثيرة.</translation>
     </message>
     <message>
       <source>A secret card tells you how to answer</source>
@@ -154,9 +159,9 @@
       <translation>في السؤال الخاص تختار بطاقة لا يراها غيرك. يُرجى اتباع ما فيها تمامًا، حتى لو لم تنطبق الإجابة عليك.</translation>
     </message>
     <message>
-      <source>Different cards can lead to the same answer, and only you know your card. Only many people’s answers together give us a result.</source>
+      <source>Different cards lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>قد تؤدي بطاقات مختلفة إلى الإجابة نفسها، ولا يعرف بطاقتك غيرك. لا نصل إلى نتيجة إلا بجمع إجابات أناس كثيرين.</translation>
+      <translation>بطاقات مختلفة تؤدي إلى الإجابة نفسها، ولا يعرف بطاقتك غيرك.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -167,6 +172,26 @@
       <source>Your answers are saved. Before each one we tell you exactly what is saved with it.</source>
       <comment>explain.kept_varies</comment>
       <translation>تُحفظ إجاباتك. وقبل كل إجابة نخبرك بدقة بما يُحفظ معها.</translation>
+    </message>
+    <message>
+      <source>Draw a random amount, and say how yours compares.</source>
+      <comment>intro.amount</comment>
+      <translation>اسحب قيمة عشوائية، وقارن رقمك بها.</translation>
+    </message>
+    <message>
+      <source>Do what your card says, even if the answer is not true of you.</source>
+      <comment>intro.card</comment>
+      <translation>اتبع ما في بطاقتك، حتى لو لم تنطبق الإجابة عليك.</translation>
+    </message>
+    <message>
+      <source>Two statements, one answer</source>
+      <comment>intro.pair_title</comment>
+      <translation>عبارتان وإجابة واحدة</translation>
+    </message>
+    <message>
+      <source>Answer both in your head. Tell us only whether the two answers are the same.</source>
+      <comment>intro.pair</comment>
+      <translation>أجب عنهما في نفسك، وأخبرنا فقط هل الإجابتان متماثلتان.</translation>
     </message>
     <message>
       <source>Drawn amount</source>
@@ -264,9 +289,69 @@
       <translation>تقول إجابتك بصوت مسموع فيسمعها الباحث. ثم تُقفل ولا يقرؤها إلا مكتب المسح.</translation>
     </message>
     <message>
-      <source>What is saved about me?</source>
+      <source>Saved: your answer, never the amount.</source>
+      <comment>brief.hidden</comment>
+      <translation>تُحفظ إجابتك، ولا تُحفظ القيمة أبدًا.</translation>
+    </message>
+    <message>
+      <source>Saved: answer and wording, never the amount.</source>
+      <comment>brief.hidden_mixed</comment>
+      <translation>تُحفظ الإجابة وصيغة السؤال، ولا تُحفظ القيمة أبدًا.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer and the drawn amount.</source>
+      <comment>brief.disclosed</comment>
+      <translation>تُحفظ إجابتك والقيمة المسحوبة.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never the amount. It can show which side of {amount} you are on.</source>
+      <comment>brief.switching</comment>
+      <translation>تُحفظ إجابتك، ولا تُحفظ القيمة أبدًا. وقد تبيّن هل رقمك فوق {amount} أم دون ذلك.</translation>
+    </message>
+    <message>
+      <source>Saved: your number, never your card. A number on no card can only be yours.</source>
+      <comment>brief.eriksson</comment>
+      <translation>يُحفظ رقمك، ولا تُحفظ بطاقتك أبدًا. الرقم غير الموجود على أي بطاقة لا يكون إلا رقمك الحقيقي.</translation>
+    </message>
+    <message>
+      <source>Saved: the result, never your cards. It can still point to your figure.</source>
+      <comment>brief.chaudhuri</comment>
+      <translation>يُحفظ الناتج، ولا تُحفظ بطاقتاك أبدًا. ومع ذلك قد يدل على رقمك.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card.</source>
+      <comment>brief.card</comment>
+      <translation>تُحفظ إجابتك، ولا تُحفظ بطاقتك أبدًا.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card. But “{answer}” can only be your own.</source>
+      <comment>brief.card_one_sided</comment>
+      <translation>تُحفظ إجابتك، ولا تُحفظ بطاقتك أبدًا. لكن «{answer}» لا تكون إلا إجابتك الحقيقية.</translation>
+    </message>
+    <message>
+      <source>No draw: saved just as you answer.</source>
+      <comment>brief.open</comment>
+      <translation>بلا سحب: تُحفظ إجابتك كما هي.</translation>
+    </message>
+    <message>
+      <source>Only the survey office can read it, not the interviewer.</source>
+      <comment>brief.on_tablet</comment>
+      <translation>لا يقرأ ذلك إلا مكتب المسح، لا الباحث.</translation>
+    </message>
+    <message>
+      <source>The survey office can read it, and perhaps the interviewer.</source>
+      <comment>brief.on_laptop</comment>
+      <translation>يقرأ ذلك مكتب المسح، وربما الباحث أيضًا.</translation>
+    </message>
+    <message>
+      <source>The interviewer hears your answer. The survey office can read it.</source>
+      <comment>brief.spoken</comment>
+      <translation>يسمع الباحث إجابتك، ويقرؤها مكتب المسح.</translation>
+    </message>
+    <message>
+      <source>What is saved?</source>
       <comment>saved.title</comment>
-      <translation>ماذا يُحفظ عني؟</translation>
+      <translation>ماذا يُحفظ؟</translation>
     </message>
     <message>
       <source>Question</source>
@@ -374,9 +459,9 @@
       <translation>في السلة تفاح</translation>
     </message>
     <message>
-      <source>This is only practice. Draw as often as you like to see that it is fair.</source>
+      <source>Just practice: draw as often as you like.</source>
       <comment>practice.fair</comment>
-      <translation>هذا تدريب فقط. اسحب كما تشاء لتتأكد من أن السحب عادل.</translation>
+      <translation>تدريب فقط: اسحب كما تشاء.</translation>
     </message>
     <message>
       <source>Draw again</source>
@@ -399,9 +484,9 @@
       <translation>إجابة صحيحة</translation>
     </message>
     <message>
-      <source>The real questions work the same way, but you draw only once.</source>
+      <source>The real questions work the same way.</source>
       <comment>practice.right_body</comment>
-      <translation>الأسئلة الحقيقية بالطريقة نفسها، لكنك تسحب مرة واحدة فقط.</translation>
+      <translation>الأسئلة الحقيقية بالطريقة نفسها.</translation>
     </message>
     <message>
       <source>Not quite, and that’s what practice is for</source>
@@ -429,7 +514,7 @@
       <translation>محاولة أخرى</translation>
     </message>
     <message>
-      <source>Go on to the questions</source>
+      <source>Start the questions</source>
       <comment>practice.leave</comment>
       <translation>الانتقال إلى الأسئلة</translation>
     </message>
@@ -439,14 +524,14 @@
       <translation>السؤال {number} من {count}</translation>
     </message>
     <message>
-      <source>This question is about {subject}.</source>
+      <source>Topic: {subject}</source>
       <comment>question.about</comment>
-      <translation>هذا السؤال عن {subject}.</translation>
+      <translation>الموضوع: {subject}</translation>
     </message>
     <message>
-      <source>This question is about the statement “{subject}”.</source>
+      <source>Topic: “{subject}”</source>
       <comment>question.about_statement</comment>
-      <translation>هذا السؤال عن العبارة «{subject}».</translation>
+      <translation>الموضوع: «{subject}»</translation>
     </message>
     <message>
       <source>This is a private question.</source>
@@ -517,14 +602,14 @@ Are your answers the same (both true or both false), or different?</source>
 هل إجابتاك متماثلتان (كلتاهما صحيحة أو كلتاهما خاطئة) أم مختلفتان؟</translation>
     </message>
     <message>
-      <source>I prefer not to answer</source>
+      <source>Skip question</source>
       <comment>question.decline</comment>
-      <translation>أفضّل عدم الإجابة</translation>
+      <translation>تخطي السؤال</translation>
     </message>
     <message>
-      <source>You draw once. How would you like to draw?</source>
+      <source>How would you like to draw?</source>
       <comment>draw.how</comment>
-      <translation>السحب مرة واحدة. كيف تودّ أن تسحب؟</translation>
+      <translation>كيف تودّ أن تسحب؟</translation>
     </message>
     <message>
       <source>You draw once.</source>
@@ -540,6 +625,16 @@ Are your answers the same (both true or both false), or different?</source>
       <source>You drew</source>
       <comment>draw.yours</comment>
       <translation>القيمة التي سحبتها</translation>
+    </message>
+    <message>
+      <source>Stop the drum</source>
+      <comment>draw.stop</comment>
+      <translation>أوقف الأسطوانة</translation>
+    </message>
+    <message>
+      <source>Draw another way</source>
+      <comment>draw.other</comment>
+      <translation>السحب بطريقة أخرى</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
@@ -577,9 +672,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>المس أي خانة</translation>
     </message>
     <message>
-      <source>These random digits were just made for you. They lie face down, so nobody can choose a number.</source>
+      <source>Fresh random digits lie face down, so nobody can choose.</source>
       <comment>table.pick_body</comment>
-      <translation>أُنشئت هذه الأرقام العشوائية لك الآن. وهي مقلوبة، فلا يستطيع أحد أن يختار رقمًا بعينه.</translation>
+      <translation>أرقام عشوائية جديدة مقلوبة، فلا يختار أحد رقمًا بعينه.</translation>
     </message>
     <message>
       <source>Row {row}, group {group}</source>
@@ -617,6 +712,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>نقرأ من خانتك نحو اليمين: {number}. كل عدد من {lowest} إلى {highest} يعطي هذه القيمة.</translation>
     </message>
     <message>
+      <source>Show the working</source>
+      <comment>table.how</comment>
+      <translation>عرض طريقة الحساب</translation>
+    </message>
+    <message>
       <source>Pick a card</source>
       <comment>card.pick</comment>
       <translation>اختر بطاقة</translation>
@@ -627,9 +727,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>اختر بطاقة واحدة من كل صف</translation>
     </message>
     <message>
-      <source>The cards were just dealt at random. Only you will see the one you pick.</source>
+      <source>Dealt at random. Only you see your card.</source>
       <comment>card.pick_body</comment>
-      <translation>وُزّعت البطاقات الآن عشوائيًا. لن يرى بطاقتك غيرك.</translation>
+      <translation>وُزّعت عشوائيًا، ولن يرى بطاقتك غيرك.</translation>
     </message>
     <message>
       <source>Card {number}</source>
@@ -897,9 +997,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>موجب أو سالب</translation>
     </message>
     <message>
-      <source>Is this your answer?</source>
+      <source>Your answer</source>
       <comment>confirm.title</comment>
-      <translation>هل هذه إجابتك؟</translation>
+      <translation>إجابتك</translation>
     </message>
     <message>
       <source>Is this the answer you heard?</source>
@@ -922,7 +1022,7 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>تأكيد</translation>
     </message>
     <message>
-      <source>Change it</source>
+      <source>Change</source>
       <comment>confirm.change</comment>
       <translation>تغيير</translation>
     </message>

@@ -99,6 +99,11 @@
       <translation>Tlumené</translation>
     </message>
     <message>
+      <source>Less movement</source>
+      <comment>display.still</comment>
+      <translation>Méně pohybu</translation>
+    </message>
+    <message>
       <source>Cover</source>
       <comment>cover.hide</comment>
       <translation>Zakrýt</translation>
@@ -139,9 +144,9 @@
       <translation>Jedna odpověď sedí na spoustu lidí</translation>
     </message>
     <message>
-      <source>Here the answer means “somewhere in the marked part”. It does not say where. Only many people’s answers together give us an average.</source>
+      <source>Only many answers together give an average.</source>
       <comment>explain.fits_body</comment>
-      <translation>Zde odpověď znamená „někde ve vyznačené části“. Neříká kde. Průměr zjistíme až z odpovědí mnoha lidí dohromady.</translation>
+      <translation>Průměr dá až mnoho odpovědí dohromady.</translation>
     </message>
     <message>
       <source>A secret card tells you how to answer</source>
@@ -154,9 +159,9 @@
       <translation>U soukromé otázky si vyberete kartu, kterou uvidíte jen vy. Udělejte prosím přesně to, co říká, i když odpověď pro vás neplatí.</translation>
     </message>
     <message>
-      <source>Different cards can lead to the same answer, and only you know your card. Only many people’s answers together give us a result.</source>
+      <source>Different cards lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>Různé karty mohou vést ke stejné odpovědi a svou kartu znáte jen vy. Výsledek zjistíme až z odpovědí mnoha lidí dohromady.</translation>
+      <translation>Různé karty vedou ke stejné odpovědi. Tu svou znáte jen vy.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -167,6 +172,26 @@
       <source>Your answers are saved. Before each one we tell you exactly what is saved with it.</source>
       <comment>explain.kept_varies</comment>
       <translation>Vaše odpovědi se ukládají. Před každou vám přesně řekneme, co se uloží spolu s ní.</translation>
+    </message>
+    <message>
+      <source>Draw a random amount, and say how yours compares.</source>
+      <comment>intro.amount</comment>
+      <translation>Vylosujte náhodnou hodnotu a porovnejte s ní svou.</translation>
+    </message>
+    <message>
+      <source>Do what your card says, even if the answer is not true of you.</source>
+      <comment>intro.card</comment>
+      <translation>Řiďte se svou kartou, i když odpověď pro vás neplatí.</translation>
+    </message>
+    <message>
+      <source>Two statements, one answer</source>
+      <comment>intro.pair_title</comment>
+      <translation>Dva výroky, jedna odpověď</translation>
+    </message>
+    <message>
+      <source>Answer both in your head. Tell us only whether the two answers are the same.</source>
+      <comment>intro.pair</comment>
+      <translation>Na oba si odpovězte v duchu. Řekněte nám jen, zda jsou obě odpovědi stejné.</translation>
     </message>
     <message>
       <source>Drawn amount</source>
@@ -264,9 +289,69 @@
       <translation>Odpověď řeknete nahlas, takže ji tazatel uslyší. Pak se zamkne a přečíst ji může jen kancelář průzkumu.</translation>
     </message>
     <message>
-      <source>What is saved about me?</source>
+      <source>Saved: your answer, never the amount.</source>
+      <comment>brief.hidden</comment>
+      <translation>Uloží se odpověď, hodnota nikdy.</translation>
+    </message>
+    <message>
+      <source>Saved: answer and wording, never the amount.</source>
+      <comment>brief.hidden_mixed</comment>
+      <translation>Uloží se odpověď a znění otázky, hodnota nikdy.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer and the drawn amount.</source>
+      <comment>brief.disclosed</comment>
+      <translation>Uloží se odpověď a vylosovaná hodnota.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never the amount. It can show which side of {amount} you are on.</source>
+      <comment>brief.switching</comment>
+      <translation>Uloží se odpověď, hodnota nikdy. Může být vidět, zda jste nad hranicí {amount}, nebo pod ní.</translation>
+    </message>
+    <message>
+      <source>Saved: your number, never your card. A number on no card can only be yours.</source>
+      <comment>brief.eriksson</comment>
+      <translation>Uloží se číslo, karta nikdy. Číslo, které na kartách není, může být jedině vaše.</translation>
+    </message>
+    <message>
+      <source>Saved: the result, never your cards. It can still point to your figure.</source>
+      <comment>brief.chaudhuri</comment>
+      <translation>Uloží se výsledek, karty nikdy. I tak může na váš údaj ukázat.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card.</source>
+      <comment>brief.card</comment>
+      <translation>Uloží se odpověď, karta nikdy.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card. But “{answer}” can only be your own.</source>
+      <comment>brief.card_one_sided</comment>
+      <translation>Uloží se odpověď, karta nikdy. „{answer}“ však může být jedině vaše vlastní.</translation>
+    </message>
+    <message>
+      <source>No draw: saved just as you answer.</source>
+      <comment>brief.open</comment>
+      <translation>Bez losování: uloží se přímo vaše odpověď.</translation>
+    </message>
+    <message>
+      <source>Only the survey office can read it, not the interviewer.</source>
+      <comment>brief.on_tablet</comment>
+      <translation>Přečte to jen kancelář průzkumu, tazatel ne.</translation>
+    </message>
+    <message>
+      <source>The survey office can read it, and perhaps the interviewer.</source>
+      <comment>brief.on_laptop</comment>
+      <translation>Přečte to kancelář průzkumu a možná i tazatel.</translation>
+    </message>
+    <message>
+      <source>The interviewer hears your answer. The survey office can read it.</source>
+      <comment>brief.spoken</comment>
+      <translation>Odpověď uslyší tazatel. Přečte ji kancelář průzkumu.</translation>
+    </message>
+    <message>
+      <source>What is saved?</source>
       <comment>saved.title</comment>
-      <translation>Co se o mně ukládá?</translation>
+      <translation>Co se ukládá?</translation>
     </message>
     <message>
       <source>Question</source>
@@ -374,9 +459,9 @@
       <translation>V košíku jsou jablka</translation>
     </message>
     <message>
-      <source>This is only practice. Draw as often as you like to see that it is fair.</source>
+      <source>Just practice: draw as often as you like.</source>
       <comment>practice.fair</comment>
-      <translation>Tohle je jen nácvik. Losujte, kolikrát chcete, a přesvědčte se, že je to poctivé.</translation>
+      <translation>Jen nácvik: losujte, kolikrát chcete.</translation>
     </message>
     <message>
       <source>Draw again</source>
@@ -399,9 +484,9 @@
       <translation>Správně</translation>
     </message>
     <message>
-      <source>The real questions work the same way, but you draw only once.</source>
+      <source>The real questions work the same way.</source>
       <comment>practice.right_body</comment>
-      <translation>Skutečné otázky fungují stejně, ale losuje se jen jednou.</translation>
+      <translation>Skutečné otázky fungují stejně.</translation>
     </message>
     <message>
       <source>Not quite, and that’s what practice is for</source>
@@ -429,7 +514,7 @@
       <translation>Zkusit znovu</translation>
     </message>
     <message>
-      <source>Go on to the questions</source>
+      <source>Start the questions</source>
       <comment>practice.leave</comment>
       <translation>Přejít k otázkám</translation>
     </message>
@@ -439,14 +524,14 @@
       <translation>Otázka {number}/{count}</translation>
     </message>
     <message>
-      <source>This question is about {subject}.</source>
+      <source>Topic: {subject}</source>
       <comment>question.about</comment>
-      <translation>Téma této otázky: {subject}.</translation>
+      <translation>Téma: {subject}</translation>
     </message>
     <message>
-      <source>This question is about the statement “{subject}”.</source>
+      <source>Topic: “{subject}”</source>
       <comment>question.about_statement</comment>
-      <translation>Tato otázka se týká výroku „{subject}“.</translation>
+      <translation>Téma: „{subject}“</translation>
     </message>
     <message>
       <source>This is a private question.</source>
@@ -517,14 +602,14 @@ Are your answers the same (both true or both false), or different?</source>
 Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé?</translation>
     </message>
     <message>
-      <source>I prefer not to answer</source>
+      <source>Skip question</source>
       <comment>question.decline</comment>
-      <translation>Raději neodpovím</translation>
+      <translation>Přeskočit otázku</translation>
     </message>
     <message>
-      <source>You draw once. How would you like to draw?</source>
+      <source>How would you like to draw?</source>
       <comment>draw.how</comment>
-      <translation>Losuje se jednou. Jak chcete losovat?</translation>
+      <translation>Jak chcete losovat?</translation>
     </message>
     <message>
       <source>You draw once.</source>
@@ -540,6 +625,16 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <source>You drew</source>
       <comment>draw.yours</comment>
       <translation>Vylosovaná hodnota</translation>
+    </message>
+    <message>
+      <source>Stop the drum</source>
+      <comment>draw.stop</comment>
+      <translation>Zastavit buben</translation>
+    </message>
+    <message>
+      <source>Draw another way</source>
+      <comment>draw.other</comment>
+      <translation>Losovat jinak</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
@@ -577,9 +672,9 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Klepněte na libovolné místo</translation>
     </message>
     <message>
-      <source>These random digits were just made for you. They lie face down, so nobody can choose a number.</source>
+      <source>Fresh random digits lie face down, so nobody can choose.</source>
       <comment>table.pick_body</comment>
-      <translation>Tyto náhodné číslice právě vznikly jen pro vás. Jsou zakryté, takže si číslo nikdo nemůže vybrat.</translation>
+      <translation>Nové náhodné číslice jsou zakryté, takže si nikdo nevybere.</translation>
     </message>
     <message>
       <source>Row {row}, group {group}</source>
@@ -617,6 +712,11 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Čteme od vašeho místa dál: {number}. Tuto hodnotu dává každé číslo od {lowest} do {highest}.</translation>
     </message>
     <message>
+      <source>Show the working</source>
+      <comment>table.how</comment>
+      <translation>Ukázat výpočet</translation>
+    </message>
+    <message>
       <source>Pick a card</source>
       <comment>card.pick</comment>
       <translation>Vyberte si kartu</translation>
@@ -627,9 +727,9 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Vyberte si z každé řady jednu kartu</translation>
     </message>
     <message>
-      <source>The cards were just dealt at random. Only you will see the one you pick.</source>
+      <source>Dealt at random. Only you see your card.</source>
       <comment>card.pick_body</comment>
-      <translation>Karty byly právě náhodně rozdány. Tu vybranou uvidíte jen vy.</translation>
+      <translation>Rozdáno náhodně. Svou kartu uvidíte jen vy.</translation>
     </message>
     <message>
       <source>Card {number}</source>
@@ -897,9 +997,9 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Plus, nebo minus</translation>
     </message>
     <message>
-      <source>Is this your answer?</source>
+      <source>Your answer</source>
       <comment>confirm.title</comment>
-      <translation>Je to vaše odpověď?</translation>
+      <translation>Vaše odpověď</translation>
     </message>
     <message>
       <source>Is this the answer you heard?</source>
@@ -922,7 +1022,7 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Potvrdit</translation>
     </message>
     <message>
-      <source>Change it</source>
+      <source>Change</source>
       <comment>confirm.change</comment>
       <translation>Změnit</translation>
     </message>

@@ -99,6 +99,11 @@
       <translation>Tenues</translation>
     </message>
     <message>
+      <source>Less movement</source>
+      <comment>display.still</comment>
+      <translation>Menos movimiento</translation>
+    </message>
+    <message>
       <source>Cover</source>
       <comment>cover.hide</comment>
       <translation>Tapar</translation>
@@ -139,9 +144,9 @@
       <translation>Una misma respuesta vale para muchísima gente</translation>
     </message>
     <message>
-      <source>Here the answer means “somewhere in the marked part”. It does not say where. Only many people’s answers together give us an average.</source>
+      <source>Only many answers together give an average.</source>
       <comment>explain.fits_body</comment>
-      <translation>Aquí la respuesta significa «en algún lugar de la parte marcada». No dice dónde. Solo al juntar las respuestas de mucha gente obtenemos un promedio.</translation>
+      <translation>Solo muchas respuestas juntas dan un promedio.</translation>
     </message>
     <message>
       <source>A secret card tells you how to answer</source>
@@ -154,9 +159,9 @@
       <translation>En una pregunta privada, usted elige una carta que nadie más ve. Haga justo lo que dice, aunque la respuesta no sea cierta en su caso.</translation>
     </message>
     <message>
-      <source>Different cards can lead to the same answer, and only you know your card. Only many people’s answers together give us a result.</source>
+      <source>Different cards lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>Cartas distintas pueden llevar a la misma respuesta, y solo usted conoce la suya. Solo al juntar las respuestas de mucha gente obtenemos un resultado.</translation>
+      <translation>Cartas distintas llevan a la misma respuesta. Solo usted conoce la suya.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -167,6 +172,26 @@
       <source>Your answers are saved. Before each one we tell you exactly what is saved with it.</source>
       <comment>explain.kept_varies</comment>
       <translation>Sus respuestas se guardan. Antes de cada una le diremos exactamente qué se guarda con ella.</translation>
+    </message>
+    <message>
+      <source>Draw a random amount, and say how yours compares.</source>
+      <comment>intro.amount</comment>
+      <translation>Saque una cantidad al azar y compárela con la suya.</translation>
+    </message>
+    <message>
+      <source>Do what your card says, even if the answer is not true of you.</source>
+      <comment>intro.card</comment>
+      <translation>Haga lo que dice su carta, aunque la respuesta no sea cierta en su caso.</translation>
+    </message>
+    <message>
+      <source>Two statements, one answer</source>
+      <comment>intro.pair_title</comment>
+      <translation>Dos afirmaciones, una respuesta</translation>
+    </message>
+    <message>
+      <source>Answer both in your head. Tell us only whether the two answers are the same.</source>
+      <comment>intro.pair</comment>
+      <translation>Responda a las dos mentalmente. Díganos solo si las dos respuestas son iguales.</translation>
     </message>
     <message>
       <source>Drawn amount</source>
@@ -264,9 +289,69 @@
       <translation>Usted dice su respuesta en voz alta, así que quien le entrevista la oye. Después queda bajo llave y solo la oficina de la encuesta puede leerla.</translation>
     </message>
     <message>
-      <source>What is saved about me?</source>
+      <source>Saved: your answer, never the amount.</source>
+      <comment>brief.hidden</comment>
+      <translation>Se guarda su respuesta, nunca la cantidad.</translation>
+    </message>
+    <message>
+      <source>Saved: answer and wording, never the amount.</source>
+      <comment>brief.hidden_mixed</comment>
+      <translation>Se guardan la respuesta y la forma de la pregunta, nunca la cantidad.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer and the drawn amount.</source>
+      <comment>brief.disclosed</comment>
+      <translation>Se guardan su respuesta y la cantidad sorteada.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never the amount. It can show which side of {amount} you are on.</source>
+      <comment>brief.switching</comment>
+      <translation>Se guarda su respuesta, nunca la cantidad. Puede mostrar a qué lado de {amount} queda usted.</translation>
+    </message>
+    <message>
+      <source>Saved: your number, never your card. A number on no card can only be yours.</source>
+      <comment>brief.eriksson</comment>
+      <translation>Se guarda su número, nunca su carta. Un número que no esté en ninguna carta solo puede ser el suyo.</translation>
+    </message>
+    <message>
+      <source>Saved: the result, never your cards. It can still point to your figure.</source>
+      <comment>brief.chaudhuri</comment>
+      <translation>Se guarda el resultado, nunca sus cartas. Aun así puede delatar su cifra.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card.</source>
+      <comment>brief.card</comment>
+      <translation>Se guarda su respuesta, nunca su carta.</translation>
+    </message>
+    <message>
+      <source>Saved: your answer, never your card. But “{answer}” can only be your own.</source>
+      <comment>brief.card_one_sided</comment>
+      <translation>Se guarda su respuesta, nunca su carta. Pero «{answer}» solo puede ser suya.</translation>
+    </message>
+    <message>
+      <source>No draw: saved just as you answer.</source>
+      <comment>brief.open</comment>
+      <translation>Sin sorteo: se guarda tal como responda.</translation>
+    </message>
+    <message>
+      <source>Only the survey office can read it, not the interviewer.</source>
+      <comment>brief.on_tablet</comment>
+      <translation>Solo puede leerlo la oficina de la encuesta, no quien le entrevista.</translation>
+    </message>
+    <message>
+      <source>The survey office can read it, and perhaps the interviewer.</source>
+      <comment>brief.on_laptop</comment>
+      <translation>Puede leerlo la oficina de la encuesta, y quizá quien le entrevista.</translation>
+    </message>
+    <message>
+      <source>The interviewer hears your answer. The survey office can read it.</source>
+      <comment>brief.spoken</comment>
+      <translation>Quien le entrevista oye su respuesta. La oficina de la encuesta puede leerla.</translation>
+    </message>
+    <message>
+      <source>What is saved?</source>
       <comment>saved.title</comment>
-      <translation>¿Qué se guarda sobre mí?</translation>
+      <translation>¿Qué se guarda?</translation>
     </message>
     <message>
       <source>Question</source>
@@ -374,9 +459,9 @@
       <translation>Hay manzanas en la cesta</translation>
     </message>
     <message>
-      <source>This is only practice. Draw as often as you like to see that it is fair.</source>
+      <source>Just practice: draw as often as you like.</source>
       <comment>practice.fair</comment>
-      <translation>Es solo una práctica. Sortee cuantas veces quiera para ver que no hay trampa.</translation>
+      <translation>Solo es práctica: sortee cuantas veces quiera.</translation>
     </message>
     <message>
       <source>Draw again</source>
@@ -399,9 +484,9 @@
       <translation>Correcto</translation>
     </message>
     <message>
-      <source>The real questions work the same way, but you draw only once.</source>
+      <source>The real questions work the same way.</source>
       <comment>practice.right_body</comment>
-      <translation>Las preguntas de verdad funcionan igual, pero se sortea una sola vez.</translation>
+      <translation>Las preguntas de verdad funcionan igual.</translation>
     </message>
     <message>
       <source>Not quite, and that’s what practice is for</source>
@@ -429,7 +514,7 @@
       <translation>Probar otra vez</translation>
     </message>
     <message>
-      <source>Go on to the questions</source>
+      <source>Start the questions</source>
       <comment>practice.leave</comment>
       <translation>Pasar a las preguntas</translation>
     </message>
@@ -439,14 +524,14 @@
       <translation>Pregunta {number} de {count}</translation>
     </message>
     <message>
-      <source>This question is about {subject}.</source>
+      <source>Topic: {subject}</source>
       <comment>question.about</comment>
-      <translation>El tema de esta pregunta: {subject}.</translation>
+      <translation>Tema: {subject}</translation>
     </message>
     <message>
-      <source>This question is about the statement “{subject}”.</source>
+      <source>Topic: “{subject}”</source>
       <comment>question.about_statement</comment>
-      <translation>Esta pregunta trata de la afirmación «{subject}».</translation>
+      <translation>Tema: «{subject}»</translation>
     </message>
     <message>
       <source>This is a private question.</source>
@@ -517,14 +602,14 @@ Are your answers the same (both true or both false), or different?</source>
 ¿Sus respuestas son iguales (ambas ciertas o ambas falsas) o distintas?</translation>
     </message>
     <message>
-      <source>I prefer not to answer</source>
+      <source>Skip question</source>
       <comment>question.decline</comment>
-      <translation>Prefiero no responder</translation>
+      <translation>Omitir la pregunta</translation>
     </message>
     <message>
-      <source>You draw once. How would you like to draw?</source>
+      <source>How would you like to draw?</source>
       <comment>draw.how</comment>
-      <translation>Se sortea una sola vez. ¿Cómo quiere hacerlo?</translation>
+      <translation>¿Cómo quiere sortear?</translation>
     </message>
     <message>
       <source>You draw once.</source>
@@ -540,6 +625,16 @@ Are your answers the same (both true or both false), or different?</source>
       <source>You drew</source>
       <comment>draw.yours</comment>
       <translation>Usted sacó</translation>
+    </message>
+    <message>
+      <source>Stop the drum</source>
+      <comment>draw.stop</comment>
+      <translation>Parar el bombo</translation>
+    </message>
+    <message>
+      <source>Draw another way</source>
+      <comment>draw.other</comment>
+      <translation>Sortear de otra forma</translation>
     </message>
     <message>
       <source>Let the tablet draw</source>
@@ -577,9 +672,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Toque cualquier casilla</translation>
     </message>
     <message>
-      <source>These random digits were just made for you. They lie face down, so nobody can choose a number.</source>
+      <source>Fresh random digits lie face down, so nobody can choose.</source>
       <comment>table.pick_body</comment>
-      <translation>Estos dígitos al azar se acaban de crear para usted. Están boca abajo, así que nadie puede escoger un número.</translation>
+      <translation>Son dígitos nuevos al azar, boca abajo: nadie puede escoger.</translation>
     </message>
     <message>
       <source>Row {row}, group {group}</source>
@@ -617,6 +712,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Leemos desde su casilla: {number}. Todo número entre {lowest} y {highest} da esta cantidad.</translation>
     </message>
     <message>
+      <source>Show the working</source>
+      <comment>table.how</comment>
+      <translation>Ver el cálculo</translation>
+    </message>
+    <message>
       <source>Pick a card</source>
       <comment>card.pick</comment>
       <translation>Elija una carta</translation>
@@ -627,9 +727,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Elija una carta de cada fila</translation>
     </message>
     <message>
-      <source>The cards were just dealt at random. Only you will see the one you pick.</source>
+      <source>Dealt at random. Only you see your card.</source>
       <comment>card.pick_body</comment>
-      <translation>Las cartas se acaban de repartir al azar. Solo usted verá la que elija.</translation>
+      <translation>Repartidas al azar. Solo usted ve su carta.</translation>
     </message>
     <message>
       <source>Card {number}</source>
@@ -897,9 +997,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Más o menos</translation>
     </message>
     <message>
-      <source>Is this your answer?</source>
+      <source>Your answer</source>
       <comment>confirm.title</comment>
-      <translation>¿Es esta su respuesta?</translation>
+      <translation>Su respuesta</translation>
     </message>
     <message>
       <source>Is this the answer you heard?</source>
@@ -922,9 +1022,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Confirmar</translation>
     </message>
     <message>
-      <source>Change it</source>
+      <source>Change</source>
       <comment>confirm.change</comment>
-      <translation>Cambiarla</translation>
+      <translation>Cambiar</translation>
     </message>
     <message>
       <source>I know my answer</source>

@@ -51,6 +51,11 @@ class DigitRule:
         """With uniform thresholds, the amount is `start` + number × step."""
         return self.technique.amount_for(0) - self.lowest * exact(self.technique.even_grid.step)
 
+    @property
+    def skips(self) -> bool:
+        """Some numbers of this length are out of range."""
+        return self.technique.ticket_count < int(10**self.length)
+
     def accepts(self, number: int) -> bool:
         return self.lowest <= number <= self.highest
 

@@ -7,6 +7,7 @@ from enum import Enum, auto
 from rrt_field.interview.practice import Practice
 from rrt_field.interview.records import ClosingRecord, Journal, Trust
 from rrt_field.interview.round import Clock, OutOfTurnError, Round, Stage
+from rrt_field.study.model import Question
 from rrt_field.techniques.base import RandBelow
 
 
@@ -44,9 +45,10 @@ class Interview:
         fresh = not (progress.answered or any(progress.draws.values()) or progress.practised)
         self._voided = dict(progress.draws)
         self._questions = [each for each in self.study.questions if each.id not in progress.answered]
+        practises = settings.practice and self.first_drawn is not None  # The practice then does the explaining.
         self._parts = [
-            *[Part.EXPLANATION] * (fresh and settings.explanation),
-            *[Part.PRACTICE] * (fresh and settings.practice and self.first_drawn is not None),
+            *[Part.EXPLANATION] * (fresh and settings.explanation and not practises),
+            *[Part.PRACTICE] * (fresh and practises),
             *[Part.QUESTION] * len(self._questions),
             *[Part.CLOSING] * (settings.closing_question and not progress.closed),
             Part.FINISHED,
@@ -56,6 +58,11 @@ class Interview:
     @property
     def over(self) -> bool:
         return self.part in (Part.FINISHED, Part.STOPPED)
+
+    @property
+    def first_question(self) -> Question:
+        """While the explanation shows: the one that follows it."""
+        return self._questions[0]
 
     @property
     def practice(self) -> Practice:

@@ -11,11 +11,15 @@ FORGIVEN_MISTAKES = 1  # With more, guessing yes or no would nearly always pass.
 
 
 class Practice:
-    """`verdict` is None until the current draw is answered, and then whether the answer was right."""
+    """`verdict` is None until the current draw is answered, and then whether the answer was right.
+
+    The first draw is shown once the respondent has `begun`, by stopping the drum or picking a card.
+    """
 
     def __init__(self, real: Technique, randbelow: RandBelow) -> None:
         self.technique = real.for_practice()
         self.draws = [self.technique.draw(randbelow)]
+        self.begun = False
         self.mistakes = 0
         self.verdict: bool | None = None
         self._randbelow = randbelow
@@ -25,6 +29,9 @@ class Practice:
     def right_answer(self) -> Answer:
         value = Decimal(1) if self.technique.is_share else APPLES
         return self.technique.honest_answer(self.draws[-1], value)
+
+    def begin(self) -> None:
+        self.begun = True
 
     def draw_again(self) -> None:
         self.draws.append(self.technique.draw(self._randbelow))

@@ -12,6 +12,7 @@ from typing import TYPE_CHECKING, Any
 
 from rrt_field.basics.paths import resource
 from rrt_field.errors import SettingError, suggest
+from rrt_field.study.stand_ins import STAND_INS, WORDLESS
 
 if TYPE_CHECKING:
     from rrt_field.study.model import Study
@@ -75,6 +76,7 @@ def missing_phrases(study: "Study", code: str) -> list[str]:
     if any(each in SHIPPED for each in with_base(code)):
         return []
     given = {key for each in with_base(code) for key, text in study.phrases.get(each, {}).items() if text.strip()}
+    given |= {*WORDLESS, *(newer for newer, older in STAND_INS.items() if older in given)}
     return [key for key in english("respondent") if key not in given]
 
 

@@ -9,7 +9,7 @@ import numpy as np
 from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import Text, plain, shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Draw, RandBelow, Responses, Technique
+from rrt_field.techniques.base import Draw, RandBelow, Responses, Shown, Technique
 from rrt_field.techniques.cards import require_chance
 from rrt_field.techniques.decks import Instruction, chance
 from rrt_field.techniques.priors import Distribution, Share
@@ -30,6 +30,7 @@ class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
     )
     sentences: ClassVar[Mapping[str, Sentence]] = {}
     yes_no_words: ClassVar[tuple[str, str]] = ("same", "different")
+    shows: ClassVar[Shown] = "pair"  # type: ignore[assignment]
 
     other_statement: Annotated[
         Text, shown_as("Other statement", "Unrelated, unknown to the office, and used in no other question.")

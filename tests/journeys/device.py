@@ -23,7 +23,7 @@ class Device:
 
     @classmethod
     def launch(cls, user, folder=None, *, size=SCREEN_SIZES[0], demo=False):
-        window = MainWindow(Desk(Workspace(folder, demo=demo, effort=SLIGHT)), Pace(settle_ms=0))
+        window = MainWindow(Desk(Workspace(folder, demo=demo, effort=SLIGHT)), Pace(settle_ms=0, moves=False))
         window.resize(*size)
         window.show()
         return cls(user, window).settle()

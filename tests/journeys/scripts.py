@@ -29,7 +29,7 @@ def whole_day(window):
     device = device_for(window).unlock("demo")
     respondent = device.begin(device.rows("Cases")[0][0]).reach_the_questions()
     while not respondent.view.interview.over and not respondent.sees("closing.title"):
-        if respondent.sees("source.generator"):
+        if respondent.at_the_drum:
             respondent.answer_truthfully(25_000)
         else:
             respondent.decline()

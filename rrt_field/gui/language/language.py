@@ -11,6 +11,7 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.paths import resource
 from rrt_field.study.phrases import FIELD, SHIPPED, english, with_base
+from rrt_field.study.stand_ins import STAND_INS
 from rrt_field.study.texts import in_language
 
 if TYPE_CHECKING:
@@ -40,6 +41,10 @@ class Language:
 
     def __call__(self, phrase_id: str, /, **fields: object) -> str:
         return self.fill(self._translated(phrase_id) or english()[phrase_id], **fields)
+
+    def has(self, phrase_id: str) -> bool:
+        """Without falling back to English."""
+        return bool(self._translated(phrase_id))
 
     def fill(self, sentence: str, /, **fields: object) -> str:
         def written(match: re.Match[str]) -> str:
@@ -87,9 +92,10 @@ class Language:
 
     def _translated(self, phrase_id: str) -> str:
         for code in with_base(self.code):
-            own = self.study.phrases.get(code, {}).get(phrase_id, "") if self.study else ""
-            if own.strip():
-                return own
+            own = self.study.phrases.get(code, {}) if self.study else {}
+            for key in (phrase_id, STAND_INS.get(phrase_id, phrase_id)):
+                if own.get(key, "").strip():
+                    return own[key]
             if code == "en":
                 return english()[phrase_id]
             if code in SHIPPED:

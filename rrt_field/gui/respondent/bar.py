@@ -1,4 +1,4 @@
-"""The bar above every screen: language, display, where we are, cover and stop."""
+"""The bar above every screen: language, display, where we are, what is saved, cover and stop."""
 
 from functools import partial
 
@@ -13,7 +13,7 @@ from rrt_field.interview.machine import Part
 from rrt_field.study.phrases import offered_languages
 
 
-def build_bar(scene: Scene, *, can_cover: bool, for_respondent: bool) -> QWidget:
+def build_bar(scene: Scene, *, can_cover: bool, can_tell: bool, for_respondent: bool) -> QWidget:
     say, look, interview = scene.say, scene.look, scene.interview
 
     def tile(name: str, text: str, icon_name: str, action: Action) -> Tile:
@@ -23,8 +23,12 @@ def build_bar(scene: Scene, *, can_cover: bool, for_respondent: bool) -> QWidget
     place = Text(_place(scene), look, "small")
     items: list[QWidget] = []
     if for_respondent and len(offered_languages(interview.study)) > 1:
-        items.append(tile(say("bar.language"), say.name, "globe", scene.setting(detour="language")))
+        items.append(
+            tile(say("bar.language"), say.name if look.wide else "", "globe", scene.setting(detour="language"))
+        )
     items += [tile(say("bar.display"), "", "text-size", scene.setting(detour="display")), place]
+    if can_tell:
+        items.append(tile(say("saved.title"), say("saved.title"), "shield", scene.setting(detour="saved")))
     if can_cover:
         items.append(tile(say("cover.hide"), say("cover.hide"), "eye-off", scene.setting(covered=True)))
     if not interview.over:
@@ -36,7 +40,7 @@ def build_bar(scene: Scene, *, can_cover: bool, for_respondent: bool) -> QWidget
 
 def _place(scene: Scene) -> str:
     interview, say = scene.interview, scene.say
-    if interview.part is Part.EXPLANATION:
+    if interview.part is Part.EXPLANATION and page_count(interview) > 1:
         return say("explain.step", number=scene.scratch.page + 1, count=page_count(interview))
     if interview.part is Part.QUESTION:
         questions = interview.study.questions

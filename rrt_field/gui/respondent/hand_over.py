@@ -3,7 +3,7 @@
 from dataclasses import replace
 
 from PySide6.QtCore import QEvent, Qt, QTimer, Signal
-from PySide6.QtGui import QColor, QKeyEvent, QPainter, QPaintEvent, QResizeEvent
+from PySide6.QtGui import QColor, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QApplication, QWidget
 
 from rrt_field.errors import StoreError
@@ -11,16 +11,20 @@ from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.bar import build_bar
 from rrt_field.gui.respondent.pace import Pace, TapGuard
 from rrt_field.gui.respondent.page import Page
+from rrt_field.gui.respondent.parts.drum import LANDING_MS
 from rrt_field.gui.respondent.parts.look import Look
+from rrt_field.gui.respondent.parts.motion import system_wants_less_motion
 from rrt_field.gui.respondent.parts.pin_pad import PinChecker
 from rrt_field.gui.respondent.parts.scene import Action, Scene, Scratch, Screen
 from rrt_field.gui.respondent.parts.text import Note
 from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.gui.respondent.parts.told import Told
 from rrt_field.gui.respondent.screens import ending, options, routes, spoken
 from rrt_field.gui.widgets.theme import drop_style_caches
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.records import Journal
 from rrt_field.interview.round import Stage, UnfitValueError
+from rrt_field.interview.ways import Ways
 
 _SCROLL_KEYS: dict[int, float] = {
     Qt.Key.Key_Up: -0.2,
@@ -52,12 +56,13 @@ class HandOver(QWidget):
         drop_style_caches()
         pace = pace or Pace()
         self.interview = Interview(journal, language)
-        self.look = Look()
+        self.look = Look(moves=pace.moves and not system_wants_less_motion())
         self.guard = TapGuard(self, pace.settle_ms)
         self._pin_checker = pin_checker
         self._on_laptop = on_laptop
         self._interviewer = Language(interviewer_language, journal.study)
         self._scratch = Scratch()
+        self._ways, self._told = Ways(), Told()
         self._with_interviewer = False  # Spoken answers: who is holding the tablet.
         self._problem = ""
         self._shown: object = None
@@ -66,6 +71,7 @@ class HandOver(QWidget):
         self._idle.timeout.connect(self._cover)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
         self.setMinimumSize(360, 360)
+        self._take_up_question()
         self._show()
 
     def event(self, event: QEvent) -> bool:
@@ -85,6 +91,11 @@ class HandOver(QWidget):
             bar = self._page.scroll_bar
             bar.setValue(bar.value() + round(pages * bar.pageStep()))
 
+    def mousePressEvent(self, event: QMouseEvent) -> None:
+        """A tap on anything but a button."""
+        if self.guard.settled:
+            self._cover()
+
     def resizeEvent(self, event: QResizeEvent) -> None:
         before, self.look = self.look, replace(self.look, width=self.width(), height=self.height())
         if self.look.shape != before.shape:
@@ -98,6 +109,7 @@ class HandOver(QWidget):
 
     def _run(self, action: Action) -> None:
         step, self._problem = routes.step_of(self.interview), ""
+        stops = routes.drum_stops(self.interview)
         try:
             action()
         except StoreError as error:
@@ -107,7 +119,15 @@ class HandOver(QWidget):
         if (now := routes.step_of(self.interview)) != step:
             # Whoever mends a slip in the tablet's sum will type their true figure again. It must not become the answer.
             self._scratch = Scratch(wants_sum=self._scratch.wants_sum and now[0] == step[0])
-        self._show()
+        if now[0] != step[0]:
+            self._take_up_question()
+        elif self.interview.part is Part.QUESTION:
+            self._ways.note(self.interview.round)
+        self._show(just_drawn=routes.drum_stops(self.interview) > stops)
+
+    def _take_up_question(self) -> None:
+        if self.interview.part is Part.QUESTION:
+            self._ways.begin(self.interview.round)
 
     def _cover(self) -> None:
         if not routes.holds_secret(self.interview) or self._scratch.covered:
@@ -116,17 +136,29 @@ class HandOver(QWidget):
             self._scratch.covered = True
             self._show()
 
-    def _show(self) -> None:
+    def _show(self, *, just_drawn: bool = False) -> None:
         scratch, old = self._scratch, self._page
         theirs_to_use = routes.interviewer_acts(self.interview) or self.interview.over
         for_interviewer = scratch.detour == "pin" or (self._with_interviewer and theirs_to_use)
         say = self._interviewer if for_interviewer else Language(self.interview.language, self.interview.study)
-        scene = Scene(self.interview, scratch, say, self.look, self._run, self._idle.start, self._on_laptop)
+        scene = Scene(
+            self.interview,
+            scratch,
+            say,
+            self.look,
+            self._run,
+            self._idle.start,
+            self._on_laptop,
+            self._ways,
+            self._told,
+            just_drawn,
+        )
         screen = self._screen(scene)
         if self._problem:
             screen.body = [Note(f"{say('problem.not_saved')}\n{self._problem}", self.look, "error"), *screen.body]
         can_cover = routes.holds_secret(self.interview) and not scratch.covered and scratch.detour in (None, "saved")
-        bar = build_bar(scene, can_cover=can_cover, for_respondent=not for_interviewer)
+        can_tell = not (theirs_to_use or self._with_interviewer or scratch.covered or scratch.detour)
+        bar = build_bar(scene, can_cover=can_cover, can_tell=can_tell, for_respondent=not for_interviewer)
 
         shown = (routes.step_of(self.interview), replace(scratch, typed="", picks={}), self._with_interviewer)
         stays, self._shown = shown == self._shown and not self._problem, shown
@@ -144,7 +176,9 @@ class HandOver(QWidget):
             tile.installEventFilter(self.guard)
         page.paged.connect(self.guard.arm)
         page.scroll_bar.valueChanged.connect(self._stay_awake)
-        if not stays:
+        if just_drawn and self.look.moves:
+            self.guard.arm(LANDING_MS / Pace.settle_ms)
+        elif not stays:
             self.guard.arm()
         self._idle.start()
         self.update()
@@ -167,7 +201,7 @@ class HandOver(QWidget):
         self._idle.start()
 
     def _change_look(self, look: Look) -> None:
-        self.look = replace(self.look, theme=look.theme, percent=look.percent)
+        self.look = replace(self.look, theme=look.theme, percent=look.percent, moves=look.moves)
 
     def _change_hands(self) -> None:
         self._with_interviewer = not self._with_interviewer

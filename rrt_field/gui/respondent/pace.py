@@ -11,6 +11,7 @@ _PRESSES = (QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick)
 class Pace:
     settle_ms: int = 400
     idle_ms: int = 30_000
+    moves: bool = True  # Unless the system or the respondent asks for less motion.
 
 
 class TapGuard(QObject):
@@ -25,8 +26,8 @@ class TapGuard(QObject):
     def settled(self) -> bool:
         return self._deadline.hasExpired()
 
-    def arm(self) -> None:
-        self._deadline = QDeadlineTimer(self._settle_ms)
+    def arm(self, longer: float = 1) -> None:
+        self._deadline = QDeadlineTimer(round(self._settle_ms * longer))
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         return event.type() in _PRESSES and not self.settled

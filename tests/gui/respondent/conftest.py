@@ -9,7 +9,7 @@ from tests.gui.respondent.tour import BARE
 from tests.offices import SetClock, make_office, make_tablet
 from tests.studies import study
 
-QUICK = Pace(settle_ms=0)
+QUICK = Pace(settle_ms=0, moves=False)
 
 
 @pytest.fixture

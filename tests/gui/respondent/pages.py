@@ -37,7 +37,7 @@ class Respondent:
     def button(self, name):
         found = [each for each in visible(self.view, QAbstractButton) if each.accessibleName() == name]
         assert found, f"No button {name!r} on:\n{self.text}"
-        return found[0]
+        return found[-1]
 
     def sees(self, phrase_id, **fields):
         return self.say(phrase_id, **fields) in self.text
@@ -45,9 +45,12 @@ class Respondent:
     def press(self, name):
         if not self.view.guard.settled:
             self.qtbot.waitUntil(lambda: self.view.guard.settled, timeout=PATIENCE_MS)
-        self.qtbot.mouseClick(self.button(name), Qt.MouseButton.LeftButton)
+        self.touch(self.button(name))
         QApplication.sendPostedEvents(None, QEvent.Type.DeferredDelete)
         return self
+
+    def touch(self, button):
+        self.qtbot.mouseClick(button, Qt.MouseButton.LeftButton)
 
     def tap(self, phrase_id, **fields):
         return self.press(self.say(phrase_id, **fields))
@@ -69,18 +72,42 @@ class Respondent:
             self.tap("common.next")
         return self.tap("practice.skip") if self.sees("practice.skip") else self
 
+    @property
+    def at_the_drum(self):
+        return self.sees("draw.stop") or (self.sees("source.generator") and not self.sees("draw.how"))
+
+    def stop_the_drum(self):
+        return self.tap("draw.stop" if self.view.look.moves else "source.generator")
+
+    def take_up(self, source):
+        """Go to a way of drawing, if it is not the one on the screen already."""
+        current = self.view.interview.round.source or "generator"
+        if self.sees("draw.how") or current != source.replace("cards", "generator"):
+            if self.sees("draw.other"):
+                self.tap("draw.other")
+            self.tap(f"source.{source}")
+        return self
+
+    def show_the_working(self):
+        return self.tap("table.how" if self.say.has("table.how") else "saved.source")
+
+    def begin_practice(self):
+        return self.stop_the_drum() if self.at_the_drum else self.pick_cards()
+
+    def pick_cards(self):
+        card = self.say("card.face_down", number=2)
+        for name in [line for line in self.text.splitlines() if line.endswith(card)]:
+            self.press(name)
+        return self
+
     def draw(self, source="generator"):
         """On the screen: "generator", "table" or "cards". Away from it: "booklet", "deck" or "own"."""
-        self.tap(f"source.{source}")
+        self.take_up(source)
+        if source == "generator":
+            return self.stop_the_drum()
         if source == "table":
             return self.tap("table.spot", row=3, group=2).tap("common.continue")
-        if source == "cards":
-            card = self.say("card.face_down", number=2)
-            for name in [line for line in self.text.splitlines() if line.endswith(card)]:
-                self.press(name)
-        elif source != "generator":
-            self.tap("paper.ready").tap("paper.done")
-        return self
+        return self.pick_cards() if source == "cards" else self.tap("paper.ready").tap("paper.done")
 
     def shown(self, caption="card.yours"):
         """What stands on the cards or, with "draw.yours", the amount."""
@@ -113,7 +140,8 @@ class Respondent:
         """True, False, a number or the label of a choice."""
         say = say or self.say
         if isinstance(answer, bool):
-            return self.press(say("common.yes" if answer else "common.no"))
+            same = say("common.same") in self.text.splitlines()
+            return self.press(say(f"common.{(('yes', 'no'), ('same', 'different'))[same][not answer]}"))
         return self.press(answer) if isinstance(answer, str) else self.type(answer, say)
 
     def confirm(self):

@@ -3,10 +3,10 @@
 import os
 import subprocess
 import sys
-from functools import partial
+from functools import partial, reduce
 
 import pytest
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QPoint, QRect, Qt
 from PySide6.QtGui import QColor
 from PySide6.QtWidgets import QAbstractButton, QApplication, QScrollArea
 
@@ -17,8 +17,8 @@ from rrt_field.gui.respondent.parts.text import Text
 from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.study.phrases import english
-from tests.gui.respondent.tour import tour
-from tests.studies import question
+from tests.gui.respondent.tour import BARE, tour
+from tests.studies import question, study
 from tests.user import SCREEN_SIZES, layout_faults, visible
 
 HALVED = [(640, 400), (400, 640)]  # The same screens at a display scale of 200%.
@@ -44,18 +44,29 @@ def faults_of(person):
     return layout_faults(person.view) + faults + ["a nameless button" for each in buttons if not each.accessibleName()]
 
 
+def main_places(person):
+    """Where the main button lies, or Yes and No together."""
+    view = person.view
+    main = [each for each in visible(view, Tile) if each.kind in ("primary", "answer") and not each.isCheckable()]
+    areas = [each.rect().translated(each.mapTo(view, QPoint())) for each in main]
+    return {reduce(QRect.united, areas).getRect()} if areas else set()
+
+
 def hidden_height(person):
     """What lies below the screen, not counting the margin under the last button."""
-    (area,) = visible(person.view, QScrollArea)
-    return max(0, area.verticalScrollBar().maximum() - person.view.look.space(24))
+    hidden = max(area.verticalScrollBar().maximum() for area in visible(person.view, QScrollArea))
+    return max(0, hidden - person.view.look.space(24))
 
 
 @pytest.mark.parametrize(
     ("language", "size"), [*zip(("en", "es"), SCREEN_SIZES, strict=True), *zip(("cs", "ar"), HALVED, strict=True)]
 )
 def test_every_screen_is_whole_without_scrolling(hand_over, language, size):
+    places = set()
     for name, person in screens(hand_over, language, size):
+        places |= main_places(person)
         assert (name, faults_of(person), hidden_height(person), person.view.size().toTuple()) == (name, [], 0, size)
+    assert len(places) == 1, "The main action moves"
 
 
 @pytest.mark.parametrize(("language", "size"), list(zip(("ar", "cs"), SCREEN_SIZES, strict=True)))
@@ -78,10 +89,12 @@ def test_the_more_button_leads_to_the_end_of_a_long_screen(asked):
     person = asked(question("hidden")).set_display(200).tap("saved.title")
     person.view.resize(*HALVED[0])
     QApplication.processEvents()
-    assert person.button("Back").visibleRegion().isEmpty()
+    last = next(each for each in visible(person.view, Text) if each.text() == "Seconds taken")
+    assert last.visibleRegion().isEmpty() and not person.button("Back").visibleRegion().isEmpty()
+    seen = False
     while person.sees("common.more"):
-        person.tap("common.more")
-    assert not person.button("Back").visibleRegion().isEmpty()
+        seen |= not (person.tap("common.more") and last.visibleRegion().isEmpty())
+    assert seen
 
 
 @pytest.mark.skipif("QT_SCALE_FACTOR" in os.environ, reason="This is the run that it starts.")
@@ -137,6 +150,21 @@ def test_yes_and_no_look_alike(asked):
     assert (yes.size(), yes.fill, yes.colour, yes.hasFocus()) == (no.size(), no.fill, no.colour, no.hasFocus())
 
 
+@pytest.mark.parametrize("size", [SCREEN_SIZES[0], HALVED[1]])
+def test_the_question_stays_in_view_above_thirty_long_choices(hand_over, size):
+    choices = [f"Choice {number}, " + " ".join(["which goes on for a good while"] * 4) for number in range(30)]
+    labelled = [{"value": label[:9], "label": label} for label in choices]
+    person = hand_over(MemoryJournal(study(question("choice", choices=labelled), interview=BARE)), size=size)
+    title = next(each for each in visible(person.view, Text) if each.text() == "What is your age group?")
+    while True:
+        QApplication.processEvents()
+        assert title.visibleRegion().boundingRect() == title.rect()
+        if not person.sees("common.more"):
+            break
+        person.tap("common.more")
+    assert not person.button(choices[-1]).visibleRegion().isEmpty()
+
+
 def test_a_whole_interview_needs_only_the_keyboard(asked, qtbot):
     person = asked(question("hidden"), question("direct", "rent"), explanation=True, closing_question=True)
 
@@ -146,8 +174,9 @@ def test_a_whole_interview_needs_only_the_keyboard(asked, qtbot):
                 return person.key(key)
         raise AssertionError(f"Tab never reaches {name}")
 
-    for name in ("Next", "Next", "Next", "Pick from a table of digits", "Row 2, group 2", "Continue", "No", "Confirm"):
+    for name in ("Next", "Next", "Draw another way", "Pick from a table of digits", "Row 2, group 2", "Continue", "No"):
         tab_to(name)
+    tab_to("Confirm")
     qtbot.keyClicks(person.view.focusWidget(), "8,200")
     person.key(Qt.Key.Key_Enter)
     for name in ("Confirm", "Fully", "I am the interviewer"):

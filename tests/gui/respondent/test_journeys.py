@@ -1,15 +1,18 @@
 """Each technique with each source, by real clicks. What is recorded is checked against what the screen showed."""
 
+import re
 from decimal import Decimal
 
 import pytest
 
 from rrt_field.interview.records import ClosingRecord, PracticeRecord
 from rrt_field.techniques.base import Response
+from tests.gui.respondent.tour import OPEN
 from tests.studies import WAGES, question
 from tests.user import visible
 
 INCOME = 25_000
+LISTED = {"amounts": [9000, 20000, 45000], "chances": [4, 2, 1], "lower": None, "upper": None, "step": None}
 PAPER = ["booklet", "deck", "own"]
 
 
@@ -26,6 +29,8 @@ def only_answer(person):
         ("hidden", {"wording": "mixed"}),
         ("disclosed", {"wording": "below"}),
         ("disclosed", {"thresholds": "tuned", "prior": WAGES}),
+        ("disclosed", OPEN),
+        ("disclosed", LISTED),
         ("switching", {}),
     ],
 )
@@ -41,15 +46,29 @@ def test_a_threshold_drawn_on_the_screen(asked, name, keys, source):
 
 
 def test_the_turned_table_shows_how_its_digits_give_the_amount(asked):
-    person = asked(question("hidden", lower=0, upper=12000)).tap("source.table").tap("table.spot", row=2, group=3)
+    person = asked(question("hidden", lower=0, upper=12000)).take_up("table").tap("table.spot", row=2, group=3)
     groups = [each for each in visible(person.view) if type(each).__name__ == "_Group"]
     read_on = groups[7:] + groups[:7]
     used = next(place for place, group in enumerate(read_on) if 1 <= int(group.text()) <= 1200)
     remarks = ["your spot", *["skipped"] * (used - 1), *["used"] * bool(used)]
     assert [group.accessibleDescription() for group in read_on] == remarks + [""] * (29 - used)
     digits = read_on[used].text()
-    assert f"{digits} × 10 = {int(digits) * 10:,}" in person.text
+    assert "×" not in person.text
+    assert f"{digits} × 10 = {int(digits) * 10:,}" in person.tap("table.how").text
     assert person.tap("common.continue").amount() == int(digits) * 10
+
+
+@pytest.mark.parametrize(("keys", "skips"), [(OPEN, False), (LISTED, True)], ids=["open", "listed"])
+def test_with_unequal_chances_the_working_names_the_numbers_that_give_the_amount(asked, keys, skips):
+    person = asked(question("disclosed", **keys)).take_up("table").tap("table.spot", row=6, group=5).tap("table.how")
+    number, lowest, highest = map(
+        int, re.search(r"spot: (\d+)\. Every number from (\d+) to (\d+)", person.text).groups()
+    )
+    assert ("Any other group is skipped" in person.text) == skips
+    technique = person.journal.study.question().technique
+    assert {technique.amount_for(each) for each in (number, lowest, highest)} == {
+        person.tap("common.continue").amount()
+    }
 
 
 @pytest.mark.parametrize("source", PAPER)
@@ -81,7 +100,7 @@ def test_switching_on_paper_asks_only_for_the_side(asked, source, side, words, w
 
 
 def test_the_dice_instructions_state_the_questions_own_numbers(asked):
-    text = asked(question("hidden")).tap("source.own").tap("paper.ready").text
+    text = asked(question("hidden")).take_up("own").tap("paper.ready").text
     assert all(words in text for words in ("Digits needed: 4", "from 0701 to 6000", "your number × 10"))
 
 
@@ -128,7 +147,7 @@ def test_open_questions_take_a_number_and_a_choice(asked):
 
 
 def test_only_the_studys_sources_are_offered(asked):
-    person = asked(question("hidden"), sources=["table", "own"])
+    person = asked(question("hidden"), sources=["table", "own"]).tap("draw.other")
     offered = [source for source in ("generator", "table", *PAPER) if person.sees(f"source.{source}")]
     assert offered == ["table", "own"]
 
@@ -164,7 +183,7 @@ def test_a_spoken_answer_is_entered_by_the_interviewer_who_sees_no_draw(asked, n
     assert not [secret for secret in (*secrets, "at least", "lower than") if secret in seen]
     assert person.confirm().sees("spoken.hand_over")
     assert (only_answer(person).response.answer, only_answer(person).response.threshold) == (answer, threshold)
-    assert person.tap("spoken.have_it").sees("source.generator")
+    assert person.tap("spoken.have_it").sees("question.about", subject="your monthly income")
 
 
 def test_a_spoken_sum_is_shown_to_the_respondent_to_say(asked):
@@ -176,30 +195,31 @@ def test_a_spoken_sum_is_shown_to_the_respondent_to_say(asked):
 
 def test_practice_is_passed_after_as_many_draws_as_the_respondent_likes(asked):
     person = asked(question("switching"), explanation=True, practice=True, closing_question=True)
-    for title in ("amount_title", "fits_title", "kept_title"):
-        assert person.sees(f"explain.{title}")
-        person.tap("common.next")
+    assert person.sees("explain.amount_title") and person.sees("intro.amount")
+    person.begin_practice()
     assert len({person.tap("practice.again").amount() for _ in range(8)}) > 1
     assert person.answer(person.truthful_answer(40)).sees("practice.right")
+    assert person.sees("explain.fits_title") and not person.sees("explain.amount_body")
     person.tap("practice.leave").decline().tap("closing.little")
     assert person.journal.records[::2] == [PracticeRecord(result="passed", mistakes=0), ClosingRecord(trust="little")]
 
 
 def test_a_mistake_in_practice_is_explained_and_two_are_a_failure(asked):
-    person = asked(question("hidden"), practice=True)
+    person = asked(question("hidden"), practice=True).begin_practice()
     for onwards in ("practice.retry", "practice.leave"):
         amount, right = person.amount(), person.truthful_answer(40)
         person.answer(not right)
         assert f"40 is {'not ' * right}lower than {amount}." in person.text
         assert f"So the answer here is: {'Yes' if right else 'No'}" in person.text
+        assert person.sees("explain.amount_body")
         person.tap(onwards)
     assert person.journal.records == [PracticeRecord(result="failed", mistakes=2)]
-    assert person.sees("source.generator")
+    assert person.at_the_drum
 
 
 @pytest.mark.parametrize("name", ["eriksson", "chaudhuri", "warner", "forced"])
 def test_whoever_does_what_the_practice_card_says_passes(asked, name):
-    person = asked(question(name), practice=True)
+    person = asked(question(name), practice=True).begin_practice()
     card, *second = person.shown()
     if name == "chaudhuri":
         answer = 40 * person.number_in(card) + person.number_in(second[0])

@@ -24,10 +24,10 @@ def set_writable(tablet, writable):
 
 @pytest.mark.parametrize("second_tap", ["mouseClick", "mouseDClick"])
 def test_a_tap_just_after_the_screen_changed_does_nothing(asked, qtbot, second_tap):
-    person = asked(question("hidden"), pace=Pace(settle_ms=600_000))
+    person = asked(question("hidden"), pace=Pace(settle_ms=600_000, moves=False))
     qtbot.keyClick(person.button("Let the tablet draw"), Qt.Key.Key_Return)
     amount = person.amount()
-    for name in ("Yes", "No", "I prefer not to answer"):
+    for name in ("Yes", "No", "Skip question"):
         getattr(qtbot, second_tap)(person.button(name), LEFT)
     assert person.amount() == amount
 
@@ -82,7 +82,7 @@ def test_a_draw_that_cannot_be_marked_is_not_shown(in_the_field, hand_over, last
     _, tablet = in_the_field(question("hidden"))
     person = hand_over(tablet.start_interview())
     if last_tap == "table.spot":
-        person.tap("source.table")
+        person.take_up("table")
     set_writable(tablet, False)
     assert person.tap(last_tap, row=1, group=1).sees("problem.not_saved")
     assert "CZK" not in person.text

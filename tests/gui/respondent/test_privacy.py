@@ -12,6 +12,8 @@ from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
+from rrt_field.gui.respondent.parts.text import Text
+from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.gui.respondent.preview import AnyPin
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.records import AnswerRecord
@@ -107,7 +109,7 @@ def test_the_cover_hides_the_amount_and_the_wording_from_every_widget(asked, cau
     "steps",
     [
         lambda person: person.draw(),
-        lambda person: person.tap("source.table").tap("table.spot", row=1, group=1),
+        lambda person: person.take_up("table").tap("table.spot", row=1, group=1),
         lambda person: person.draw().answer(True),
         lambda person: person.draw().tap("saved.title"),
         lambda person: person.draw("booklet").press("7"),
@@ -122,9 +124,30 @@ def test_a_screen_that_holds_a_secret_covers_itself_when_left_alone(asked, user,
     assert person.tap("cover.show").text.split("Seconds")[0] == shown.split("Seconds")[0]
 
 
+@pytest.mark.parametrize(
+    "steps",
+    [
+        lambda person: person.take_up("table").tap("table.spot", row=1, group=1),
+        lambda person: person.draw().answer(True),
+        lambda person: person.draw().tap("saved.title"),
+    ],
+    ids=["turned table", "confirmation", "what is saved"],
+)
+def test_a_tap_anywhere_on_what_is_secret_covers_it(asked, hand, steps):
+    person = asked(question("disclosed"))
+    steps(person)
+    for place in range(4):
+        QApplication.processEvents()
+        secrets = [each for each in visible(person.view, Text) if any(map(str.isdigit, each.text()))]
+        secrets += [each for each in visible(person.view, Tile) if each.text() == "Yes"]
+        hand.tap(secrets[-1 - place % len(secrets)])
+        assert person.sees("cover.title")
+        person.tap("cover.show")
+
+
 def test_a_face_down_table_and_cards_hold_nothing_to_read(asked):
     def everything(name, source):
-        person = asked(question(name)).tap(f"source.{source}")
+        person = asked(question(name)).take_up(source)
         return person.text, person.view.grab().toImage()
 
     assert everything("hidden", "table") == everything("hidden", "table")
@@ -151,6 +174,7 @@ def test_the_hand_back_screen_is_the_same_after_yes_no_a_refusal_and_a_stop(aske
         asked(question("hidden")).decline(),
         asked(question("hidden")).draw().stop(),
     )
+    QApplication.processEvents()
     first, *others = (person.view.grab().toImage() for person in ends)
     assert others == [first] * 3
 
@@ -205,8 +229,9 @@ def test_the_respondent_is_told_the_truth_about_each_technique(asked, name, keys
 def test_on_a_laptop_that_is_the_office_nobody_is_promised_that_the_interviewer_cannot_read(user, qtbot):
     view = HandOver(MemoryJournal(study(question("direct"))), "en", AnyPin(), pace=Pace(settle_ms=0), on_laptop=True)
     person = Respondent(qtbot, user.open(view))
-    for text in (person.text, person.tap("common.next").tap("saved.title").text):
-        assert "the interviewer may have that passphrase" in text and "cannot read" not in text
+    assert "and perhaps the interviewer" in person.text and "not the interviewer" not in person.text
+    text = person.tap("common.next").tap("saved.title").text
+    assert "the interviewer may have that passphrase" in text and "cannot read" not in text
 
 
 def test_showing_more_screens_keeps_no_more_objects(asked):
@@ -228,7 +253,7 @@ def test_the_next_respondent_starts_afresh_and_nothing_is_left_of_the_last(in_th
     for _ in range(2):
         person = Respondent(qtbot, HandOver(tablet.start_interview(), "en", tablet.pin, pace=Pace(settle_ms=0)))
         person.view.show()
-        assert "Let the tablet draw" in person.text
+        assert "Stop the drum" in person.text and person.sees("brief.disclosed")
         assert (person.view.look.percent, person.view.look.theme) == (100, "standard")
         person.set_display(200, "dim").switch_to("cs").answer_truthfully(25_000, "table")
         views.append(weakref.ref(person.hand_back(PIN).view))

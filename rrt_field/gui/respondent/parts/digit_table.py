@@ -58,7 +58,7 @@ class _Group(Text):
         self.colour = look.palette.on_accent if used else look.palette.ink if skipped else look.palette.muted
         self.setAccessibleDescription(remark)
         self.setSizePolicy(QSizePolicy.Policy.Ignored, QSizePolicy.Policy.Preferred)
-        self.setFixedHeight(look.target(_CELL_HEIGHT) + (look.percent - 100) // 10)
+        self.setFixedHeight((40 if look.compact else _CELL_HEIGHT) + (look.percent - 100) // 10)
 
     def heightForWidth(self, width: int) -> int:
         return self.minimumHeight()

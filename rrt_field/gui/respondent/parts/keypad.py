@@ -38,16 +38,19 @@ class _Display(Text):
 
 
 class DigitKeys(QWidget):
-    """Ten digits, an eraser and a key that submits. `typed` is in ASCII, whatever the keys show."""
+    """Ten digits, an eraser and a key that submits. `typed` is in ASCII, whatever the keys show.
+
+    Where it is `docked`, the page places `submit_tile`.
+    """
 
     changed = Signal(str)
 
-    def __init__(self, say: Language, look: Look, submit: str, extra: list[tuple[str, str, str]]) -> None:
+    def __init__(self, say: Language, look: Look, submit: str, extra: list[tuple[str, str, str]], docked: bool) -> None:
         super().__init__()
         self.typed = ""
         self._say = say
         self._display = _Display(look)
-        self._submit = Tile(submit, look, self.submit, "primary")
+        self.submit_tile = Tile(submit, look, self.submit, "primary")
         keys, grid = cells(look, 10, left_to_right=True)
 
         def key(code: str, text: str, name: str = "", icon_name: str | None = None) -> Tile:
@@ -56,15 +59,17 @@ class DigitKeys(QWidget):
         for digit in range(1, 10):
             grid.addWidget(key(str(digit), say.digits(str(digit))), *divmod(digit - 1, 3))
         zero, eraser = key("0", say.digits("0")), key(_ERASE, "", say("keypad.erase"), "backspace")
+        rows = 4 if docked else 3
         if extra:
-            grid.addWidget(zero, 3, 0, 1, 2)
-            grid.addWidget(eraser, 0, 3, 3 - len(extra), 1)
-            for row, each in enumerate(extra, 3 - len(extra)):
+            grid.addWidget(zero, 3, 0, 1, 3 if docked else 2)
+            grid.addWidget(eraser, 0, 3, rows - len(extra), 1)
+            for row, each in enumerate(extra, rows - len(extra)):
                 grid.addWidget(key(*each), row, 3)
         else:
-            grid.addWidget(eraser, 3, 0)
+            grid.addWidget(eraser, 3, 2 if docked else 0)
             grid.addWidget(zero, 3, 1)
-        grid.addWidget(self._submit, 3, 2, 1, 2 if extra else 1)
+        if not docked:
+            grid.addWidget(self.submit_tile, 3, 2, 1, 2 if extra else 1)
         for position in range(grid.columnCount()):
             grid.setColumnStretch(position, 1)
         self.setLayout(column(self._display, keys, spacing=look.space(10)))
@@ -74,7 +79,7 @@ class DigitKeys(QWidget):
     def show_typed(self, typed: str) -> None:
         self.typed = typed
         self._display.show_text(self._shown())
-        self._submit.setEnabled(self._is_complete())
+        self.submit_tile.setEnabled(self._is_complete())
 
     def submit(self) -> None:
         raise NotImplementedError
@@ -85,7 +90,7 @@ class DigitKeys(QWidget):
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS:
             if not event.isAutoRepeat():
-                self._submit.click()
+                self.submit_tile.click()
         elif code := self._code_of(event):
             self._press(code)
         else:
@@ -114,10 +119,10 @@ class DigitKeys(QWidget):
 class Keypad(DigitKeys):
     entered = Signal(object)  # A Decimal.
 
-    def __init__(self, say: Language, look: Look | None = None, unit: str = "") -> None:
+    def __init__(self, say: Language, look: Look | None = None, unit: str = "", *, docked: bool = False) -> None:
         self._unit = unit
         extra = [(_SIGN, "±", say("keypad.sign")), (_POINT, say.locale.decimalPoint(), say("keypad.point"))]
-        super().__init__(say, look or Look(), say("common.next"), extra)
+        super().__init__(say, look or Look(), say("common.next"), extra, docked)
         self.setAccessibleName(say("keypad.number"))
 
     def submit(self) -> None:

@@ -8,7 +8,7 @@ THEMES = {"standard": STANDARD, "sunlight": SUNLIGHT, "dim": DISCREET}
 TEXT_SIZES = (100, 125, 150, 200)
 BODY = 21
 _COMPACT_BELOW = 600  # Such as 1280×800 at a display scale of 200%.
-_NARROW_BELOW = 30  # In letter heights.
+_NARROW_BELOW, _WIDE_FROM = 30, 44  # In letter heights.
 
 
 @dataclass(frozen=True)
@@ -17,6 +17,7 @@ class Look:
     percent: int = 100
     width: int = 1280
     height: int = 800
+    moves: bool = True
 
     @property
     def palette(self) -> Palette:
@@ -35,9 +36,18 @@ class Look:
         return self.width < _NARROW_BELOW * self.text(BODY)
 
     @property
-    def shape(self) -> tuple[bool, bool, bool]:
+    def wide(self) -> bool:
+        return self.width >= _WIDE_FROM * self.text(BODY)
+
+    @property
+    def main_height(self) -> int:
+        """Of the main action, or of Yes and No, in any script."""
+        return max(self.target(92), round(self.text(32) * 1.55) + self.space(16))
+
+    @property
+    def shape(self) -> tuple[bool, ...]:
         """While this stays the same, a page fits a new size without being built again."""
-        return self.compact, self.landscape, self.narrow
+        return self.compact, self.landscape, self.narrow, self.wide
 
     def text(self, size: int) -> int:
         """Body text grows by the full percentage. Larger text gains as many pixels, and so stays the larger."""

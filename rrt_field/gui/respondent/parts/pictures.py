@@ -1,14 +1,17 @@
-"""The pictures that explain: a number line, and cards."""
+"""The pictures that explain: a number line, cards, and pairs of answers."""
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from math import cos, pi
 
-from PySide6.QtCore import QPointF, QRectF, QSize, Qt
+from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from rrt_field.gui.respondent.parts.look import Look
+from rrt_field.gui.respondent.parts.motion import Motion
 from rrt_field.gui.respondent.parts.text import paint_box
+from rrt_field.gui.widgets.icons import pixmap
 from rrt_field.gui.widgets.lettering import Lettering
 
 
@@ -23,13 +26,19 @@ def paint_card_back(painter: QPainter, area: QRectF, look: Look) -> None:
 class Picture(QWidget):
     """Takes spare height, up to a point, and gives it up before the page has to scroll."""
 
-    def __init__(self, look: Look, description: str, least_height: int) -> None:
+    def __init__(self, look: Look, description: str, least_height: int, cycle_ms: int = 0) -> None:
         super().__init__()
         self._look = look
+        self.labels: Sequence[str] = ()  # All that is written in it.
+        self.motion = Motion(self, cycle_ms, endless=True) if cycle_ms and look.moves else None
         self.setAccessibleName(description)
         self.setMinimumHeight(least_height)
         self.setMaximumHeight(least_height + look.space(130))
         self.setSizePolicy(QSizePolicy.Policy.Preferred, QSizePolicy.Policy.Expanding)
+
+    @property
+    def _phase(self) -> float:
+        return 0.25 if self.motion is None else self.motion.phase
 
     def sizeHint(self) -> QSize:
         return QSize(200, self.minimumHeight())
@@ -59,7 +68,7 @@ class Mark:
 class NumberLine(Picture):
     """`drawn` is flagged above the line and `own` below it. Without `own`, people stand along it.
 
-    `crowd` marks and labels those who stand beyond `drawn`. `earlier` draws are dots.
+    `crowd` marks and labels those on one side of `drawn`, among whom a question mark wanders. `earlier` draws are dots.
     """
 
     def __init__(
@@ -70,27 +79,34 @@ class NumberLine(Picture):
         *,
         own: Mark | None = None,
         crowd: str = "",
+        crowd_is_below: bool = False,
         earlier: Sequence[float] = (),
     ) -> None:
         self._row = look.text(17) * 1.55
         labels = (drawn.label, own.label if own else "", crowd)
-        super().__init__(look, ". ".join(filter(None, labels)), round(2 * self._row) + look.space(64))
+        super().__init__(
+            look, ". ".join(filter(None, labels)), round(2 * self._row) + look.space(72), 5000 if crowd else 0
+        )
+        self._crowd_is_below = crowd_is_below
+        self.labels = (*labels, *([ends[crowd_is_below]] if crowd else ends))
         self._ends, self._drawn, self._own, self._crowd, self._earlier = ends, drawn, own, crowd, earlier
 
     def paint(self, painter: QPainter) -> None:
         palette, row = self._look.palette, self._row
-        stem = min(self.height() - 2 * row - 16, self._look.space(96))
-        level = (self.height() + stem - 8) / 2
-        below = level + 10 + row / 2
+        stem = min(self.height() - 2 * row - 20, self._look.space(96))
+        level = (self.height() + stem - 14) / 2
+        below = level + 14 + row / 2
 
         def point(at: float, rise: float = 0) -> QPointF:
             return QPointF(14 + at * (self.width() - 28), level - rise)
 
-        if self._own is None:
-            self._paint_people(painter, QRectF(point(0, stem * 0.8), point(self._drawn.at)), marked=False)
-            self._paint_people(painter, QRectF(point(self._drawn.at, stem * 0.8), point(1)), marked=bool(self._crowd))
+        sides = (0, self._drawn.at), (self._drawn.at, 1)
+        first, last = sides[not self._crowd_is_below]
+        for left, right in sides if self._own is None else ():
+            marked = bool(self._crowd) and (left, right) == (first, last)
+            self._paint_people(painter, QRectF(point(left, stem * 0.8), point(right)), marked=marked)
         if self._crowd:
-            self._write(painter, self._crowd, QPointF(point((1 + self._drawn.at) / 2).x(), below), palette.accent)
+            self._write(painter, self._crowd, QPointF(point((first + last) / 2).x(), below), palette.accent)
         painter.setPen(QPen(QColor(palette.edge), 3, c=Qt.PenCapStyle.RoundCap))
         painter.drawLine(point(0), point(1))
         for tick in range(11):
@@ -108,8 +124,19 @@ class NumberLine(Picture):
             painter.setBrush(QColor(palette.surface))
             painter.drawEllipse(point(self._own.at), 8, 8)
             self._write(painter, self._own.label, QPointF(point(self._own.at).x(), below), palette.accent)
-        for at, label in enumerate(self._ends[: 1 if self._crowd else 2]):
-            self._write(painter, label, QPointF(point(at).x(), below), palette.muted, bold=False)
+        for at, label in enumerate(self._ends):
+            if not self._crowd or at == self._crowd_is_below:
+                self._write(painter, label, QPointF(point(at).x(), below), palette.muted, bold=False)
+        if self._crowd:
+            self._paint_unknown(painter, point(first + (last - first) * (0.5 - 0.44 * cos(2 * pi * self._phase))))
+
+    def _paint_unknown(self, painter: QPainter, at: QPointF) -> None:
+        palette, radius = self._look.palette, 11 if self._look.compact else 16
+        painter.setPen(QPen(QColor(palette.ink), 2))
+        painter.setBrush(QColor(palette.surface))
+        painter.drawEllipse(at, radius, radius)
+        area = QRectF(at.x() - radius, at.y(), 2 * radius, 0)
+        Lettering("?", radius * 4 // 3, bold=True).paint(painter, area, palette.ink)
 
     def _paint_people(self, painter: QPainter, area: QRectF, *, marked: bool) -> None:
         """Marked people are filled in and the others only outlined, so colour is not the only difference."""
@@ -118,7 +145,7 @@ class NumberLine(Picture):
         painter.setPen(QPen(QColor(palette.accent if marked else palette.edge), 1.5))
         painter.setBrush(QColor(palette.accent if marked else palette.surface))
         head = area.height() / 7.5
-        count = max(1, int(area.width() / (head * 4)))
+        count = int(area.width() / (head * 4))
         for person in range(count):
             middle = area.left() + (person + 0.5) * area.width() / count
             painter.drawEllipse(QPointF(middle, area.bottom() - head * 4.6), head, head)
@@ -130,8 +157,8 @@ class CardFan(Picture):
     """Face-down cards. With an `answer`, a line leads from each of them to it."""
 
     def __init__(self, look: Look, description: str, answer: str = "") -> None:
-        super().__init__(look, description, look.space(110) + (look.text(27) if answer else 0))
-        self._answer = answer
+        super().__init__(look, description, look.space(110) + (look.text(27) if answer else 0), 1800 if answer else 0)
+        self._answer, self.labels = answer, (answer,)
 
     def paint(self, painter: QPainter) -> None:
         row = self._look.text(27)
@@ -141,10 +168,35 @@ class CardFan(Picture):
             middle = self.width() / 2 + place * height * (0.9 if self._answer else 0.56)
             if self._answer:
                 painter.setPen(QPen(QColor(self._look.palette.edge), 2))
-                painter.drawLine(QPointF(middle, height + 4), QPointF(self.width() / 2, self.height() - row))
+                way = QLineF(middle, height + 4, self.width() / 2, self.height() - row)
+                painter.drawLine(way)
+                painter.setPen(QPen(QColor(self._look.palette.accent), 10, c=Qt.PenCapStyle.RoundCap))
+                painter.drawPoint(way.pointAt(self._phase))
             painter.save()
             painter.translate(middle, 0 if self._answer else self.height() * 0.06 + place**2 * height * 0.035)
             painter.rotate(0 if self._answer else place * 7)
             paint_card_back(painter, card, self._look)
             painter.restore()
         self._write(painter, self._answer, QPointF(self.width() / 2, self.height() - row / 2), self._look.palette.ink)
+
+
+class Pairs(Picture):
+    """The four pairs of answers to two statements. Each reply stands under the two pairs that lead to it."""
+
+    def __init__(self, look: Look, same: str, different: str) -> None:
+        super().__init__(look, f"{same}. {different}", look.space(130) + look.text(27))
+        self.labels = same, different
+        self._replies = {same: (("yes", "yes"), ("no", "no")), different: (("yes", "no"), ("no", "yes"))}
+
+    def paint(self, painter: QPainter) -> None:
+        palette, row = self._look.palette, self._look.text(27)
+        size = self._look.space(44)
+        for half, (reply, pairs) in enumerate(self._replies.items()):
+            middle = self.width() / 2 + (half - 0.5) * 4.4 * size
+            top = (self.height() - row - 2.6 * size) / 2
+            paint_box(painter, QRectF(middle - 2 * size, top, 4 * size, 2.6 * size), palette.accent_soft)
+            for place, pair in enumerate(pairs):
+                for line, answer in enumerate(pair):
+                    corner = QPointF(middle + (1.8 * place - 1.4) * size, top + (0.3 + line) * size)
+                    painter.drawPixmap(corner, pixmap(answer, palette.ink, size))
+            self._write(painter, reply, QPointF(middle, top + 2.6 * size + row / 2), palette.ink)

@@ -4,7 +4,6 @@ from math import ceil
 from typing import Protocol
 
 from PySide6.QtCore import QTimer, Signal
-from PySide6.QtWidgets import QBoxLayout
 
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.language.language import Language
@@ -21,21 +20,20 @@ class PinChecker(Protocol):
 
 
 class PinPad(DigitKeys):
+    """The screen places `problem`."""
+
     entered = Signal(str)
 
     def __init__(self, say: Language, look: Look | None = None) -> None:
         look = look or Look()
-        super().__init__(say, look, say("pin.enter"), [])
-        self._problem = Text("", look, "strong")
-        self._problem.colour = look.palette.danger
-        self._problem.setMinimumHeight(look.text(33))  # The keys must not jump when a message comes.
-        layout = self.layout()
-        assert isinstance(layout, QBoxLayout)
-        layout.insertWidget(0, self._problem)
+        super().__init__(say, look, say("pin.enter"), [], docked=True)
+        self.problem = Text("", look, "strong")
+        self.problem.colour = look.palette.danger
+        self.problem.setMinimumHeight(look.text(33))  # The keys must not jump when a message comes.
         self.setAccessibleName(say("pin.title"))
 
     def show_problem(self, text: str) -> None:
-        self._problem.show_text(text)
+        self.problem.show_text(text)
 
     def show_typed(self, typed: str) -> None:
         super().show_typed(typed)

@@ -13,11 +13,13 @@ from rrt_field.gui.respondent.parts.keypad import Keypad
 from rrt_field.gui.respondent.parts.look import Look
 from rrt_field.gui.respondent.parts.text import Role, Text
 from rrt_field.gui.respondent.parts.tile import Kind, Tile
+from rrt_field.gui.respondent.parts.told import Told
 from rrt_field.interview.machine import Interview
+from rrt_field.interview.ways import Ways
 from rrt_field.techniques.base import Answer
 
 Action = Callable[[], object]
-Detour = Literal["language", "display", "saved", "stop", "pin"]
+Detour = Literal["language", "display", "saved", "stop", "pin", "ways"]
 
 
 @dataclass(repr=False)
@@ -36,12 +38,16 @@ class Scratch:
 
 @dataclass
 class Screen:
-    """`body` is read first. In landscape, `side` and the `actions` stand beside it. `asides` are the lesser ways on."""
+    """`body` is read first, and in landscape `side` stands beside it. `asides` are the lesser ways on.
+
+    `actions` is the main action, or two answers of equal weight. A keypad in `side` brings its own.
+    """
 
     body: list[QWidget]
     side: Sequence[QWidget] = ()
     actions: Sequence[Tile] = ()
     asides: Sequence[Tile] = ()
+    keeps_body_in_view: bool = False
 
 
 @dataclass(frozen=True)
@@ -55,6 +61,9 @@ class Scene:
     run: Callable[[Action], None]
     touch: Action
     on_laptop: bool
+    ways: Ways
+    told: Told
+    just_drawn: bool
 
     def text(self, phrase_id: str, role: Role = "body", **fields: object) -> Text:
         return Text(self.say(phrase_id, **fields), self.look, role)
@@ -65,6 +74,12 @@ class Scene:
     def tile_saying(self, text: str, action: Action, kind: Kind = "plain", icon_name: str | None = None) -> Tile:
         return Tile(text, self.look, partial(self.run, action), kind, icon_name=icon_name)
 
+    def symbol_tile(self, phrase_id: str, action: Action, kind: Kind, icon_name: str, else_called: str) -> Tile:
+        """For one of the `WORDLESS` phrases."""
+        words = self.say(phrase_id) if self.say.has(phrase_id) else ""
+        name = words or self.say(else_called)
+        return Tile(words, self.look, partial(self.run, action), kind, icon_name=icon_name, name=name)
+
     def setting(self, **values: object) -> Action:
         """An action that changes only the scratch."""
         return partial(vars(self.scratch).update, values)
@@ -74,7 +89,7 @@ class Scene:
             self.scratch.typed = typed
             self.touch()
 
-        keypad = Keypad(self.say, self.look, unit)
+        keypad = Keypad(self.say, self.look, unit, docked=True)
         keypad.show_typed(self.scratch.typed)
         keypad.changed.connect(keep)
         keypad.entered.connect(lambda number: self.run(partial(on_number, number)))

@@ -1,12 +1,14 @@
 """Text on the respondent's screens."""
 
-from typing import Literal
+from collections.abc import Sequence
+from typing import Literal, NamedTuple
 
-from PySide6.QtCore import QRectF, QSize, Qt
+from PySide6.QtCore import QLineF, QRectF, QSize, Qt
 from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
 from PySide6.QtWidgets import QLabel, QStyle, QWidget
 
 from rrt_field.gui.respondent.parts.look import BODY, Look
+from rrt_field.gui.respondent.parts.motion import Motion
 from rrt_field.gui.widgets.icons import pixmap
 from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.text import Label
@@ -36,6 +38,7 @@ class Text(Label):
         self.look = look
         self.colour = look.palette.muted if role == "small" else look.palette.ink
         self.fill: str | None = None
+        self.fading_in: Motion | None = None
         self._role, self._centred = role, centred
         self._across = self._down = 0
         self.show_text(text)
@@ -60,28 +63,43 @@ class Text(Label):
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
+            if self.fading_in is not None:
+                painter.setOpacity(max(0, self.fading_in.phase * 2.5 - 1.5))
             paint_box(painter, QRectF(self.rect()), self.fill)
             self.lettering.paint(painter, QRectF(self.rect()), self.colour)
 
 
-class Note(Text):
-    """A remark in a box. Its icon, and not only its colour, tells a problem from a comfort."""
+class Symbol(NamedTuple):
+    icon_name: str
+    struck: bool = False
 
-    def __init__(self, text: str, look: Look, icon_name: str = "shield", role: Role = "small") -> None:
+
+class Note(Text):
+    """A remark in a box, beside an icon or a row of them. That, and not only colour, tells a problem from a comfort."""
+
+    def __init__(self, text: str, look: Look, picture: str | Sequence[Symbol] = "shield", role: Role = "small") -> None:
         super().__init__(text, look, role, centred=False)
         palette = look.palette
         self.colour = palette.ink
-        self.fill = palette.danger_soft if icon_name == "error" else palette.accent_soft
-        self._pad, self._icon_size = look.space(16), look.text(22) if look.percent == 100 else look.space(36)
-        self._icon = pixmap(icon_name, palette.danger if icon_name == "error" else palette.accent, self._icon_size)
-        self._across, self._down = 3 * self._pad + self._icon_size, self._pad * 3 // 2
+        self.fill = palette.danger_soft if picture == "error" else palette.accent_soft
+        self._tint = palette.danger if picture == "error" else palette.accent
+        self._symbols = [Symbol(picture)] if isinstance(picture, str) else picture
+        self._pad, self._icon_size = look.space(16), max(20, look.space(32))
+        self._picture_width = len(self._symbols) * self._icon_size
+        self._across, self._down = 3 * self._pad + self._picture_width, self._pad * 3 // 2
 
     def paintEvent(self, event: QPaintEvent) -> None:
-        whole, pad, size = self.rect(), self._pad, self._icon_size
-        icon = whole.adjusted(pad, (whole.height() - size) // 2, 0, 0)
-        icon.setSize(QSize(size, size))
-        words = whole.adjusted(2 * pad + size, 0, -pad, 0)
+        whole, pad, size, direction = self.rect(), self._pad, self._icon_size, self.layoutDirection()
+        picture = whole.adjusted(pad, (whole.height() - size) // 2, 0, 0)
+        picture.setSize(QSize(self._picture_width, size))
+        corner = QStyle.visualRect(direction, whole, picture).topLeft()
+        words = whole.adjusted(2 * pad + self._picture_width, 0, -pad, 0)
         with QPainter(self) as painter:
             paint_box(painter, QRectF(whole), self.fill)
-            painter.drawPixmap(QStyle.visualRect(self.layoutDirection(), whole, icon).topLeft(), self._icon)
-            self.lettering.paint(painter, QRectF(QStyle.visualRect(self.layoutDirection(), whole, words)), self.colour)
+            for place, symbol in enumerate(self._symbols):
+                left, top = corner.x() + place * size, corner.y()
+                painter.drawPixmap(left, top, pixmap(symbol.icon_name, self._tint, size))
+                if symbol.struck:
+                    painter.setPen(QPen(QColor(self.look.palette.danger), size / 11, c=Qt.PenCapStyle.RoundCap))
+                    painter.drawLine(QLineF(left + 3, top + size - 3, left + size - 3, top + 3))
+            self.lettering.paint(painter, QRectF(QStyle.visualRect(direction, whole, words)), self.colour)

@@ -27,9 +27,9 @@ class _Style(NamedTuple):
 
 
 _STYLES: dict[Kind, _Style] = {
-    "primary": _Style(22, 76, "on_accent", "accent", "accent"),
+    "primary": _Style(24, 76, "on_accent", "accent", "accent"),
     "plain": _Style(22, 76, "ink", "surface", "edge"),
-    "answer": _Style(36, 116, "ink", "accent_soft", "accent"),
+    "answer": _Style(32, 92, "ink", "accent_soft", "accent"),
     "key": _Style(28, 76, "ink", "surface", "edge"),
     "quiet": _Style(17, 56, "accent", None, None),
     "bar": _Style(16, 52, "accent", None, None),
@@ -54,7 +54,7 @@ class Tile(QAbstractButton):
     ) -> None:
         super().__init__()
         style = _STYLES[kind]
-        self.look = look
+        self.look, self.kind = look, kind
         self.colour: str = getattr(look.palette, style.ink)
         self.fill: str | None = style.fill and getattr(look.palette, style.fill)
         self._edge: str | None = style.edge and getattr(look.palette, style.edge)

@@ -1,12 +1,14 @@
 """The question, and the chance to correct a slip."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.language.promises import what_is_kept
 from rrt_field.gui.language.wording import sentence_for
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
-from rrt_field.gui.respondent.parts.text import Note, Text
-from rrt_field.gui.respondent.parts.tile import Tile
+from rrt_field.gui.respondent.parts.text import Text
+from rrt_field.gui.respondent.parts.tile import Kind, Tile
+from rrt_field.gui.respondent.screens import news
 from rrt_field.gui.respondent.screens.by_draw import screens_of
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
@@ -20,8 +22,8 @@ from rrt_field.techniques.base import Answer
 def ways_out(scene: Scene) -> list[Tile]:
     """What the respondent may always do instead of going on."""
     current = scene.interview.round
-    back = [scene.tile("common.back", current.back, "quiet")] if current.can_go_back else []
-    return [*back, scene.tile("question.decline", current.refuse, "quiet"), _what_is_saved(scene)]
+    back = [scene.tile("common.back", current.back, "quiet")] if current.drawn and current.can_go_back else []
+    return [*back, scene.tile("question.decline", current.refuse, "quiet")]
 
 
 def ask(scene: Scene) -> Screen:
@@ -32,7 +34,7 @@ def ask(scene: Scene) -> Screen:
     screen = answering(scene, question, current.answer)
     screen.body = question_with_draw(scene, question, current.draw)
     if not current.sources:
-        screen.body.append(Note(what_is_kept(question, scene.say), scene.look, "info"))
+        screen.body += [*news.how_it_works(scene, question), *news.what_is_saved(scene, question)]
     screen.asides = ways_out(scene)
     offer_the_sum(scene, screen, question, current.draw, current.answer)
     return screen
@@ -46,12 +48,12 @@ def confirm(scene: Scene) -> Screen:
     body: list[QWidget] = [scene.text(title, "title")]
     if not declined and not current.with_interviewer:
         body += _reminder(scene)
-    body.append(Tile(given, scene.look, None, "card" if declined or isinstance(current.given, str) else "amount"))
-    actions = [
-        scene.tile("confirm.change", current.back, icon_name="undo"),
-        scene.tile("confirm.save", scene.interview.confirm, "primary", "lock"),
-    ]
-    return Screen(body, actions=actions, asides=[] if current.with_interviewer else [_what_is_saved(scene)])
+    cover = None if current.with_interviewer else partial(scene.run, scene.setting(covered=True))
+    symbol = current.question.technique.yes_no_words[not current.given] if isinstance(current.given, bool) else None
+    kind: Kind = "card" if declined or isinstance(current.given, str) else "amount"
+    body.append(Tile(given, scene.look, cover, kind, icon_name=symbol))
+    save = scene.tile("confirm.save", scene.interview.confirm, "primary", "lock")
+    return Screen(body, actions=[save], asides=[scene.tile("confirm.change", current.back, "plain", "undo")])
 
 
 def _ask_aloud(scene: Scene) -> Screen:
@@ -77,7 +79,3 @@ def _reminder(scene: Scene) -> list[Text]:
     if not screens_of(current.question).repeated_on_confirming:
         return []
     return [Text(sentence_for(current.question, current.draw, scene.say), scene.look)]
-
-
-def _what_is_saved(scene: Scene) -> Tile:
-    return scene.tile("saved.title", scene.setting(detour="saved"), "quiet")

@@ -1,24 +1,28 @@
-"""Choosing how to draw, and drawing on the screen."""
+"""Before the draw: the drum, the cards, the table of digits, and the choice among the ways."""
 
+from collections.abc import Sequence
 from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.language.promises import what_is_kept
 from rrt_field.gui.language.wording import amount_text, topic
 from rrt_field.gui.respondent.parts.digit_table import face_down_table, turned_table
-from rrt_field.gui.respondent.parts.face_down import card_row
 from rrt_field.gui.respondent.parts.groups import in_columns
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
+from rrt_field.gui.respondent.screens import news
 from rrt_field.gui.respondent.screens.asking import ways_out
+from rrt_field.gui.respondent.screens.by_draw import screens_of
+from rrt_field.gui.respondent.screens.introductions import OnDraw
 from rrt_field.interview.digits import DigitRule
+from rrt_field.interview.table import TableReading
+from rrt_field.interview.ways import has_drum
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Source
 
-_ICONS: dict[Source, str] = {"generator": "tablet", "table": "grid", "booklet": "book", "deck": "cards", "own": "dice"}
+_ICONS: dict[Source, str] = {"generator": "drum", "table": "grid", "booklet": "book", "deck": "cards", "own": "dice"}
 
 
 def source_name(question: Question, source: Source, say: Language) -> str:
@@ -40,70 +44,89 @@ def padded(rule: DigitRule, number: int, say: Language) -> str:
     return "\u202d" + "\u00a0".join(groups) + "\u202c" if rule.length > rule.group_length else digits
 
 
-def choose(scene: Scene) -> Screen:
+def before_the_draw(scene: Scene, screen: Screen, first_time: Sequence[str] = ()) -> Screen:
+    """Adds the topic, and whatever is news. `first_time` are phrases that need saying only once."""
     current, say, look = scene.interview.round, scene.say, scene.look
     question = current.question
-    body: list[QWidget] = [Text(topic(question, say), look, "title"), Note(what_is_kept(question, say), look)]
-    if current.spoken:
-        body.append(Note(say("kept.spoken"), look, "people"))
-    if current.voided_draws:
-        body.append(Note(say("draw.voided"), look, "info"))
-    tiles = [
-        scene.tile_saying(source_name(question, source, say), partial(current.choose, source), icon_name=_ICONS[source])
-        for source in current.sources
+    hints = [say(each) for each in (*first_time, "draw.once") if news.is_news(scene, each)]
+    screen.body = [
+        Text(topic(question, say), look, "title"),
+        *news.how_it_works(scene, question),
+        *screen.body,
+        *([Text(" ".join(hints), look, "small")] if hints else []),
+        *news.what_is_saved(scene, question),
+        *([Note(say("draw.voided"), look, "info")] if current.voided_draws else []),
     ]
-    side = [scene.text("draw.how" if len(tiles) > 1 else "draw.once", "strong"), in_columns(tiles, 1, look)]
-    return Screen(body, side, asides=ways_out(scene))
+    other = scene.tile("draw.other", scene.setting(detour="ways"), "quiet", "grid")
+    screen.asides = [*([other] if scene.ways.offers_others(current) else []), *ways_out(scene)]
+    return screen
+
+
+def choose(scene: Scene) -> Screen:
+    current = scene.interview.round
+    if has_drum(current):
+        return before_the_draw(scene, _on_the_screen(scene, partial(current.choose, "generator")))
+    screen = before_the_draw(scene, Screen([], [scene.text("draw.how", "strong"), _ways(scene)]))
+    screen.asides = ways_out(scene)
+    return screen
+
+
+def other_ways(scene: Scene) -> Screen:
+    back = scene.tile("common.back", scene.setting(detour=None))
+    return Screen([scene.text("draw.how", "title")], [_ways(scene)], [back])
 
 
 def pick(scene: Scene) -> Screen:
     current = scene.interview.round
     if current.question.technique.decks:
-        return _pick_cards(scene, len(current.question.technique.decks))
+        return before_the_draw(scene, _on_the_screen(scene, current.pick), ["card.pick_body"])
     table = face_down_table(scene.say, scene.look, lambda spot: scene.run(partial(current.pick, spot)))
-    return Screen([scene.text("table.pick", "title"), scene.text("table.pick_body")], [table], asides=ways_out(scene))
+    return before_the_draw(scene, Screen([], [scene.text("table.pick", "strong"), table]), ["table.pick_body"])
 
 
 def turned(scene: Scene) -> Screen:
-    current, say, look = scene.interview.round, scene.say, scene.look
+    current, say = scene.interview.round, scene.say
     reading = current.reading
     assert reading is not None
-    rule, number = reading.rule, padded(reading.rule, reading.number, say)
-    body: list[QWidget] = [
-        scene.text("table.turned", "title", amount=amount_text(current.question, reading.amount, say))
-    ]
-    uniform = rule.technique.uniform
-    ends = (rule.lowest, rule.highest) if uniform else rule.numbers_for(reading.amount)
-    lowest, highest = (padded(rule, end, say) for end in ends)
-    if uniform:
-        body.append(scene.text("table.rule", "small", lowest=lowest, highest=highest))
-        body.append(Text(f"{formula(rule, number, say)} = {say.number(reading.amount)}", look, "strong"))
-    else:
-        body.append(scene.text("table.tuned", "small", number=number, lowest=lowest, highest=highest))
+    title = scene.text("table.turned", "title", amount=amount_text(current.question, reading.amount, say))
     onwards = scene.tile("common.continue", current.proceed, "primary")
-    table = turned_table(say, look, reading)
-    return Screen([*body, onwards], [table]) if look.landscape else Screen(body, [table], [onwards])
+    screen = Screen([title], [turned_table(say, scene.look, reading)], [onwards])
+    if scene.scratch.page:
+        screen.body += _arithmetic(scene, reading)
+    else:
+        screen.asides = [scene.symbol_tile("table.how", scene.setting(page=1), "quiet", "info", "saved.source")]
+    return screen
 
 
-def _pick_cards(scene: Scene, decks: int) -> Screen:
-    picks = scene.scratch.picks
+def _arithmetic(scene: Scene, reading: TableReading) -> list[QWidget]:
+    say, rule = scene.say, reading.rule
+    number = padded(rule, reading.number, say)
+    parts: list[QWidget] = []
+    if rule.technique.uniform or rule.skips:
+        lowest, highest = (padded(rule, end, say) for end in (rule.lowest, rule.highest))
+        parts.append(scene.text("table.rule", "small", lowest=lowest, highest=highest))
+    if rule.technique.uniform:
+        return [*parts, Text(f"{formula(rule, number, say)} = {say.number(reading.amount)}", scene.look, "strong")]
+    lowest, highest = (padded(rule, end, say) for end in rule.numbers_for(reading.amount))
+    return [*parts, scene.text("table.tuned", "small", number=number, lowest=lowest, highest=highest)]
 
-    def choose_card(deck: int, spot: int) -> None:
-        picks[deck] = spot
-        if len(picks) == decks:
-            scene.interview.round.pick(*(picks[each] for each in range(decks)))
 
-    def cards(deck: int, title: str = "") -> QWidget:
-        def on_pick(spot: int) -> None:
-            scene.run(partial(choose_card, deck, spot))
+def _on_the_screen(scene: Scene, on_draw: OnDraw) -> Screen:
+    question = scene.interview.round.question
+    introduction = screens_of(question).introduction
+    assert introduction is not None and introduction.drawing is not None
+    return introduction.drawing(scene, question.technique, on_draw)
 
-        return card_row(scene.say, scene.look, title, on_pick, picks.get(deck))
 
-    if decks == 1:
-        return Screen(
-            [scene.text("card.pick", "title"), scene.text("card.pick_body"), cards(0)], asides=ways_out(scene)
-        )
-    rows: list[QWidget] = []
-    for deck, title in enumerate(("card.multipliers", "card.addends")):
-        rows += [scene.text(title, "strong"), cards(deck, scene.say(title))]
-    return Screen([scene.text("card.pick_two", "title")], rows, asides=ways_out(scene))
+def _ways(scene: Scene) -> QWidget:
+    current = scene.interview.round
+
+    def change(source: Source) -> None:
+        scene.ways.change(current, source)
+        scene.scratch.detour = None
+
+    names = {source: source_name(current.question, source, scene.say) for source in current.sources}
+    tiles = [
+        scene.tile_saying(name, partial(change, source), icon_name=_ICONS[source]) for source, name in names.items()
+    ]
+    return in_columns(tiles, 1, scene.look)

@@ -3,6 +3,8 @@
 from functools import partial
 from typing import get_args
 
+from PySide6.QtWidgets import QWidget
+
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.parts.groups import in_columns
 from rrt_field.gui.respondent.parts.pin_pad import PinChecker, PinGate
@@ -20,11 +22,9 @@ def closing(scene: Scene) -> Screen:
 
 def stop(scene: Scene) -> Screen:
     """There is no way back from stopping but the PIN, or whoever took the tablet could return to the draw."""
-    actions = [
-        scene.tile("stop.stop", scene.interview.stop),
-        scene.tile("stop.go_on", scene.setting(detour=None), "primary"),
-    ]
-    return Screen([scene.text("stop.title", "title"), scene.text("stop.body")], actions=actions)
+    body: list[QWidget] = [scene.text("stop.title", "title"), scene.text("stop.body")]
+    go_on = scene.tile("stop.go_on", scene.setting(detour=None), "primary")
+    return Screen(body, actions=[go_on], asides=[scene.tile("stop.stop", scene.interview.stop)])
 
 
 def hand_back(scene: Scene, interviewer: Language) -> Screen:
@@ -38,4 +38,4 @@ def pin(scene: Scene, checker: PinChecker, give_back: Action, *, can_go_back: bo
     gate = PinGate(scene.say, checker, scene.look)
     gate.opened.connect(give_back)
     back = [scene.tile("common.back", scene.setting(detour=None), "quiet")] if can_go_back else []
-    return Screen([emblem("key", scene.look), scene.text("pin.title", "title")], [gate], asides=back)
+    return Screen([emblem("key", scene.look), scene.text("pin.title", "title"), gate.problem], [gate], asides=back)

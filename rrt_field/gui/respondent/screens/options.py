@@ -35,13 +35,17 @@ def display(scene: Scene, change: Callable[[Look], None]) -> Screen:
 
     sizes = [option(say("display.percent", number=size), replace(look, percent=size)) for size in TEXT_SIZES]
     themes = [option(say(f"display.{theme}"), replace(look, theme=theme)) for theme in THEMES]
+    toggle = partial(change, replace(look, moves=not look.moves))
+    still = scene.symbol_tile("display.still", toggle, "plain" if look.moves else "primary", "pause", "bar.display")
+    still.setCheckable(True)
+    still.setChecked(not look.moves)
     body = [
         scene.text("display.size", "strong"),
         in_columns(sizes, 4 if look.landscape else 2, look),
         scene.text("display.colours", "strong"),
         in_columns(themes, 3 if look.landscape else 1, look),
     ]
-    return Screen(body, actions=[scene.tile("common.continue", scene.setting(detour=None), "primary")])
+    return Screen(body, actions=[scene.tile("common.continue", scene.setting(detour=None), "primary")], asides=[still])
 
 
 def cover(scene: Scene) -> Screen:

@@ -8,9 +8,9 @@ from rrt_field.gui.language.promises import switch_amount
 from rrt_field.gui.language.wording import amount_text, amounts_sentence, print_mark
 from rrt_field.gui.respondent.parts.groups import cells, in_columns
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
-from rrt_field.gui.respondent.parts.text import Note, Text, emblem
+from rrt_field.gui.respondent.parts.text import Note, Text
 from rrt_field.gui.respondent.screens.asking import ways_out
-from rrt_field.gui.respondent.screens.drawing import formula, padded
+from rrt_field.gui.respondent.screens.drawing import before_the_draw, formula, padded
 from rrt_field.interview.digits import DIE_DIGITS, DigitRule
 
 
@@ -18,16 +18,16 @@ def prepare(scene: Scene) -> Screen:
     current = scene.interview.round
     question, technique = current.question, current.question.technique
     if current.source == "own":
-        icon_name, need = "dice", scene.text("paper.need_die", "title")
+        icon_name, need = "dice", scene.say("paper.need_die")
     else:
         icon_name = "book" if current.source == "booklet" else "cards"
-        need = scene.text(f"paper.need_{current.source}", "title", label=print_mark(question))
+        need = scene.say(f"paper.need_{current.source}", label=print_mark(question))
     if technique.told_after_paper == "side":
         promise = scene.text("paper.side_only", amount=switch_amount(question, scene.say))
     else:
         promise = scene.text("paper.typed" if technique.told_after_paper else "paper.private")
     ready = scene.tile("paper.ready", current.proceed, "primary")
-    return Screen([emblem(icon_name, scene.look), need, promise], actions=[ready], asides=ways_out(scene))
+    return before_the_draw(scene, Screen([Note(need, scene.look, icon_name, "strong"), promise], actions=[ready]))
 
 
 def instruct(scene: Scene) -> Screen:

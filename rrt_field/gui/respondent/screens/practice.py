@@ -1,4 +1,4 @@
-"""The practice round and its verdict."""
+"""The practice, which is also the explanation: draw, answer, and see how little the answer tells."""
 
 from PySide6.QtWidgets import QWidget
 
@@ -6,6 +6,9 @@ from rrt_field.gui.language.wording import sentence_for
 from rrt_field.gui.respondent.parts.pictures import Mark, NumberLine
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text, emblem
+from rrt_field.gui.respondent.screens import news
+from rrt_field.gui.respondent.screens.by_draw import screens_of
+from rrt_field.gui.respondent.screens.introductions import Introduction
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
     answering,
@@ -20,47 +23,69 @@ def practise(scene: Scene) -> Screen:
     practice, say = scene.interview.practice, scene.say
     subject = say("practice.statement" if practice.technique.is_share else "practice.subject")
     question = Question("practice", Wording(subject=subject), practice.technique)
+    introduction = screens_of(question).introduction
+    assert introduction is not None
+    if not practice.begun:
+        return _first_draw(scene, question, introduction)
     if practice.verdict is None:
         return _task(scene, question)
-    onwards = scene.tile("practice.leave", scene.interview.end_practice, "primary" if practice.verdict else "plain")
-    again = scene.tile("practice.retry", practice.draw_again, "plain" if practice.verdict else "primary")
+    onwards = scene.tile("practice.leave", scene.interview.end_practice, "primary" if practice.verdict else "quiet")
+    again = scene.tile("practice.retry", practice.draw_again, "quiet" if practice.verdict else "primary")
     if practice.verdict:
-        body = [emblem("success", scene.look), scene.text("practice.right", "title"), scene.text("practice.right_body")]
-        return Screen(body, actions=[again, onwards])
-    return Screen(_mistake(scene, question), actions=[onwards, again])
+        return Screen(_lesson(scene, introduction), actions=[onwards], asides=[again])
+    return Screen(*_mistake(scene, question, introduction), actions=[again], asides=[onwards])
+
+
+def _first_draw(scene: Scene, question: Question, introduction: Introduction) -> Screen:
+    assert introduction.drawing is not None
+    screen = introduction.drawing(scene, question.technique, lambda *spots: scene.interview.practice.begin())
+    title = scene.text(introduction.title if scene.interview.study.interview.explanation else "practice.title", "title")
+    screen.body = [title, *news.how_it_works(scene, question), *screen.body, scene.text("practice.fair", "small")]
+    screen.asides = [scene.tile("practice.skip", scene.interview.end_practice, "quiet")]
+    return screen
 
 
 def _task(scene: Scene, question: Question) -> Screen:
-    practice = scene.interview.practice
+    practice, look = scene.interview.practice, scene.look
     draw = practice.draws[-1]
     screen = answering(scene, question, practice.answer)
-    story: list[QWidget] = [scene.text("practice.story", "strong", number=APPLES), *_number_line(scene)]
-    story.append(Note(scene.say("practice.fair"), scene.look, "info"))
-    asked = question_with_draw(scene, question, draw)
-    if screen.side:
-        screen.body = [*story, *asked]
-    else:
-        screen.body, screen.side = story, asked
+    story = Note(scene.say("practice.story", number=APPLES), look, "apple", "strong")
+    screen.body = [story, *question_with_draw(scene, question, draw)]
     screen.asides = [
         scene.tile("practice.again", practice.draw_again, "quiet", "undo"),
         scene.tile("practice.skip", scene.interview.end_practice, "quiet"),
     ]
+    if len(practice.draws) > 1 and (line := _number_line(scene)):
+        screen.side = line
     offer_the_sum(scene, screen, question, draw, practice.answer)
     return screen
 
 
-def _mistake(scene: Scene, question: Question) -> list[QWidget]:
+def _lesson(scene: Scene, introduction: Introduction) -> list[QWidget]:
+    right, onwards = scene.text("practice.right", "title"), scene.text("practice.right_body", "small")
+    if not scene.interview.study.interview.explanation or introduction.fits is None:
+        return [emblem("apple", scene.look), right, onwards]
+    fits = introduction.fits(scene, scene.interview.practice.draws[-1])
+    return [right, scene.text("explain.fits_title", "strong"), *fits, onwards]
+
+
+def _mistake(scene: Scene, question: Question, introduction: Introduction) -> tuple[list[QWidget], list[QWidget]]:
     practice = scene.interview.practice
     draw = practice.draws[-1]
-    body: list[QWidget] = [scene.text("practice.wrong", "title")]
+    body: list[QWidget] = [
+        scene.text("practice.wrong", "title"),
+        Note(scene.say(introduction.more_help), scene.look, "info"),
+    ]
+    shown: list[QWidget]
     if draw.amount is not None:
         why = "practice.why_lower" if draw.amount > APPLES else "practice.why_reached"
-        sentence = sentence_for(question, draw, scene.say)
-        body += [*_number_line(scene), Text(sentence, scene.look), scene.text(why, number=APPLES, amount=draw.amount)]
+        sentence = Text(sentence_for(question, draw, scene.say), scene.look)
+        shown = [*_number_line(scene), sentence, scene.text(why, number=APPLES, amount=draw.amount)]
     else:
-        body += [scene.text("practice.story", number=APPLES), *question_with_draw(scene, question, draw)]
+        body.append(scene.text("practice.story", number=APPLES))
+        shown = question_with_draw(scene, question, draw)
     right = answer_text(question, practice.right_answer, scene.say)
-    return [*body, scene.text("practice.answer_was", "strong", answer=right)]
+    return body, [*shown, scene.text("practice.answer_was", "strong", answer=right)]
 
 
 def _number_line(scene: Scene) -> list[NumberLine]:

@@ -16,6 +16,8 @@ from rrt_field.gui.respondent.screens.by_draw import screens_of
 from rrt_field.study.model import Question
 from rrt_field.techniques.base import Answer, Draw
 
+_SHORT_LABEL = 24
+
 
 def question_with_draw(scene: Scene, question: Question, draw: Draw | None) -> list[QWidget]:
     return screens_of(question).question(scene, question, draw)
@@ -32,13 +34,16 @@ def answering(
             scene.tile_saying(label, partial(on_answer, value))
             for label, value in zip(options, technique.values, strict=True)
         ]
-        return Screen([], [in_columns(tiles, 1 if len(tiles) <= 5 else 2, scene.look)])
+        short = all(len(tile.text()) <= _SHORT_LABEL for tile in tiles)
+        return Screen(
+            [], [in_columns(tiles, 2 if short and len(tiles) > 5 else 1, scene.look)], keeps_body_in_view=True
+        )
     if technique.answer_kind == "number":
         unit = question.unit(scene.say.code) if technique.answer_has_unit else ""
         return Screen([], [scene.keypad(lambda number: on_answer(float(number)), unit)])
     both = zip(technique.yes_no_words, (True, False), strict=True)
     return Screen(
-        [], actions=[scene.tile(f"common.{word}", partial(on_answer, answer), "answer") for word, answer in both]
+        [], actions=[scene.tile(f"common.{word}", partial(on_answer, answer), "answer", word) for word, answer in both]
     )
 
 

@@ -17,7 +17,7 @@ from rrt_field.gui.respondent.screens import (
 from rrt_field.interview.machine import Interview, Part
 from rrt_field.interview.round import Stage
 
-_DETOURS = {"language": options.language, "stop": ending.stop}
+_DETOURS = {"language": options.language, "stop": ending.stop, "ways": drawing.other_ways}
 _PARTS = {Part.EXPLANATION: explanation.explain, Part.PRACTICE: practice.practise, Part.CLOSING: ending.closing}
 _STAGES: dict[Stage, Callable[[Scene], Screen]] = {
     Stage.CHOOSE: drawing.choose,
@@ -51,7 +51,16 @@ def step_of(interview: Interview) -> tuple[object, object]:
     """The question or part, and how far it has come."""
     if interview.part is Part.QUESTION:
         return interview.round.question.id, interview.round.stage
-    return interview.part, interview.practice.verdict if interview.part is Part.PRACTICE else None
+    if interview.part is Part.PRACTICE:
+        return interview.part, (interview.practice.begun, interview.practice.verdict)
+    return interview.part, None
+
+
+def drum_stops(interview: Interview) -> int:
+    """How often the tablet has drawn in this question or practice."""
+    if interview.part is Part.PRACTICE:
+        return len(interview.practice.draws) * interview.practice.begun
+    return int(interview.part is Part.QUESTION and interview.round.drawn and interview.round.source == "generator")
 
 
 def interviewer_acts(interview: Interview) -> bool:

@@ -1,4 +1,4 @@
-"""The record itself, field by field, as it would be stored now."""
+"""The full account of what is saved. At a question it has the record itself, as it would be stored now."""
 
 from PySide6.QtWidgets import QWidget
 
@@ -10,24 +10,34 @@ from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
 from rrt_field.gui.respondent.screens.drawing import source_name
 from rrt_field.gui.respondent.screens.question_parts import answer_text
+from rrt_field.interview.machine import Part
 
 
 def what_is_saved(scene: Scene) -> Screen:
     interview, say, look = scene.interview, scene.say, scene.look
     settings = interview.study.interview
-    rows = []
-    for name, value in _fields(scene).items():
-        rows += [Text(say(f"saved.{name}"), look, "small", centred=False), Text(value, look, "strong", centred=False)]
     also = [say("saved.also")]
     also += [say("saved.practice")] if settings.practice and interview.first_drawn else []
     also += [say("saved.closing")] if settings.closing_question else []
-    side: list[QWidget] = [
-        Note(what_is_kept(interview.round.question, say), look),
+    asking = interview.part is Part.QUESTION
+    promises = {
+        what_is_kept(each, say) for each in ([interview.round.question] if asking else interview.study.questions)
+    }
+    account: list[QWidget] = [
+        Note(promises.pop() if len(promises) == 1 else say("explain.kept_varies"), look),
         Note(who_can_read(interview.study, say, on_laptop=scene.on_laptop), look, "lock"),
         Text(" ".join(also), look, "small", centred=False),
     ]
-    body = [scene.text("saved.title", "title"), in_columns(rows, 2, look, 8)]
-    return Screen(body, side, [scene.tile("common.back", scene.setting(detour=None), "primary")])
+    title, back = (
+        scene.text("explain.kept_title", "title"),
+        scene.tile("common.back", scene.setting(detour=None), "primary"),
+    )
+    if not asking:
+        return Screen([title, *account], actions=[back])
+    rows = []
+    for name, value in _fields(scene).items():
+        rows += [Text(say(f"saved.{name}"), look, "small", centred=False), Text(value, look, "strong", centred=False)]
+    return Screen([title, in_columns(rows, 2, look, 8)], account, [back])
 
 
 def _fields(scene: Scene) -> dict[str, str]:
