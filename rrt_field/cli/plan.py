@@ -47,6 +47,7 @@ def _text(result: Plan, question: Question) -> str:
         words.bias_sentence(result, amounts),
         words.prior_sentence(result, amounts),
         words.privacy_sentence(result.chosen.privacy),
+        words.open_sentence(result, amounts),
         words.best_sentence(result, amounts),
         words.constants_sentence(result),
     ]

@@ -3,6 +3,7 @@
 import math
 from collections.abc import Callable
 
+from rrt_field.analysis.planning.bounds import MOST_BIAS
 from rrt_field.analysis.planning.plan import Plan
 from rrt_field.analysis.planning.precision import Precision
 from rrt_field.analysis.planning.simulate import Simulation
@@ -92,13 +93,13 @@ def size_sentence(plan: Plan, amounts: Amounts) -> str:
 
 def bias_sentence(plan: Plan, amounts: Amounts) -> str:
     row = plan.chosen
-    if plan.best is None:
+    if not (row.bias_lower or row.bias_upper or row.bias_step):
         return "With honest answers this technique has no bias."
     caution = " That is large beside the standard error, so intervals will often miss the true mean."
     return (
         f"The bias is {amounts.with_unit(row.bias)}: {amounts(row.bias_lower)} from the lower bound, "
-        f"{amounts(row.bias_upper)} from the upper and {amounts(row.bias_step)} from the step."
-        + (caution if abs(row.bias) > row.se / 2 else "")
+        f"{amounts(row.bias_upper)} from the upper and {amounts(row.bias_step)} from rounding down."
+        + (caution if abs(row.bias) > MOST_BIAS * row.se else "")
     )
 
 
@@ -141,11 +142,20 @@ def best_sentence(plan: Plan, amounts: Amounts) -> str:
     if plan.best.settings == plan.chosen.settings:
         return f"{lead} the present ones, {bounds_text(plan.best.settings)}."
     best, now = plan.best, plan.chosen
-    luck = " The present ones gain only because their biases happen to cancel." if best.rmse > now.rmse else ""
+    luck = " The present ones risk a bias of over a third of the standard error." if best.rmse > now.rmse else ""
     return (
         f"{lead} {bounds_text(best.settings)}: an RMSE of {amounts.with_unit(best.rmse)} against "
         f"{amounts(now.rmse)} now, with a bias of {amounts(best.bias)}. With the prior 20% off it could be "
         f"{amounts(worst_rmse(best))} against {amounts(worst_rmse(now))}.{luck}"
+    )
+
+
+def open_sentence(plan: Plan, amounts: Amounts) -> str:
+    if plan.open is None:
+        return ""
+    return (
+        "Open amounts are recommended: they need no bounds, and estimate the true mean. Their RMSE would be "
+        f"{amounts.with_unit(plan.open.rmse)}, with a bias of {amounts(plan.open.bias)}."
     )
 
 
@@ -160,18 +170,23 @@ def constants_sentence(plan: Plan) -> str:
 
 def simulation_columns(amounts: Amounts) -> dict[str, Callable[[SimulatedMethod], str]]:
     return {
-        "Mean": lambda row: amounts(row.mean),
-        "SD": lambda row: amounts(row.sd),
+        "Bias": lambda row: amounts(row.bias),
+        "Coverage": lambda row: f"{row.coverage_true:.1%}",
         "RMSE": lambda row: amounts(row.rmse),
-        "Coverage": lambda row: f"{row.coverage:.1%}",
-        "Of the true mean": lambda row: f"{row.coverage_true:.1%}",
+        "SD": lambda row: amounts(row.sd),
+        "Mean": lambda row: amounts(row.mean),
+        "Capped": lambda row: f"{row.coverage:.1%}",
     }
 
 
 def simulation_key(simulation: Simulation, amounts: Amounts) -> str:
-    sizes = simulation.experiment
+    sizes, mean = simulation.experiment, amounts.with_unit(simulation.mean)
+    population = f"populations of {sizes.population_size:,} whose true mean averages {mean}"
+    if (rows := simulation.data_size) is not None:
+        copies = f", repeated to {sizes.population_size:,}" if sizes.population_size > rows else ""
+        population = f"the {rows:,} earlier values{copies}, whose true mean is {mean}"
     return (
-        f"{sizes.samples:,} samples of {sizes.sample_size:,}, from populations of {sizes.population_size:,} whose mean "
-        f"averages {amounts.with_unit(simulation.mean)} (seed {simulation.seed}). Coverage: the 95% intervals that "
-        "hold the population's mean, with values cut to the bounds and the step. Of the true mean: the same, uncut."
+        f"{sizes.samples:,} samples of {sizes.sample_size:,}, from {population} (seed {simulation.seed}). Bias and "
+        "RMSE: the average and the typical error. Coverage: the 95% intervals that hold the true mean. Capped: those "
+        "that hold the mean of values cut to the bounds and rounded down."
     )

@@ -24,6 +24,7 @@ from rrt_field.techniques.amounts.tickets import (
 )
 from rrt_field.techniques.base import Quantity, Responses, Source, Technique, Told
 from rrt_field.techniques.priors import AmountPrior, Distribution
+from rrt_field.techniques.priors.base import LARGEST_COUNT
 from rrt_field.techniques.threshold import WordedTechnique
 from rrt_field.techniques.words import Phrase
 
@@ -246,7 +247,8 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
             "prior": prior,
             "thresholds": "open",
         }
-        if "step" not in opened and prior.counts:
+        counted = "upper" in own and "step" not in own and prior.spread <= LARGEST_COUNT
+        if "step" not in opened and (counted or prior.counts):
             opened["step"] = 1
         candidates = (partial(cls, **opened), partial(uniform.changed, thresholds="tuned"))
         possible = []

@@ -49,7 +49,7 @@ def test_the_plan_reads_as_a_table_and_sentences(run):
 
 def test_a_share_is_shown_in_per_cent(run):
     assert "prior mean 20.00%" in run("plan study.toml --sample-size 50 --question debt").stdout
-    assert re.search(r"basic +(19|20)\.\d\d ", run(f"simulate study.toml {SIZES} --question debt").stdout)
+    assert re.search(r"basic .* (19|20)\.\d\d ", run(f"simulate study.toml {SIZES} --question debt").stdout)
 
 
 def test_the_papers_figures_stand_beside_ours(run):
@@ -83,3 +83,14 @@ def test_the_manuals_commands_run_and_its_fields_exist(monkeypatch):
     fields = re.findall(r"`(\w+)`", " ".join(re.findall(r"^\| (`.*?) \|", page, re.MULTILINE)))
     assert len(lines) == 2 and len(fields) > 15
     assert [field for field in fields if f'"{field}":' not in printed] == []
+
+
+def test_a_column_of_a_file_is_the_population(run):
+    Path("wave.csv").write_text("id,pay\n" + "".join(f"{row},{160000 if row < 50 else 20000}\n" for row in range(500)))
+    found = json.loads(run("simulate study.toml --data wave.csv --values pay --sample-size 200 --seed 1 --json").stdout)
+    assert (found["mean"], found["data_size"], found["experiment"]["population_size"]) == (34_000, 500, 500)
+    direct, *_, capped = found["methods"]
+    assert abs(direct["bias"]) < 100 and direct["coverage_true"] > 0.93
+    assert (
+        capped["bias"] == pytest.approx(-10_000, abs=100) and capped["coverage_true"] < 0.01 < 0.93 < capped["coverage"]
+    )

@@ -40,10 +40,11 @@ def test_a_million_amounts_are_allowed():
 @pytest.mark.parametrize(
     ("prior", "grid"),
     [
-        (LogLogistic(shape=4.0379, scale=21687, location=250), Grid(7000, 57000, 100)),
+        (LogLogistic(shape=4.0379, scale=21687, location=250), Grid(7000, 74000, 100)),
         (Empirical(values=(0, 0, 1, 2, 4, 9, 20)), Grid(0, 20, 1)),
-        (Moments(mean=0.5, sd=0.2), Grid(0.19, 1.02, 0.001)),
+        (Moments(mean=0.5, sd=0.2), Grid(0.19, 1.14, 0.001)),
     ],
 )
 def test_suggested_bounds_are_round_and_take_in_nearly_everybody(prior, grid):
     assert Grid.covering(prior) == grid
+    assert sum(prior.beyond(grid.lower, grid.upper)) < 0.01 * prior.moments()[0]

@@ -1,11 +1,14 @@
-"""The round bounds and step with the least mean square error."""
+"""The round bounds and step with the least error, among those whose bias is small."""
 
 import math
+from bisect import bisect_left
+from contextlib import suppress
 from functools import cache
+from typing import NamedTuple
 
 import numpy as np
 
-from rrt_field.analysis.planning.precision import Sampling
+from rrt_field.analysis.planning.precision import PRIOR_ERROR, Sampling
 from rrt_field.basics.arrays import Floats
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
@@ -13,45 +16,63 @@ from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution
 from rrt_field.techniques.threshold import ThresholdTechnique
 
-_SHARES_BEYOND = 0.45 * 0.8 ** np.arange(50)
+MOST_BIAS = 1 / 3  # In standard errors. It lowers the coverage of a 95% interval to 93.7%.
+_SHARES_BEYOND = 0.45 * 0.95 ** np.arange(250)
 _DIVISORS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 _MOST_AMOUNTS = 50_000
 _CLOSE_ENOUGH = 1.01**2  # A coarser step is easier to say and to print, which is worth 1% of the error.
 
 
-def guarded_error(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> float:
-    """The mean square error if the biases do not offset one another.
+class Cost(NamedTuple):
+    """Ordered so that too much bias outweighs any gain in `error`, the mean square error."""
+
+    excess_bias: float
+    error: float
+
+
+def cost(technique: ThresholdTechnique, truth: Distribution, sampling: Sampling) -> Cost:
+    """The biases count as if they did not offset one another, and the values as perhaps a fifth higher than expected.
 
     Left to cancel, they would make the best bounds a narrow pair around the prior's mean, which only repeats the prior.
     """
-    variance = technique.score_variance(prior, technique.default_method)
-    return sampling.variance(variance, technique.target(prior)[1]) + sum(map(abs, technique.bias_parts(prior))) ** 2
+    variance = sampling.variance(technique.score_variance(truth, technique.default_method), technique.target(truth)[1])
+    bias, if_higher = (sum(map(abs, technique.bias_parts(each))) for each in (truth, truth.scaled(1 + PRIOR_ERROR)))
+    return Cost(max(max(bias, if_higher) - MOST_BIAS * math.sqrt(variance), 0), variance + bias**2)
 
 
 def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> ThresholdTechnique:
     """The question with the best bounds and step for its default method, or itself if it has them already."""
 
     @cache
-    def error(lower: float, upper: float, step: float) -> float:
-        try:
-            grid = Grid(lower, upper, step)
-            return guarded_error(technique.on_grid(grid), prior, sampling) if grid.size <= _MOST_AMOUNTS else math.inf
-        except SettingError:
-            return math.inf
+    def error(lower: float, upper: float, step: float) -> Cost:
+        with suppress(SettingError):
+            if (grid := Grid(lower, upper, step)).size <= _MOST_AMOUNTS:
+                return cost(technique.on_grid(grid), prior, sampling)
+        return Cost(math.inf, math.inf)
 
     unit = amount_unit(prior, 25)
     finest = max(min(amount_unit(prior, 1e5), technique.even_grid.step), 1e-6)
     steps = [step for divisor in _DIVISORS if (step := round(unit / divisor, 12)) >= finest and _speakable(step)]
-    # The bounds hardly depend on the step, once it is fine. They are sought on one that is quick to work with.
-    trial = next((step for step in steps if step <= unit / 20), steps[-1])
-    lowers, uppers = _round_ends(prior, _SHARES_BEYOND, unit), _round_ends(prior, 1 - _SHARES_BEYOND, unit)
-    lower, upper = lowers[0], math.nan
-    for _ in range(4):
-        upper = min(uppers, key=lambda end: error(lower, end, trial))
-        lower = min(lowers, key=lambda end: error(end, upper, trial))
+    # The bounds are sought on a step whose bias hardly counts, and which is still quick to work with.
+    fine = max(prior.spread / math.sqrt(sampling.sample_size) / 50, unit / 100)
+    trial = next((step for step in steps if step <= min(fine, unit / 20)), steps[-1])
+    lowers, uppers = _round_ends(prior, _SHARES_BEYOND[::5], unit), _round_ends(prior, 1 - _SHARES_BEYOND, unit)
+
+    def best_upper(lower: float) -> float:
+        """The bias falls as the upper bound rises, and the error falls and then rises."""
+
+        def rises_after(at: int) -> bool:
+            here, after = error(lower, uppers[at], trial), error(lower, uppers[at + 1], trial)
+            return uppers[at] > lower + unit and here <= after
+
+        return uppers[bisect_left(range(len(uppers) - 1), True, key=rises_after)]
+
+    lower, upper = min(((end, best_upper(end)) for end in lowers), key=lambda ends: error(*ends, trial))
     least = min(error(lower, upper, step) for step in steps)
-    step = next(step for step in steps if error(lower, upper, step) <= _CLOSE_ENOUGH * least)
-    if guarded_error(technique, prior, sampling) <= error(lower, upper, step):
+    step = next(
+        step for step in steps if error(lower, upper, step) <= least._replace(error=_CLOSE_ENOUGH * least.error)
+    )
+    if cost(technique, prior, sampling) <= error(lower, upper, step):
         return technique
     return technique.on_grid(Grid(lower, upper, step))
 
@@ -63,4 +84,4 @@ def _speakable(step: float) -> bool:
 def _round_ends(prior: Distribution, shares: Floats, unit: float) -> list[float]:
     """Multiples of the unit near these quantiles, and rounder ones far out in a tail."""
     values = prior.quantile(shares).tolist()
-    return sorted({nearest_multiple(end, unit * (10 if abs(end - values[0]) > 50 * unit else 1)) for end in values})
+    return sorted({nearest_multiple(end, unit * (10 if abs(end - values[0]) > 150 * unit else 1)) for end in values})

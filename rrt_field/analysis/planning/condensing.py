@@ -7,11 +7,11 @@ from rrt_field.basics.settings import require_finite
 from rrt_field.errors import AnalysisError
 from rrt_field.techniques.amounts.rounding import nearest_multiple, round_unit
 from rrt_field.techniques.priors import Empirical, Quantiles
+from rrt_field.techniques.priors.base import LARGEST_COUNT
 
 FEWEST_VALUES = 30
 GROUP = 5
 _MOST_GROUPS = 100
-_LARGEST_COUNT = 100
 _SHARES = (0.5, 0.1, 0.9, 0.3, 0.7, 0.05, 0.95, 0.2, 0.8, 0.4, 0.6, 0.01, 0.99, 0.025, 0.975, 0.995, 0.999)
 
 
@@ -28,7 +28,7 @@ def condense(values: Floats) -> Quantiles | Empirical:
     ordered = np.sort(values)
     require_finite("prior.values", ordered[0], ordered[-1])
     low, high = np.quantile(ordered, [0.05, 0.95]).tolist()
-    if high - low <= _LARGEST_COUNT and not (ordered % 1).any():
+    if high - low <= LARGEST_COUNT and not (ordered % 1).any():
         groups = np.array_split(ordered, min(_MOST_GROUPS, len(ordered) // GROUP))
         means = tuple(float(round(group.mean())) for group in groups)
         if len(set(means)) > 1:

@@ -53,18 +53,24 @@ class Experiment:
 
 
 def run(
-    experiment: Experiment, prior: Distribution, scorers: Sequence[Scorer], rng: np.random.Generator, progress: Progress
+    experiment: Experiment,
+    source: Distribution | Floats,
+    scorers: Sequence[Scorer],
+    rng: np.random.Generator,
+    progress: Progress,
 ) -> tuple[SimulatedMethod, ...]:
-    """Work goes in pieces of bounded size, so memory does not grow with the number of samples.
+    """Populations are drawn from `source`, or else each is whole copies of it.
+
+    Work goes in pieces of bounded size, so memory does not grow with the number of samples.
 
     The populations of a piece are sampled at the same positions, which saves most of the cost of sampling. Their
     values are independent, and so are the draws, so each population still gets independent simple random samples.
     """
-    near = float(prior.quantile(np.array([0.5]))[0])
+    near = float(source.quantile(np.array([0.5]))[0] if isinstance(source, Distribution) else np.median(source))
     tallies = [[Tally(each.label, experiment.samples, near) for each in scorer.estimators] for scorer in scorers]
     done = 0
     for piece in _pieces(experiment.populations, _VALUES_AT_ONCE // experiment.population_size):
-        values = _populations(prior, len(piece), experiment.population_size, rng)
+        values = _populations(source, len(piece), experiment.population_size, rng)
         for samples in _sample(experiment, values, scorers, tallies, rng):
             done += samples
             progress(done, experiment.samples)
@@ -90,9 +96,7 @@ def _sample(
         for scorer, members in zip(scorers, prepared, strict=True):
             summaries = scorer.summaries(members[rows].take(positions, axis=1, mode="clip"), own_rng)
             pairs = zip(scorer.estimators, summaries, strict=True)
-            found.append(
-                [means_from_summaries(*each, count, size, how.technique.two_scores(how.method)) for how, each in pairs]
-            )
+            found.append([means_from_summaries(*each, count, size, how.two_scores) for how, each in pairs])
         return found
 
     # Each piece has its own random stream and is tallied in order, so threads do not change the result.
@@ -118,10 +122,12 @@ def _pieces(count: int, most: int) -> Iterator[range]:
     return (range(start, min(start + most, count)) for start in range(0, count, most))
 
 
-def _populations(prior: Distribution, count: int, size: int, rng: np.random.Generator) -> Floats:
+def _populations(source: Distribution | Floats, count: int, size: int, rng: np.random.Generator) -> Floats:
+    if not isinstance(source, Distribution):
+        return np.tile(source, (count, size // len(source)))
     values = np.empty(count * size)
     for piece in _pieces(values.size, _VALUES_AT_ONCE):
-        values[piece.start : piece.stop] = prior.quantile(rng.random(len(piece)))
+        values[piece.start : piece.stop] = source.quantile(rng.random(len(piece)))
     return values.reshape(count, size)
 
 

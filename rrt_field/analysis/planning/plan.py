@@ -23,7 +23,8 @@ class Plan:
 
     `alternatives` has the other techniques that suit the prior, with good settings. `best` is the question with the
     best bounds and step. It, the paper's Γ (`gamma`) and Γ̄ (`gamma_mean`), `alpha_opt` and `switch_opt` (the best T)
-    are None for a technique without bounds.
+    are None without evenly spaced amounts between bounds. `open` is the question with open amounts, if it could have
+    them and has not.
     """
 
     question: str
@@ -38,6 +39,7 @@ class Plan:
     gamma_mean: float | None = None
     alpha_opt: float | None = None
     switch_opt: float | None = None
+    open: Precision | None = None
 
 
 def plan(
@@ -53,7 +55,8 @@ def plan(
     """What `sample_size` answers to a question (by default the first) would give, if its prior is right.
 
     The formulas are exact for simple random sampling and honest answers, and `design_effect` multiplies every
-    variance. `margin` is the wanted ± at 95%, by default a round amount. `population_size` defaults to the study's
+    variance. Quantiles are continued into a long tail.
+    `margin` is the wanted ± at 95%, by default a round amount. `population_size` defaults to the study's
     `population`, if that is one number. `fitted` has no exact formula: see `simulate`. Raises `AnalysisError`.
 
         plan(study, sample_size=500, margin=1000).chosen.cases_needed
@@ -72,18 +75,21 @@ def fixed_methods(technique: Technique) -> list[str]:
 
 
 def _plan(question: Question, prior: Distribution, sampling: Sampling) -> Plan:
-    technique = question.technique
+    technique, truth = question.technique, prior.realistic
     methods = fixed_methods(technique)
-    own = precisions(technique, methods, prior, sampling)
+    own = precisions(technique, methods, truth, sampling)
     chosen = own[methods.index(technique.default_method)]
-    direct = precisions(Direct(), ["basic"], prior, sampling) if technique.randomized else []
+    direct = precisions(Direct(), ["basic"], truth, sampling) if technique.randomized else []
     alternatives = _alternatives(technique, prior, sampling)
-    common = question.id, sampling, prior.moments()[0], chosen.bias, chosen, (*direct, *own), alternatives
+    common = question.id, sampling, truth.moments()[0], chosen.bias, chosen, (*direct, *own), alternatives
     if not isinstance(technique, ThresholdTechnique) or technique.upper is None:
         return Plan(*common)
-    gamma, gamma_mean = technique.concentration(prior)
-    (best,) = precisions(best_bounds(technique, prior, sampling), [technique.default_method], prior, sampling)
-    return Plan(*common, best, gamma, gamma_mean, 3 * gamma, best_switch(technique.even_grid, prior))
+    gamma, gamma_mean = technique.concentration(truth)
+    (best,) = precisions(best_bounds(technique, truth, sampling), [technique.default_method], truth, sampling)
+    opened = (row for row in alternatives if row.technique == technique.name and row.variant == "open")
+    return Plan(
+        *common, best, gamma, gamma_mean, 3 * gamma, best_switch(technique.even_grid, truth), next(opened, None)
+    )
 
 
 def _alternatives(current: Technique, prior: Distribution, sampling: Sampling) -> tuple[Precision, ...]:
@@ -93,8 +99,10 @@ def _alternatives(current: Technique, prior: Distribution, sampling: Sampling) -
         proposals = kind.proposals(prior, current) if kind.randomized else ()
         shown = {each.default_method for each in proposals} | set(current.methods if kind is type(current) else ())
         for proposal in proposals:
-            others = [method for method in fixed_methods(proposal) if method not in shown]
+            others = [
+                method for method in fixed_methods(proposal) if method not in shown and proposal.variant != "open"
+            ]
             shown.update(others)
             if proposal != current:
-                rows += precisions(proposal, [proposal.default_method, *others], prior, sampling)
+                rows += precisions(proposal, [proposal.default_method, *others], prior.realistic, sampling)
     return tuple(rows)

@@ -17,6 +17,11 @@ class Estimator(NamedTuple):
     label: str
     technique: Technique
     method: str
+    of_share: bool = False
+
+    @property
+    def two_scores(self) -> tuple[float, float] | None:
+        return self.technique.two_scores(self.method) or ((0, 1) if self.of_share else None)
 
 
 ASKED_DIRECTLY = Estimator(Direct.name, Direct(), "basic")
@@ -51,7 +56,7 @@ class PlainScorer:
         return values
 
     def summaries(self, samples: Floats, rng: np.random.Generator) -> Iterator[Summary]:
-        ((_, technique, method),) = self.estimators
+        technique, method = self.estimators[0].technique, self.estimators[0].method
         scores = score(technique, technique.respond(samples.swapaxes(1, 2), rng), method)
         noise = technique.noise(scores)
         means = scores.mean(axis=2)
@@ -75,11 +80,11 @@ class TableScorer:
         self._grid = technique.grid
         self._ends = None if technique.uniform else np.cumsum(technique.probabilities)[:-1]
         self._scores = np.empty((2 * self._grid.size, len(estimators)))
-        for column, (each, (_, _, method)) in enumerate(zip(techniques, estimators, strict=True)):
+        for column, (each, estimator) in enumerate(zip(techniques, estimators, strict=True)):
             for reached, value in enumerate((-np.inf, np.inf)):
                 responses = each.respond_at(np.full(self._grid.size, value), self._grid.amounts, rng)
                 # Counted from the lower bound, so that sums of squares keep their digits.
-                self._scores[reached::2, column] = each.score(responses, method) - self._grid.lower
+                self._scores[reached::2, column] = each.score(responses, estimator.method) - self._grid.lower
 
     def prepare(self, values: Floats) -> NDArray[np.int32]:
         return self._grid.reached(values).astype(np.int32)

@@ -17,8 +17,8 @@ class SimulatedMethod:
 
     `mean` and `sd` pool all populations, as the paper does. `se` is the spread around each population's own mean of
     the values as the method sees them (clipped to the bounds and rounded down to the step), and `coverage` the share of
-    95% intervals that hold that mean. `rmse` and `coverage_true` are the same for the true mean, so they include the
-    bias. `box` has the 2.5%, 25%, 50%, 75% and 97.5% quantiles, from up to 50,000 evenly picked estimates.
+    95% intervals that hold that mean. `rmse` and `coverage_true` are the same for the true mean, and `bias` is the
+    average error. `box` has the 2.5%, 25%, 50%, 75% and 97.5% quantiles, from up to 50,000 evenly picked estimates.
     """
 
     method: str
@@ -29,6 +29,7 @@ class SimulatedMethod:
     rmse: float
     coverage_true: float
     box: tuple[float, ...]
+    bias: float = 0
 
 
 class Tally:
@@ -38,7 +39,7 @@ class Tally:
         self._near = near
         self._stride = -(-samples // _MOST_KEPT)
         self._count = 0
-        self._sum = self._squares = 0.0
+        self._sum = self._squares = self._error = 0.0
         self._errors = [0.0, 0.0]
         self._covered = [0, 0]
         self._kept: list[Floats] = []
@@ -48,6 +49,7 @@ class Tally:
         offsets = (estimates - self._near).ravel()
         self._sum += float(offsets.sum())
         self._squares += _sum_of_squares(offsets)
+        self._error += float((estimates - true_means[:, None]).sum())
         for position, means in enumerate((seen_means[:, None], true_means[:, None])):
             # A census asked directly has an interval of no width, which rounding alone must not make miss.
             slack = 1e-12 * np.abs(means)
@@ -68,6 +70,7 @@ class Tally:
             rmse=math.sqrt(self._errors[1] / count),
             coverage_true=self._covered[1] / count,
             box=tuple((self._near + np.quantile(np.concatenate(self._kept), BOX_SHARES)).tolist()),
+            bias=self._error / count,
         )
 
 

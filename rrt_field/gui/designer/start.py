@@ -11,7 +11,15 @@ from rrt_field.gui.widgets.icons import picture
 from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, Scrolling, SideBySide, column
 from rrt_field.gui.widgets.text import Label
 
-_BLANK = 'format = 1\nid = "study"\nlanguages = ["en"]\n\n[[question]]\nid = "q1"\ntechnique = "disclosed"\n'
+_BLANK = """format = 1
+id = "study"
+languages = ["en"]
+
+[[question]]
+id = "q1"
+technique = "disclosed"
+thresholds = "open"
+"""
 _TEMPLATES = {
     "income": ("chart", "Monthly income", "An amount of money. Gives a mean, a median and the share below a line."),
     "drinks": ("bars", "Drinks a week", "A count with many zeros. Only one yes or no is saved."),

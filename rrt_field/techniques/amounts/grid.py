@@ -14,6 +14,7 @@ from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution
 
 MOST_AMOUNTS = 1_000_000
+_SHARES_BEYOND = 0.01 * 0.7 ** np.arange(16)
 
 
 @dataclass(frozen=True)
@@ -49,9 +50,12 @@ class Grid(Amounts):
 
     @classmethod
     def covering(cls, prior: Distribution) -> "Grid":
-        """Round bounds that take in nearly everybody."""
+        """Round bounds that cut off too little of the mean to matter in a sample of a thousand."""
         unit = amount_unit(prior, 25)
-        lower, upper = (nearest_multiple(end, unit) for end in prior.quantile(np.array([0.01, 0.98])))
+        lowers, uppers = (prior.quantile(shares).tolist() for shares in (_SHARES_BEYOND, 1 - _SHARES_BEYOND))
+        lower = next((end for end in lowers if prior.beyond(end, uppers[0])[0] <= 0.002 * prior.spread), lowers[-1])
+        upper = next((end for end in uppers if prior.beyond(lower, end)[1] <= 0.006 * prior.spread), uppers[-1])
+        lower, upper = nearest_multiple(lower, unit), nearest_multiple(min(upper, lower + 200 * prior.spread), unit)
         return cls(lower, nearest_multiple(max(upper, lower + 2 * unit), unit), amount_unit(prior, 250, leading=(1,)))
 
     def _require_on_step(self, key: str, bound: float) -> None:

@@ -55,7 +55,7 @@ def _ladder(model: LongTailed, lower: float | None, step: float | None, lines: t
     finest = 10 ** (exact(spread).adjusted() - 2 + MOST_DECIMALS) if step is None else _millionths("step", step)
     # Rounding down must stay small beside the spread of the values, so values that lie close get another digit.
     digits = 3 if last - first > 0.3 * max(abs(first), abs(last)) else 4
-    bottom, top = model.ends if lower is None else (lower, model.ends[1])
+    bottom, top = model.ends if lower is None else (_millionths("lower", lower) / _MILLIONTHS, model.ends[1])
     if step is not None:
         require_positive("step", step)
     if max(-bottom, top) * 10 ** decimals_of(finest / _MILLIONTHS) >= LARGEST_NUMBER / 10:

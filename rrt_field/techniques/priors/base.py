@@ -11,6 +11,7 @@ from rrt_field.basics.settings import Settings
 # Nodes for integrals over probability. Even steps in the log-odds crowd them into the tails, where quantiles are steep.
 NODES = 1 / (1 + np.exp(-np.linspace(-30, 30, 4001)))
 WEIGHTS = NODES * (1 - NODES) / np.sum(NODES * (1 - NODES))
+LARGEST_COUNT = 100  # Whole numbers that spread no further than this are taken for counts.
 _LANDMARKS = (0.25, 0.5, 0.75, 0.9)
 _OUTER_LANDMARKS = (0.01, *_LANDMARKS, 0.95, 0.99, 0.999)
 

@@ -10,7 +10,7 @@ import numpy as np
 from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import require_finite, shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
+from rrt_field.techniques.priors.base import LARGEST_COUNT, NODES, WEIGHTS, Distribution
 from rrt_field.techniques.priors.long_tailed import long_tailed
 
 
@@ -112,7 +112,7 @@ class Empirical(Distribution, frozen=True, kw_only=True, tag="empirical"):
 
     @property
     def counts(self) -> bool:
-        return not (self._sorted % 1).any() and self.spread <= 100
+        return not (self._sorted % 1).any() and self.spread <= LARGEST_COUNT
 
     def beyond(self, lower: float, upper: float) -> tuple[float, float]:
         return float(np.maximum(lower - self._sorted, 0).mean()), float(np.maximum(self._sorted - upper, 0).mean())

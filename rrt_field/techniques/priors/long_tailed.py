@@ -10,7 +10,7 @@ from rrt_field.basics import portable
 from rrt_field.basics.arrays import Floats
 from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
 
-_HEAVIEST_TAIL, _LIGHTEST_TAIL = 1.75, 4.0
+_HEAVIEST_TAIL, _LIGHTEST_TAIL = 1.5, 4.0
 _REACH_IN_LOG_ODDS = 5.7
 _LEAST_REACH, _MOST_REACH = 10.0, 60.0
 _LOWER_REACH = 30.0
@@ -42,17 +42,24 @@ class LongTailed(Distribution, frozen=True, kw_only=True, tag="long_tailed"):
         return slopes
 
     @cached_property
+    def _tail_index(self) -> float:
+        """The last slope, among those who have anything: a heap of zeros flattens it, and makes no tail longer."""
+        none = dict(zip(self.values, self.shares, strict=True)).get(0, 0) if self.values[-2] > 0 else 0
+        shares = np.array(self.shares[-2:])
+        return float(np.diff(portable.log((shares - none) / (1 - shares)))[0] / np.diff(self._quantiles[0])[-1])
+
+    @cached_property
     def _knots(self) -> tuple[Floats, Floats]:
         (places, odds), slopes = self._quantiles, self._slopes
         first = slopes[0] if self.values[0] >= 0 else min(max(slopes[0], _HEAVIEST_TAIL), _LIGHTEST_TAIL)
-        last = min(max(slopes[-1], _HEAVIEST_TAIL), _LIGHTEST_TAIL)
+        last = min(max(self._tail_index, _HEAVIEST_TAIL), _LIGHTEST_TAIL)
         return np.r_[places[0] - 1, places, places[-1] + 1], np.r_[odds[0] - first, odds, odds[-1] + last]
 
     @cached_property
     def ends(self) -> tuple[float, float]:
         """The more skewed the quantiles, the further beyond the 90th percentile. Below zero only if they go there."""
         tenth, ninetieth = self._value_at(portable.log(np.array([1 / 9, 9.0]))).tolist()
-        skew = np.array([_REACH_IN_LOG_ODDS]) / self._slopes[-1]
+        skew = np.array([_REACH_IN_LOG_ODDS]) / self._tail_index
         reach = min(max(float(portable.exp(skew)[0]), _LEAST_REACH), _MOST_REACH)
         top = max(reach * ninetieth, 2 * self.values[-1], _LEAST_REACH * self.unit)
         if self.values[0] >= 0:

@@ -6,7 +6,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 from scipy import stats
 
-from rrt_field.analysis.planning.bounds import guarded_error
+from rrt_field.analysis.planning.bounds import cost
 from rrt_field.analysis.planning.plan import plan
 from rrt_field.errors import AnalysisError, RrtFieldError
 from rrt_field.techniques.amounts.grid import Grid
@@ -108,10 +108,11 @@ def test_a_wrong_prior_costs_what_the_same_question_would_give_in_that_populatio
 def test_no_other_round_bounds_are_clearly_better(technique, size):
     given_study = wages(technique)
     result, asked = plan(given_study, sample_size=size), given_study.questions[0].technique
-    best = guarded_error(asked.changed(**result.best.settings), asked.prior, result.sampling)
-    grids = product(range(0, 18001, 1000), range(30000, 130001, 5000))
-    least = min(guarded_error(asked.on_grid(Grid(*ends, 10)), asked.prior, result.sampling) for ends in grids)
-    assert math.sqrt(best) <= 1.012 * math.sqrt(least)
+    best = cost(asked.changed(**result.best.settings), asked.prior, result.sampling)
+    grids = product(range(0, 18001, 2000), range(30000, 150001, 5000))
+    least = min(cost(asked.on_grid(Grid(*ends, 10)), asked.prior, result.sampling) for ends in grids)
+    assert best.excess_bias == 0 and math.sqrt(best.error) <= 1.012 * math.sqrt(least.error)
+    assert abs(result.best.bias) <= result.best.se / 3
     assert result.best.settings["lower"] % 1000 == result.best.settings["upper"] % 1000 == 0
 
 

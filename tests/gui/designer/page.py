@@ -47,14 +47,18 @@ class DesignerPage:
         return self._settled()
 
     def design_from_nothing(self):
-        """A whole small study: one disclosed question on rent, with the planner's bounds for 50 answers."""
+        """A whole small study: one disclosed question on rent, with open amounts from rough quartiles."""
         self.click("Start from nothing").type("Title (en)", "Rents").type("Study id", "rents").click("Next")
         self.type("Question id", "rent").type("Subject (en)", "your monthly rent").type("Unit (en)", "EUR").click(
             "Next"
         )
-        self.choose("Prior from", "Mean and standard deviation").type("Mean", "800").type("Standard deviation", "300")
-        self.click("Suggest bounds from the prior").click("Next")
-        return self.type("Answers", "50").click("Apply the best bounds").go_to("Finish")
+        self.type("Are below 1", "600").type("Are below 2", "750").type("Are below 3", "950")
+        return self.go_to("Finish")
+
+    def bounded_income(self):
+        """The income template with equally likely amounts from 7,000 to 60,000, at its Questions step."""
+        self.start_from("income").go_to("Questions").choose("Drawn amounts", "Equally likely, between bounds")
+        return self.type("Upper bound", "60000")
 
     def use_study(self):
         """Press the button, and return the study that the tab gave. Wrap it in `answering` if dialogs follow."""

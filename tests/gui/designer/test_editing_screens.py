@@ -1,5 +1,7 @@
 """Writing a study in the Design tab."""
 
+import re
+
 import pytest
 from PySide6.QtWidgets import QApplication, QComboBox, QPushButton
 
@@ -15,19 +17,19 @@ from tests.user import SCREEN_SIZES, layout_faults, name_of
 def test_a_study_is_designed_from_nothing_and_its_question_is_answered_in_the_preview(designer, qtbot):
     study = designer.design_from_nothing().use_study()
     (question,) = study.questions
-    assert (study.id, question.id, question.unit(), question.technique.prior.mean) == ("rents", "rent", "EUR", 800)
-    assert 300 < question.technique.lower < 600 and 1100 < question.technique.upper < 1800
+    assert (study.id, question.id, question.unit(), question.technique.thresholds) == ("rents", "rent", "EUR", "open")
+    assert question.technique.prior.landmarks() == [(0.25, 600), (0.5, 750), (0.75, 950)]
 
     designer.click("Try the respondent's screens")
     preview = designer.tab.findChild(PreviewDialog)
     respondent = Respondent(qtbot, preview.view).reach_the_questions().draw()
     assert "Is your monthly rent at least" in respondent.text
-    assert question.technique.lower < respondent.amount() <= question.technique.upper
+    assert respondent.amount() in question.technique.grid.amounts
     preview.reject()
 
 
 def test_a_fault_shows_as_it_is_typed_and_blocks_the_study_until_it_is_mended(designer):
-    designer.start_from("income").go_to("Questions").type("Lower bound", "7050")
+    designer.bounded_income().type("Step", "100").type("Lower bound", "7050")
     assert "Use 7000 or 7100" in designer.text
     assert not designer.is_enabled("Use this study") and not designer.is_enabled("Preview")
     assert "Mend this first" in designer.go_to("Plan").text
@@ -37,7 +39,7 @@ def test_a_fault_shows_as_it_is_typed_and_blocks_the_study_until_it_is_mended(de
 
 
 def test_an_ambiguous_number_is_never_guessed_and_is_still_there_after_a_look_elsewhere(designer):
-    designer.start_from("income").go_to("Questions").type("Upper bound", "80,000").go_to("Study").go_to("Questions")
+    designer.bounded_income().type("Step", "100").type("Upper bound", "80,000").go_to("Study").go_to("Questions")
     assert designer.value("Upper bound") == "80,000"
     assert "could mean 80000 or 80" in designer.text and not designer.is_enabled("Use this study")
 
@@ -52,18 +54,32 @@ def test_each_technique_gives_its_advice_and_trying_them_all_loses_nothing(desig
     assert designer.choose("Technique", "Disclosed amount").use_study() == before
 
 
+def test_each_kind_of_amounts_shows_its_own_keys_and_keeps_them_while_another_is_tried(designer):
+    designer.start_from("income").go_to("Questions").type("Lines", "13000")
+    before = designer.use_study()
+    assert "Upper bound" not in designer.text and before.questions[0].technique.lines == (13000,)
+    designer.choose("Drawn amounts", "A list of my own").type("Amounts", "5000; 13000; 9000")
+    assert "must rise, but 9000 follows 13000" in designer.text
+    listed = designer.type("Amounts", "5000; 13000; 30000").type("Their chances", "1; 2; 1").use_study()
+    assert listed.questions[0].technique.probabilities.tolist() == [0.25, 0.5, 0.25]
+    assert designer.choose("Drawn amounts", "Open (recommended)").use_study() == before
+    assert designer.choose("Drawn amounts", "A list of my own").use_study() == listed
+
+
 def test_the_keyboard_stays_in_the_technique_list_when_the_form_changes(designer):
     designer.start_from("income").go_to("Questions").user.find(designer.tab, "Technique", QComboBox).setFocus()
     assert name_of(designer.choose("Technique", "Switching question").tab.focusWidget()) == "Technique"
 
 
 def test_settings_and_own_sentences_reach_the_study(designer):
-    designer.start_from("income").go_to("Questions").choose("Way of asking", "Either, by a fair coin").type("α", "0,6")
-    designer.choose("Drawn amounts", "Tuned to the prior").click("Write the whole sentence myself")
+    designer.bounded_income().type("Lower bound", "7000").choose("Way of asking", "Either, by a fair coin").type(
+        "α", "0,6"
+    )
+    designer.choose("Drawn amounts", "Tuned to the prior, between bounds").click("Write the whole sentence myself")
     designer.type("“At least” sentence (en)", "Do you earn {amount} or more?")
     assert "put that sentence in 'text_below'" in designer.text
     designer.type("“Lower than” sentence (en)", "Do you earn under {amount}?")
-    assert "Do you earn 33,500\xa0CZK or more?" in designer.text
+    assert re.search(r"Do you earn 2\d,\d00\xa0CZK or more\?", designer.text)
     keys = designer.use_study().questions[0].definition
     assert (keys["wording"], keys["alpha"], keys["thresholds"]) == ("mixed", 0.6, "tuned")
 
@@ -132,7 +148,7 @@ def test_the_interview_and_the_design_are_set(designer):
 
 
 def test_a_coarser_step_offered_for_printing_is_applied_to_the_study(designer, user):
-    designer.start_from("income").go_to("Questions").type("Step", "1").go_to("Finish").click("Print booklets and cards")
+    designer.bounded_income().type("Step", "1").go_to("Finish").click("Print booklets and cards")
     dialog = designer.tab.findChild(PrintDialog)
     user.click(dialog, next(name for name in map(name_of, dialog.findChildren(QPushButton)) if name.startswith("Use ")))
     dialog.reject()

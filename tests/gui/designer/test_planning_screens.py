@@ -25,6 +25,12 @@ def drawn(designer, plot, kind):
     return [item for item in visible(designer.tab, plot)[0].item.items if isinstance(item, kind)]
 
 
+def accept_import(user, dialog):
+    assert isinstance(dialog, ImportDialog)
+    user.wait(dialog.import_button.isEnabled)
+    user.click(dialog, dialog.import_button.accessibleName())
+
+
 def settings(designer):
     return designer.use_study().questions[0].technique
 
@@ -59,13 +65,8 @@ def test_earlier_data_become_a_prior_that_holds_none_of_them(wages, user, tmp_pa
     path = tmp_path / "earlier.csv"
     path.write_text("wage\n" + "\n".join(map(str, amounts)), encoding="utf-8")
 
-    def accept(dialog):
-        assert isinstance(dialog, ImportDialog)
-        user.wait(dialog.import_button.isEnabled)
-        user.click(dialog, dialog.import_button.accessibleName())
-
     wages.go_to("Prior")
-    with user.answering(user.picks(path), accept):
+    with user.answering(user.picks(path), lambda dialog: accept_import(user, dialog)):
         wages.click("Use earlier data")
     user.wait(lambda: "Are below" in wages.text)
     prior = settings(wages).prior
@@ -89,14 +90,34 @@ def test_privacy_stands_beside_precision(wages):
 
 
 def test_one_click_applies_each_suggestion(wages):
+    wages.go_to("Questions").type("α", "0.9").go_to("Plan")
     assert settings(wages.click("Apply α = 0.53")).alpha == 0.53
     best = settings(wages.click("Apply the best bounds"))
-    assert (best.lower, best.upper, best.step) == (11000, 41000, 50)
+    assert (best.lower, best.upper, best.step) == (12000, 60000, 50)
     assert "are the present ones" in wages.text and not wages.is_enabled("Apply the best bounds")
-    switching = settings(wages.select_row("switching (T 22,000): branch").click("Use the selected row"))
-    assert (switching.name, switching.switch_at, switching.upper) == ("switching", 22000, 41000)
+    switching = settings(wages.select_row("switching (T 24,000): branch").click("Use the selected row"))
+    assert (switching.name, switching.switch_at, switching.upper) == ("switching", 24000, 60000)
     wages.go_to("Questions").type("Switch at (T)", "35000").go_to("Plan")
-    assert settings(wages.click("Apply T = 22,000")) == switching
+    assert settings(wages.click("Apply T = 24,000")) == switching
+
+
+def test_the_planner_recommends_open_amounts_to_a_bounded_disclosed_question(wages):
+    assert "Open amounts are recommended" in wages.text
+    opened = settings(wages.click("Use open amounts"))
+    assert (opened.thresholds, opened.lower, opened.upper, opened.step) == ("open", None, None, None)
+    assert "Open amounts are recommended" not in wages.text
+
+
+def test_earlier_data_show_what_the_bounds_cut_off(wages, user, tmp_path):
+    path = tmp_path / "earlier.csv"
+    path.write_text("wage\n" + "20000\n" * 90 + "160000\n" * 10, encoding="utf-8")
+    wages.go_to("Simulate").type("Answers", "500").type("Seed", "1").type("Populations", "2")
+    with user.answering(user.picks(path), lambda dialog: accept_import(user, dialog)):
+        wages.click("Try it on earlier data")
+    user.wait(lambda: "whose true mean is 34,000" in wages.text)
+    bias, coverage = wages.rows["curve"][:2]
+    assert float(bias.replace(",", "")) == pytest.approx(-10_000, abs=150) and coverage == "0.0%"
+    assert "true mean averages" in wages.click("Stop using the 100 earlier values").click("Run the simulation").text
 
 
 def test_a_yes_no_item_is_planned_in_per_cent(designer):
@@ -109,7 +130,7 @@ def test_a_yes_no_item_is_planned_in_per_cent(designer):
 def test_the_simulation_draws_a_box_for_each_method_and_agrees_with_the_plan(wages):
     wages.go_to("Simulate").type("Seed", "1").type("Population size", "1000").click("Run the simulation")
     assert list(wages.rows) == ["direct", "basic", "alpha", "curve"]
-    assert float(wages.rows["curve"][1].replace(",", "")) == pytest.approx(2440, rel=0.02)
+    assert float(wages.rows["curve"][3].replace(",", "")) == pytest.approx(2440, rel=0.02)
     (boxes,) = drawn(wages, BoxPlot, pg.BarGraphItem)
     assert (boxes.opts["y1"] - boxes.opts["y0"])[3] == pytest.approx(1.349 * 2440, rel=0.04)
     assert "Where the estimates fall" in wages.go_to("Plan").go_to("Simulate").text

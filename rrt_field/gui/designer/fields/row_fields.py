@@ -19,6 +19,7 @@ from rrt_field.gui.widgets.theme import TOUCH
 from rrt_field.study.editing import Place
 
 _FEWEST_ROWS = 2
+_USUAL_PERCENTS = ("25", "50", "75", "90")
 
 
 class _RowsField(KeyField):
@@ -105,16 +106,19 @@ class QuantilesField(_RowsField):
             float(exact(share) * 100) if isinstance(share, float) and 0 < share < 1 else share for share in shares
         )
         rows = [[typed.shown(cell) for cell in pair] for pair in zip_longest(percents, values)]
-        hint = "Two rows are enough, in any order. For the median, 50% of people are below."
+        rows = rows or [[percent, ""] for percent in _USUAL_PERCENTS]
+        hint = "Two rows are enough. For the median, 50% of people are below. If many have nothing, 0 may repeat."
         super().__init__(session, session.at("prior"), "Quantiles", hint, ["% of people", "Are below"], rows)
 
     def store(self, rows: list[list[str]]) -> None:
+        rows = [cells for cells in rows if cells[1].strip() or cells[0] not in _USUAL_PERCENTS]
         pairs = [(typed.reading(typed.percentage, share), typed.reading(typed.number, value)) for share, value in rows]
         cells = [cell for pair in pairs for cell in pair]
         half_done = "Fill in both cells of each row." if any(cell.value is None for cell in cells) else ""
         self.typing_fault = next((cell.fault for cell in cells if cell.fault), half_done)
         if not self.typing_fault:
             pairs.sort()
+        self.session.draft.set((*self.place, "family"), "quantiles")
         for side, key in enumerate(("probabilities", "values")):
             self.session.draft.set(
                 (*self.place, key), ["" if pair[side].value is None else pair[side].value for pair in pairs]

@@ -3,7 +3,7 @@
 from collections.abc import Container
 
 import msgspec
-from msgspec.inspect import LiteralType, Metadata, StructType, VarTupleType
+from msgspec.inspect import LiteralType, Metadata, StructType, UnionType, VarTupleType
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.settings import Settings
@@ -31,6 +31,7 @@ def setting_fields(
         elif key.name in kind.text_keys():
             fields.append(TextField(*common, across=1))
         else:
-            reader = typed.numbers if isinstance(key.type.type, VarTupleType) else typed.number
-            fields.append(LineField(*common, reader, None if key.required else key.default))
+            types = key.type.type.types if isinstance(key.type.type, UnionType) else (key.type.type,)
+            reader = typed.numbers if isinstance(types[0], VarTupleType) else typed.number
+            fields.append(LineField(*common, reader, None if key.required or key.default == () else key.default))
     return fields

@@ -22,7 +22,7 @@ _MOST_BARS = 80
 
 class PriorPlot(Plot):
     def __init__(self, session: DesignSession) -> None:
-        super().__init__("The prior and the bounds", height=220)
+        super().__init__("The prior", height=220)
         self._session = session
         self._caption = Label(role="muted")
         self.body.addWidget(self._caption)
@@ -35,7 +35,7 @@ class PriorPlot(Plot):
         self.item.showAxes(False)
         prior = prior_in(keys)
         try:
-            prior = prior and require_usable(prior, "this question")
+            prior = prior and require_usable(prior, "this question").realistic
         except AnalysisError as error:
             self._caption.setText(str(error))
             return
@@ -46,7 +46,13 @@ class PriorPlot(Plot):
         bounds = [float(end) for end in ends if isinstance(end, int | float) and abs(end) < LARGEST_NUMBER]
         bounds = bounds if len(bounds) == 2 and bounds[0] < bounds[1] else []
         self._draw_bars(prior, bounds, in_language(by_language(keys.get("unit"), ["en"])))
-        self._caption.setText(_caption(prior, bounds))
+        question = self._session.question
+        drawn = (
+            f"\nThe draw: {question.technique.summary}."
+            if question and "upper" not in keys and question.technique.bounds
+            else ""
+        )
+        self._caption.setText(_caption(prior, bounds) + drawn)
 
     def _draw_bars(self, prior: Distribution, bounds: list[float], unit: str) -> None:
         ends = [*prior.quantile(np.array([0.001, 0.99])).tolist(), *bounds]

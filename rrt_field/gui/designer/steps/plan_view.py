@@ -53,7 +53,8 @@ class PlanView(QWidget):
         self._show_stats(plan, amounts)
         sentences = (words.size_sentence, words.bias_sentence, words.prior_sentence)
         self._findings.setText("\n".join(sentence(plan, amounts) for sentence in sentences))
-        self._best.setText(words.best_sentence(plan, amounts))
+        advice = (words.open_sentence(plan, amounts), words.best_sentence(plan, amounts))
+        self._best.setText("\n".join(filter(None, advice)))
         self._show_offers(plan, question)
         self._suggestions.setVisible(plan.best is not None)
         self._plot.show_plan(plan)
@@ -81,12 +82,12 @@ class PlanView(QWidget):
         if plan.best is None or plan.alpha_opt is None or plan.switch_opt is None:
             return
         now, keys = plan.chosen.settings, question.technique.__struct_fields__
-        offers = {"Apply the best bounds": plan.best.settings}
+        offers = {} if plan.open is None else {"Use open amounts": plan.open.settings}
+        offers["Apply the best bounds"] = plan.best.settings
         if "switch_at" in keys:
             offers[f"Apply T = {exact(plan.switch_opt):,f}"] = {**now, "switch_at": as_stated(plan.switch_opt)}
-        if "alpha" in keys:
+        if "alpha" in now:
             offers[f"Apply α = {plan.alpha_opt:.2f}"] = {**now, "alpha": round(plan.alpha_opt, 2)}
-            self._constants.setText(f"{self._constants.text()} Setting α replaces 'curve', which is more precise.")
         for position, (text, settings) in enumerate(offers.items()):
             button = Button(
                 text, partial(self._apply, plan.chosen.technique, settings), kind="plain" if position else "primary"

@@ -12,6 +12,7 @@ from rrt_field.basics.settings import as_stated
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.draft.technique_change import prior_in, technique_of
+from rrt_field.gui.designer.fields.draw_fields import draw_fields
 from rrt_field.gui.designer.fields.field import KeyField, in_rows
 from rrt_field.gui.designer.fields.row_fields import QuantilesField
 from rrt_field.gui.designer.fields.setting_fields import setting_fields
@@ -24,18 +25,19 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, hold
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.text import Label
 from rrt_field.techniques.amounts.grid import Grid
+from rrt_field.techniques.amounts.layouts import BOUNDS, LAYOUTS, layout_of
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.priors import Distribution, Quantiles
 
 _TITLE = "Say what you expect"
-_GUIDANCE = "The planner needs this prior. A rough one will do: a wrong prior costs precision, and adds no bias."
-_BOUNDS = ("lower", "upper", "step")
+_GUIDANCE = "A rough prior will do, such as quartiles: a wrong prior costs precision, and adds no bias."
 
 
 class PriorStep(Step):
     def __init__(self, session: DesignSession) -> None:
         super().__init__(session)
         technique = technique_of(session.question_keys) or Technique
+        self._layout = LAYOUTS[layout_of(session.question_keys)]
         picker = picker_if_several(session)
         if technique is Technique or not technique.prior_families:
             self.lay_out(_TITLE, _GUIDANCE, Notice("This question takes no prior."), beside_title=picker)
@@ -47,16 +49,17 @@ class PriorStep(Step):
         note = Label(f"Only means of {GROUP} or more people go into the study file, never a person's value.", "caption")
         form = Card(*self._form(technique.prior_families), row(data, note, grow=note), STRETCH)
         picture: list[QWidget] = [PriorPlot(session)]
-        if bounds := setting_fields(session, session.at(), technique, _BOUNDS):
+        if "upper" in technique.__struct_fields__ and "upper" in self._layout.keys:
             cover = Button("Suggest bounds from the prior", self._cover, kind="quiet", icon_name="sliders")
-            picture.append(Card(*in_rows(bounds), row(cover, STRETCH)))
+            picture.append(Card(*in_rows(draw_fields(session, technique, BOUNDS)), row(cover, STRETCH)))
         both = SideBySide(form, holder(column(*picture, STRETCH, spacing=16)), shares=(2, 3), fold_below=1000)
         self.lay_out(_TITLE, _GUIDANCE, both, beside_title=picker)
 
     def _form(self, families: tuple[type[Distribution], ...]) -> list[QWidget]:
         session = self.session
         self._families = {str(family.__struct_config__.tag): family for family in families}
-        name = str(session.draft.get(session.at("prior", "family")))
+        needed = "thresholds" in self._layout.marks and session.draft.get(session.at("prior")) is None
+        name = "quantiles" if needed else str(session.draft.get(session.at("prior", "family")))
         options = [("", "None"), *((tag, family.title) for tag, family in self._families.items())]
         self._family = Select(options, name="Prior from")
         self._family.choose(name)
@@ -100,10 +103,10 @@ class PriorStep(Step):
 
     def _cover(self) -> None:
         try:
-            grid = Grid.covering(require_usable(prior_in(self.session.question_keys), "this question"))
+            grid = Grid.covering(require_usable(prior_in(self.session.question_keys), "this question").realistic)
         except RrtFieldError as error:
             tell(self, "No bounds can be suggested", str(error))
             return
-        for key in _BOUNDS:
+        for key in BOUNDS:
             self.session.draft.set(self.session.at(key), as_stated(getattr(grid, key)))
         self.session.changed()

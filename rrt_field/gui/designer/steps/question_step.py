@@ -7,9 +7,9 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.draft.technique_change import change_technique, technique_of
 from rrt_field.gui.designer.draft.translations import languages_of
+from rrt_field.gui.designer.fields.draw_fields import draw_fields
 from rrt_field.gui.designer.fields.field import KeyField, LineField, in_rows, tick
 from rrt_field.gui.designer.fields.row_fields import ChoicesField
-from rrt_field.gui.designer.fields.setting_fields import setting_fields
 from rrt_field.gui.designer.fields.text_field import TextField
 from rrt_field.gui.designer.steps.step import QuestionPicker, Step
 from rrt_field.gui.language.language import Language
@@ -31,7 +31,7 @@ class QuestionStep(Step):
         add = Button("Add a question", self._add, icon_name="plus")
         title, guidance = (
             "Write the questions",
-            "Say what is asked, and how. The next two steps can find the bounds for you.",
+            "Say what is asked, and how. The next step asks what values you expect.",
         )
         if not session.draft.question_count:
             self.lay_out(title, "The study has no question yet.", row(add, STRETCH))
@@ -74,7 +74,7 @@ class QuestionStep(Step):
     def _settings(self, technique: type[Technique]) -> list[Card]:
         if "choices" in technique.__struct_fields__:
             return [Card(ChoicesField(self.session))]
-        fields = setting_fields(self.session, self.session.at(), technique)
+        fields = draw_fields(self.session, technique)
         return [Card(*in_rows(fields), title="The draw")] if fields else []
 
     def _wording(self, technique: type[Technique]) -> list[QWidget]:
@@ -110,7 +110,7 @@ class QuestionStep(Step):
         draft = self.session.draft
         taken = [draft.get(("question", position, "id")) for position in range(draft.question_count)]
         name = next(name for number in count(len(taken) + 1) if (name := f"q{number}") not in taken)
-        draft.add_question({"id": name, "technique": "disclosed"})
+        draft.add_question({"id": name, "technique": "disclosed", "thresholds": "open"})
         self.session.show_question(len(taken))
 
     def _move(self, by: int) -> None:

@@ -5,6 +5,7 @@ from PySide6.QtWidgets import QWidget
 from rrt_field.analysis.planning.plan import FITTED
 from rrt_field.analysis.planning.simulate import Simulation, simulate
 from rrt_field.analysis.planning.tally import SimulatedMethod
+from rrt_field.basics.arrays import Floats
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields.field import in_rows, tick
@@ -12,8 +13,9 @@ from rrt_field.gui.designer.fields.inputs import Input
 from rrt_field.gui.designer.fields.typed import whole_number
 from rrt_field.gui.designer.plots.box_plot import BoxPlot
 from rrt_field.gui.designer.steps.step import Step, picker_if_several
+from rrt_field.gui.importing.dialogs import import_amounts
 from rrt_field.gui.widgets.controls import Button
-from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, row
+from rrt_field.gui.widgets.layout import STRETCH, Card, Flow, SideBySide
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.table import Column, DataTable
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
@@ -36,16 +38,20 @@ class SimulateStep(Step):
         self._fitted = tick("Add 'fitted', which is slower", False)
         self._fitted.setEnabled(session.question is not None and FITTED in session.question.technique.methods)
         self._start = Button("Run the simulation", self._run, kind="primary", icon_name="play")
+        self._data = Button("", self._change_data, icon_name="import")
+        self._name_the_population()
         self._problem = Notice()
         self._plot = BoxPlot()
         self._table: DataTable[SimulatedMethod] = DataTable(name="Simulated methods", fit_rows=True)
         self._key = Label(role="caption")
-        self._results = SideBySide(self._plot, Card(self._table, self._key, STRETCH), fold_below=1150)
+        self._results = SideBySide(self._plot, Card(self._table, self._key, STRETCH), shares=(2, 3), fold_below=1150)
         fields: list[QWidget] = list(self._inputs.values())
         self.lay_out(
             "Try it out",
-            "Optional. Populations are drawn from the prior, and simple random samples of them are interviewed.",
-            Card(*in_rows(fields, 5), row(self._start, self._fitted, STRETCH), BusyBar(self._runner, cancel="Cancel")),
+            "Optional. Simple random samples are interviewed, from the prior or from a column of earlier data.",
+            Card(
+                *in_rows(fields, 5), Flow(self._start, self._data, self._fitted), BusyBar(self._runner, cancel="Cancel")
+            ),
             self._problem,
             self._results,
             beside_title=picker_if_several(session),
@@ -56,6 +62,27 @@ class SimulateStep(Step):
         if question is not None and last is not None and last[0] == question:
             self._show(question, last[1])
 
+    @property
+    def _data_key(self) -> tuple[str, str]:
+        """Earlier data stay in memory, and never enter the study."""
+        return "earlier data", str(self.session.question_keys.get("id"))
+
+    def _change_data(self) -> None:
+        if self.session.memory.pop(self._data_key, None) is None:
+            import_amounts(self, self._use_data)
+        self._name_the_population()
+
+    def _use_data(self, values: Floats) -> None:
+        self.session.memory[self._data_key] = values
+        self._name_the_population()
+        self._run()
+
+    def _name_the_population(self) -> None:
+        values = self.session.memory.get(self._data_key)
+        self._data.set_text(
+            "Try it on earlier data" if values is None else f"Stop using the {len(values):,} earlier values"
+        )
+
     def _run(self) -> None:
         try:
             study, question = self.session.sound_question()
@@ -63,10 +90,11 @@ class SimulateStep(Step):
         except RrtFieldError as error:
             self._refuse(error)
             return
+        data = self.session.memory.get(self._data_key)
         self._problem.say("")
         self._start.setEnabled(False)
         self._runner.run(
-            lambda progress: simulate(study, question=question.id, progress=progress, **options),
+            lambda progress: simulate(study, question=question.id, data=data, progress=progress, **options),
             lambda result: self._reveal(question, result),
             failed=self._refuse,
             label="Simulating",
