@@ -7,13 +7,15 @@ import numpy as np
 from scipy.optimize import minimize
 from scipy.special import expit
 
-import rrt_field
+from rrt_field.analysis.estimation.estimates import bare_estimate, by_domain, study_samples
+from rrt_field.analysis.regression.regress import regression_of
 from rrt_field.fieldwork.sampling.clusters import cluster_chances, draw_clusters
 from rrt_field.study.responses import ResponseTable, TextColumn
 from tests.analysis.tables import answer_column
 from tests.studies import question, study
 
 TOWNS, PER_TOWN, REGIONS = 1500, 10, 4
+CODES = tuple(map(str, range(TOWNS)))
 WAGE = question("disclosed", "wage", lower=0, upper=80_000, step=100)
 LABELS = {"region": tuple("ABCD"), "sex": ("female", "male"), "school": ("1 basic", "2 middle", "3 high")}
 
@@ -57,6 +59,12 @@ def truths():
     }
 
 
+@cache
+def town_weights(count):
+    sizes = country()[0]
+    return sizes / PER_TOWN / cluster_chances(sizes.tolist(), count)
+
+
 def one_survey(planned, cases, rng):
     sizes, people = country()
     if planned.design.clusters:
@@ -64,7 +72,7 @@ def one_survey(planned, cases, rng):
         towns = np.array(draw_clusters(sizes.tolist(), count, rng.random(TOWNS).tolist().__getitem__))
         starts = np.cumsum(sizes) - sizes
         rows = np.concatenate([starts[each] + rng.choice(sizes[each], PER_TOWN, replace=False) for each in towns])
-        weights = (sizes / PER_TOWN / cluster_chances(sizes.tolist(), count))[people["town"][rows]]
+        weights = town_weights(count)[people["town"][rows]]
     else:
         rows = rng.choice(len(people["town"]), cases, replace=False)
         weights = np.full(cases, len(people["town"]) / cases)
@@ -74,12 +82,12 @@ def one_survey(planned, cases, rng):
         responses.answer[missing] = np.nan
         answers[each.id] = answer_column([each], responses)
     columns = {name: TextColumn(people[name][rows], labels) for name, labels in LABELS.items()}
-    columns |= {name: TextColumn.of(map(str, people[name][rows].tolist())) for name in ("town", "rooms")}
+    columns |= {name: TextColumn(people[name][rows], CODES) for name in ("town", "rooms")}
     numbers = {"weight": weights, "rooms": people["rooms"][rows].astype(float)}
     return ResponseTable(answers, columns, numbers, np.ones(cases, dtype=bool))
 
 
-def trial(method, *, clustered, runs, cases=1000, seed=0):
+def trial(method, *, clustered, runs, regressions=True, cases=1000, seed=0):
     """For each figure: the share of intervals that hold the truth, and the estimates' relative bias."""
     design = {"weight": "weight"} | ({"clusters": ["town"]} if clustered else {})
     weighting = {"method": method, "totals": totals()} if method else {}
@@ -87,10 +95,16 @@ def trial(method, *, clustered, runs, cases=1000, seed=0):
     rng, found = np.random.default_rng(seed), defaultdict(list)
     for _ in range(runs):
         table = one_survey(planned, cases, rng)
-        wage, _, men, debt, *_ = rrt_field.estimate(planned, table, by="sex")
-        intervals = {"mean": wage.mean, "total": wage.total, "domain": men.mean, "share": debt.mean}
-        for name in ("wage", "debt"):
-            fit = rrt_field.regress(planned, table, question=name, on=["sex", "rooms"])
+        wage, debt = study_samples(planned, table, None, None)
+        overall, men = bare_estimate(wage), by_domain(wage, "sex")[1]
+        intervals = {
+            "mean": overall.mean,
+            "total": overall.total,
+            "domain": men.mean,
+            "share": bare_estimate(debt).mean,
+        }
+        for sample in (wage, debt) * regressions:
+            fit = regression_of(sample, ["sex", "rooms"])
             intervals[f"{fit.model} slope"] = fit.coefficients[1]
         for name, each in intervals.items():
             found[name].append((each.low <= truths()[name] <= each.high, each.estimate / truths()[name] - 1))

@@ -53,7 +53,9 @@ def test_a_sample_is_drawn_topped_up_and_estimated_under_the_design_that_is_prin
 
 def test_sizes_are_typed_for_each_stratum_or_taken_from_the_plan():
     run("sample frame.csv out.xlsx --size N=3 --size S=7 --strata region")
-    assert pandas.read_excel("out.xlsx").groupby("region").weight.first().tolist() == pytest.approx([250 / 3, 316 / 7])
+    assert pandas.read_excel("out.xlsx", engine="openpyxl").groupby("region").weight.first().tolist() == pytest.approx(
+        [250 / 3, 316 / 7]
+    )
     run("sample frame.csv out.csv --study study.toml")
     assert len(rows_of("out.csv")) == 30
 

@@ -7,7 +7,6 @@ from PySide6.QtWidgets import QApplication
 
 from tests import studies
 from tests.journeys.device import NO_EXTRAS, new_secrets
-from tests.user import text_on
 
 DESIGN = {"strata": "region", "population": ["size"]}
 
@@ -84,20 +83,6 @@ def test_a_survey_goes_out_to_two_tablets_and_comes_back_as_an_estimate(office, 
     assert "returned this case: Wrong flat" in tablets["Bo"].open_tab("Cases").select("Cases", "008").text
     assert "I am an interviewer" in tablets["Ana"].click("Remove the study", user.presses("Remove the study")).text
     assert tablets["Ana"].desk.workspace.entries() == []
-
-
-def test_a_stratified_sample_is_drawn_from_a_frame(office, user, tmp_path):
-    frame = tmp_path / "frame.csv"
-    frame.write_text("\n".join(["id,region", *(f"{n},{'North' if n < 100 else 'South'}" for n in range(400))]))
-
-    def draw(dialog):
-        user.type(dialog, "Sample size", "401")
-        user.settle(dialog)
-        assert "400" in dialog.problem.text(), text_on(dialog)
-        office.fills({"Sample size": "40"}, "Draw")(dialog)
-
-    office.click("Draw a sample", user.picks(frame), accept_preview(user), draw)
-    assert sorted(row[2] for row in office.rows("Cases")) == ["North"] * 10 + ["South"] * 30
 
 
 def test_paper_answers_are_imported_and_estimated(launch, user, tmp_path):

@@ -9,7 +9,7 @@ from rrt_field.basics.settings import as_stated
 from rrt_field.study.editing import Draft
 from rrt_field.study.model import Study
 from rrt_field.study.weighting import Weighting
-from rrt_field.tables.inputs.totals import HEADINGS, frame_totals, totals_in
+from rrt_field.tables.inputs.totals import TOTALS_HEADINGS, frame_totals, totals_in
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
 
@@ -32,7 +32,7 @@ def with_totals(
     the latter added up. `reading` takes the options of `read_responses`. The result's `source` is the new file's text.
     """
     counts, sums = ([names] if isinstance(names, str) else list(names) for names in (counts, sums))
-    table = read_table(source, ReadOptions(**reading), wanted=counts + sums or list(HEADINGS))
+    table = read_table(source, ReadOptions(**reading), wanted=counts + sums or TOTALS_HEADINGS)
     for note in table.notes:
         on_note(f"{table.name}: {note}")
     totals = frame_totals(table, counts, sums) if counts or sums else totals_in(table)

@@ -17,6 +17,7 @@ HEADINGS = {
     "value": ("value", "category", "level"),
     "total": ("total", "count", "population", "freq", "frequency", "n"),
 }
+TOTALS_HEADINGS = tuple(name for names in HEADINGS.values() for name in names)
 
 
 def totals_in(table: Table) -> Totals:

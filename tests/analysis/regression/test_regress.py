@@ -131,7 +131,8 @@ def test_small_randomized_samples_give_figures_or_a_reason_and_never_nan():
 def test_each_coefficient_has_a_sentence_and_a_rare_value_is_not_published():
     kind = np.where(X < 3, "rare", np.where(X % 2, "odd", "even"))
     fit = rrt_field.regress(AMOUNT, table(AMOUNT, 1000 - 300 * (X % 2) + 10 * (X % 5), kind=kind), on="kind")
+    # The 19 odd ones average 720.5, and the 18 even ones 1,021.1.
     assert coefficient_sentence(fit.coefficients[1], fit, AMOUNT.question()).startswith(
-        "Where “kind” is “odd” rather than “even”, the average is 300.1 CZK lower (95% interval 29"
+        "Where “kind” is “odd” rather than “even”, the average is 300.6 CZK lower (95% interval 29"
     )
     assert [is_publishable(each, fit) for each in fit.coefficients] == [True, True, False]

@@ -20,7 +20,7 @@ from rrt_field.gui.widgets.text import Label
 from rrt_field.reporting.weights import weighting_account
 from rrt_field.study.model import Study
 from rrt_field.study.weighting import Weighting
-from rrt_field.tables.inputs.totals import HEADINGS, totals_in
+from rrt_field.tables.inputs.totals import HEADINGS, TOTALS_HEADINGS, totals_in
 from rrt_field.tables.reading.table import Table
 
 _Ask = Callable[[QWidget, Weighting, Sequence[Candidate]], Weighting | None]
@@ -93,7 +93,7 @@ class SettingsCard(Card):
             slots=[Slot(name, name.capitalize(), required=False) for name in HEADINGS],
             check=check,
             summary=lambda found: f"The weighting will have totals for {listed(found.totals)}.",
-            wanted=list(HEADINGS),
+            wanted=TOTALS_HEADINGS,
         )
         import_table(self, purpose, self.proposed.emit)
 
