@@ -4,6 +4,7 @@ Each weight is multiplied by exp(x·λ) in raking, and by 1 + x·λ in linear ca
 contributions to the totals. Rows alike in x move together, so the work is done on such cells.
 """
 
+from collections.abc import Sequence
 from dataclasses import dataclass
 from itertools import accumulate, combinations_with_replacement
 
@@ -17,6 +18,7 @@ from rrt_field.errors import AnalysisError
 
 _MOST_STEPS, _MOST_HALVINGS = 60, 40
 _CLOSE, _CLOSE_ENOUGH = 1e-13, 1e-9
+_ALL = slice(None)
 _ALIASED = 1e-11
 _VANISHING = 1e-7  # Raking reaches totals that leave no room for some rows only by taking all their weight.
 
@@ -80,11 +82,18 @@ class Calibration:
     _weights: Floats
     _inverse: Floats
 
-    def residuals(self, weighted_values: Floats) -> Floats:
-        """What is left of these after regression on x. Only that part varies from sample to sample."""
-        totals = ratio(sums(self._cell, weighted_values, len(self._cell_factors)), self._cell_factors)
+    def residuals(self, weighted_values: Floats, rows: Indices | slice, out: Floats) -> Floats:
+        """What is left of the values in these `rows`, and of zeros elsewhere, after regression on x.
+
+        Only that part varies from sample to sample.
+        """
+        own = weighted_values[rows]
+        totals = ratio(sums(self._cell[rows], own, len(self._cell_factors)), self._cell_factors)
         fitted = self._columns.times(self._inverse @ self._columns.reached(totals))
-        return weighted_values - self._weights * fitted[self._cell]
+        (-fitted).take(self._cell, out=out, mode="clip")
+        out *= self._weights
+        out[rows] += own
+        return out
 
     @property
     def furthest(self) -> tuple[Margin, int]:
@@ -180,7 +189,11 @@ class CalibratedVariance:
     """As `DesignVariance`, from each domain's residuals. Those reach every row, so the domains take turns."""
 
     def __init__(self, whole: DesignVariance, calibration: Calibration, domain: Indices, domains: int) -> None:
-        self._whole, self._calibration, self._domain, self._domains = whole, calibration, domain, domains
+        self._whole, self._calibration, self._residuals = whole, calibration, np.empty(len(domain))
+        self._rows: Sequence[Indices | slice] = [_ALL]
+        if domains > 1:
+            order = np.argsort(domain.astype(np.min_scalar_type(domains)), kind="stable")
+            self._rows = np.split(order, np.cumsum(np.bincount(domain, minlength=domains))[:-1])
         self._last: tuple[Floats, Floats] | None = None
 
     def of(self, weighted_values: Floats) -> Floats:
@@ -191,11 +204,11 @@ class CalibratedVariance:
         skews: Floats = self._moments(weighted_values)[1]
         return skews
 
+    def with_skewness(self, weighted_values: Floats, rows: Indices | slice = _ALL) -> tuple[float, float]:
+        return self._whole.with_skewness(self._calibration.residuals(weighted_values, rows, self._residuals))
+
     def _moments(self, values: Floats) -> Floats:
         if self._last is None or not np.array_equal(self._last[0], values):
-            found = np.zeros((2, self._domains))
-            for code in np.flatnonzero(sums(self._domain, abs(values), self._domains)).tolist():
-                residuals = self._calibration.residuals(values * (self._domain == code))
-                found[:, code] = self._whole.of(residuals)[0], self._whole.skewness(residuals)[0]
-            self._last = values.copy(), found
+            found = [self.with_skewness(values, rows) if values[rows].any() else (0, 0) for rows in self._rows]
+            self._last = values.copy(), np.array(found, dtype=float).T
         return self._last[1]

@@ -29,8 +29,9 @@ class Margin:
     codes: Indices
     amounts: Floats | None = None
 
-    def of_rows(self, rows: Indices | Bools) -> "Margin":
-        return replace(self, codes=self.codes[rows], amounts=None if self.amounts is None else self.amounts[rows])
+    def of_rows(self, rows: Indices) -> "Margin":
+        amounts = None if self.amounts is None else self.amounts.take(rows)
+        return replace(self, codes=self.codes.take(rows), amounts=amounts)
 
     @property
     def unknown(self) -> Bools:

@@ -5,6 +5,7 @@ With c = 1 − π that is Deville's estimator. With c = 1 − n/N throughout it 
 """
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
@@ -71,13 +72,37 @@ class _StageByDomain:
         found: Floats = sums(self._group_domain, by_group, self._domains) + self._lonely_absent * (-overall) ** power
         return found
 
-    def skewness(self, values: Floats) -> Floats:
+    def whole_moments(self, values: Floats) -> tuple[float, float]:
+        """Both `moments` where all rows are one domain, in a fraction of the time."""
+        totals = values if self._cell is None else sums(self._cell, values, len(self._cell_domain))
+        off, weighted = self._scratch
+        np.multiply(self._correction, totals, out=weighted)
+        centres = ratio(sums(self._group, weighted, len(self._whole)), self._whole)
+        if len(self._stage.lonely_parents):
+            centres[self._lonely] = totals.sum() / self._stage.units
+        np.subtract(totals, centres.take(self._group, out=off, mode="clip"), out=off)
+        np.multiply(self._cell_factor, off, out=weighted)
+        square = float(weighted @ off)
+        weighted *= off
+        return square, float(weighted @ off)
+
+    def skewness(self, square: Floats, cube: Floats) -> Floats:
         # Sampling without replacement leaves a studentized mean about as skewed as it was.
+        return np.clip(ratio(cube, square**1.5) * np.sqrt(self._usual_correction), -1, 1)
+
+    @cached_property
+    def _scratch(self) -> Floats:
+        """Fresh arrays of this size cost more than the arithmetic on them."""
+        return np.empty((2, len(self._group)))
+
+    @cached_property
+    def _cell_factor(self) -> Floats:
+        return self._factor[self._group] * self._correction
+
+    @cached_property
+    def _usual_correction(self) -> float:
         correction = self._stage.correction
-        usual = correction.sum() / max(np.count_nonzero(correction), 1)
-        size = np.abs(values).max(initial=0) or 1
-        skew: Floats = ratio(self.moments(values / size, 3), self.moments(values / size, 2) ** 1.5) * np.sqrt(usual)
-        return np.clip(skew, -1, 1)
+        return float(correction.sum() / max(np.count_nonzero(correction), 1))
 
 
 class DesignVariance:
@@ -97,4 +122,11 @@ class DesignVariance:
 
     def skewness(self, weighted_values: Floats) -> Floats:
         """Of each domain's total, from the units of the first stage that is a sample."""
-        return self._first_sampled.skewness(weighted_values)
+        stage, values = self._first_sampled, weighted_values / (np.abs(weighted_values).max(initial=0) or 1)
+        return stage.skewness(stage.moments(values, 2), stage.moments(values, 3))
+
+    def with_skewness(self, weighted_values: Floats) -> tuple[float, float]:
+        """Both at once, where there is one domain. Calibration and regression need this for many variables."""
+        moments = {stage: stage.whole_moments(weighted_values) for stage in {*self._stages, self._first_sampled}}
+        skew = self._first_sampled.skewness(*np.array(moments[self._first_sampled])[:, None])
+        return sum(moments[stage][0] for stage in self._stages), float(skew[0])

@@ -27,8 +27,8 @@ class SeparationError(Exception):
         self.direction = direction
 
 
-def linear_fit(x: Floats, scores: Floats, weights: Floats) -> Fit:
-    bread = np.linalg.inv((x * weights) @ x.T).astype(float)
+def linear_fit(x: Floats, scores: Floats, weights: Floats, gram: Floats) -> Fit:
+    bread = np.linalg.inv(gram).astype(float)
     coefficients = bread @ (x @ (weights * scores))
     coefficients += bread @ (x @ (weights * (scores - coefficients @ x)))  # Mends the rounding.
     return Fit(coefficients, bread, scores - coefficients @ x)

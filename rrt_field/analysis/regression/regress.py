@@ -96,8 +96,9 @@ def regression_of(sample: Sample, on: Sequence[str], categories: Collection[str]
     places = places[model.complete]
     weights, scores, logistic = design.weights[places], sample.scores[places], sample.question.technique.is_share
     degrees = _degrees_of_freedom(sample, places, len(model.terms))
-    refuse_collinear(model, weights)
-    fit = _logistic(sample, model, places) if logistic else linear_fit(model.x, scores, weights)
+    gram = (model.x * weights) @ model.x.T
+    refuse_collinear(model, gram)
+    fit = _logistic(sample, model, places) if logistic else linear_fit(model.x, scores, weights, gram)
     se, skew = _errors(sample, model, fit, places)
     # Wald's interval on the log-odds is already about symmetric.
     found = skewed_intervals(model.restore @ fit.coefficients, se, student_t(degrees), 0 * skew if logistic else skew)
@@ -192,12 +193,15 @@ def _errors(sample: Sample, model: Model, fit: Fit, places: Indices) -> tuple[Fl
     # Where the draws' variance has no unbiased estimate, the squared residual is a bound on it.
     bound = fit.residuals**2 * ~design.skipped[places]
     noise = design.fractions[places] * (bound if sample.unbiased_noise is None else sample.unbiased_noise[places])
+    leverages = (model.restore @ fit.bread) @ model.x
+    leverages *= scaled
     influence, found = np.zeros(len(design.rows)), []
-    for line in model.restore @ fit.bread:
-        leverage = (line @ model.x) * scaled
+    for leverage in leverages:
         influence[places] = leverage * fit.residuals
-        found.append((variance.of(influence)[0] + leverage**2 @ noise, variance.skewness(influence)[0]))
+        found.append(variance.with_skewness(influence))
     variances, skews = np.array(found).T
+    if noise.any():
+        variances += [leverage**2 @ noise for leverage in leverages]
     return np.sqrt(np.maximum(variances, 0)), skews
 
 
@@ -205,7 +209,7 @@ def _smaller_side(model: Model, column: str | None, value: str | None) -> int:
     if column not in model.groups:
         return len(model.x[0])
     group = model.groups[column]
-    counts = np.bincount(group.codes)
+    counts = model.counts[column]
     return int(min(counts[0], counts[1 if value is None else group.labels.index(value)]))
 
 
@@ -219,7 +223,7 @@ def _warnings(sample: Sample, model: Model, places: Indices, degrees: int) -> It
             f"degree{'s' * (degrees > 1)} of freedom, so the standard errors are rough."
         )
     for name, group in model.groups.items():
-        if len(rare := np.flatnonzero(np.bincount(group.codes) < FEWEST_ANSWERS)):
+        if len(rare := np.flatnonzero(model.counts[name] < FEWEST_ANSWERS)):
             yield (
                 f"Fewer than {FEWEST_ANSWERS} answers have {listed(group.labels[code] for code in rare)} in '{name}'. "
                 "Such a term means little, its interval is too short, and it could point to a person."

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -45,6 +46,10 @@ class Model:
     lacking: tuple[str, ...]
     groups: dict[str, TextColumn]
 
+    @cached_property
+    def counts(self) -> dict[str, Indices]:
+        return {name: np.bincount(group.codes) for name, group in self.groups.items()}
+
 
 def build_model(
     table: ResponseTable, on: Sequence[str], categories: Collection[str], rows: Indices, weights: Floats
@@ -85,8 +90,9 @@ def build_model(
     return Model(tuple(terms), x, restore, complete, lacking, groups)
 
 
-def refuse_collinear(model: Model, weights: Floats) -> None:
-    gram = (model.x * (weights / weights.sum())) @ model.x.T
+def refuse_collinear(model: Model, gram: Floats) -> None:
+    """`gram` is the weighted x'x."""
+    gram = gram / gram[0, 0]
     left = gram.copy()  # What is left of each term once the earlier ones are taken out.
     for at, term in enumerate(model.terms):
         if left[at, at] < _COLLINEAR:

@@ -13,6 +13,7 @@ from rrt_field.fieldwork.sampling.method import DrawRecord, Method
 from rrt_field.fieldwork.sampling.plan import first_stage_of, plan_notes, plan_sample
 from rrt_field.study.model import Design
 
+CERTAIN_STRATA = "sample_stratum"
 _ROUND = "sample_round"
 
 
@@ -44,7 +45,7 @@ class Draw:
         """The design that is true of this sample, with new columns named apart from those `taken` by the frame."""
         method, weight = self.method, free_name("weight", taken)
         if self.records[-1].certain_clusters:
-            strata, clusters = free_name("sample_stratum", taken), free_name("sample_cluster", taken)
+            strata, clusters = free_name(CERTAIN_STRATA, taken), free_name("sample_cluster", taken)
             return Design(strata=strata, clusters=(clusters,), weight=weight)
         if method.clusters:
             return Design(strata=method.strata, clusters=(method.clusters,), weight=weight)

@@ -15,7 +15,10 @@ FEWEST_IN_STRATUM = 2  # One first-stage unit gives no variance.
 
 @dataclass(frozen=True)
 class StratumPlan:
-    """`first_stage` counts the clusters to draw, or else the units. `sample` is less if a `small` cluster is drawn."""
+    """`first_stage` counts the clusters to draw, or else the units. `sample` is less if a `small` cluster is drawn.
+
+    `largest` is the size of the largest cluster.
+    """
 
     stratum: str
     population: int
@@ -23,6 +26,7 @@ class StratumPlan:
     sample: int
     certain: int = 0
     small: int = 0
+    largest: int = 0
 
 
 def plan_sample(frame: Frame, method: Method, earlier: DrawRecord | None = None) -> list[StratumPlan]:
@@ -60,6 +64,13 @@ def plan_notes(plans: Sequence[StratumPlan], method: Method) -> Iterator[str]:
         yield f"The size is rounded up to {planned:,}, for whole clusters of {method.per_cluster:,}."
     if certain := sum(plan.certain for plan in plans):
         yield f"Taken with certainty: {counted(certain, 'cluster')}. Each counts as a stratum in the standard errors."
+    if heavy := [
+        plan.stratum or "the frame" for plan in plans if plan.largest * plan.first_stage > 2 * plan.population
+    ]:
+        yield (
+            f"A cluster in {listed(heavy)} is so large that its cases get over twice the usual weight, which costs "
+            "precision. Splitting it in the frame would give it more cases."
+        )
     if small := sum(plan.small for plan in plans):
         yield (
             f"The frame has {counted(small, 'cluster')} with fewer than {method.per_cluster:,} units. One that is "
@@ -129,4 +140,4 @@ def _stratum_plan(frame: Frame, name: str, count: int, per_cluster: int | None) 
         return StratumPlan(name, frame.population(name), count, count)
     sizes = sorted(map(len, frame.strata[name].values()))
     certain, small = cluster_chances(sizes, count).count(1), sum(size < per_cluster for size in sizes)
-    return StratumPlan(name, sum(sizes), count, count * per_cluster, certain, small)
+    return StratumPlan(name, sum(sizes), count, count * per_cluster, certain, small, sizes[-1])

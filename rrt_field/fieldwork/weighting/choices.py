@@ -5,6 +5,7 @@ from dataclasses import dataclass
 
 from rrt_field.analysis.covariates import labels_of, numbers_of, open_questions
 from rrt_field.errors import RrtFieldError
+from rrt_field.fieldwork.sampling.draw import CERTAIN_STRATA
 from rrt_field.study import columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
@@ -26,6 +27,8 @@ class Candidate:
 def candidates(study: Study, table: ResponseTable) -> tuple[Candidate, ...]:
     technical = {*columns.FIXED_COLUMNS, *study.design.number_columns, *study.design.clusters}
     technical.update(*(columns.question_columns(question.id) for question in study.questions))
+    if (study.design.strata or "").endswith(CERTAIN_STRATA):
+        technical.add(study.design.strata or "")
     found = []
     for name in (*open_questions(table), *(name for name in table.columns if name not in technical)):
         numeric = False
