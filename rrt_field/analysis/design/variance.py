@@ -88,7 +88,8 @@ class _StageByDomain:
 
     def skewness(self, square: Floats, cube: Floats) -> Floats:
         # Sampling without replacement leaves a studentized mean about as skewed as it was.
-        return np.clip(ratio(cube, square**1.5) * np.sqrt(self._usual_correction), -1, 1)
+        skew: Floats = ratio(cube, square**1.5) * np.sqrt(self._usual_correction)
+        return np.clip(skew, -1, 1)
 
     @cached_property
     def _scratch(self) -> Floats:
