@@ -133,7 +133,7 @@ class Page(QWidget):
     def _level_drum(self, above: QBoxLayout, width: int) -> None:
         """It stays where it turned, whatever stands above it, as long as there is room."""
         look = self._look
-        level = max(look.text(48), (self.height() - look.text(27) * 18) * 2 // 7)
+        level = max(look.text(32) * (2 if look.landscape else 3), (self.height() - look.text(27) * 18) * 2 // 7)
         taken = 0 if above.isEmpty() else above.heightForWidth(width) + look.space(14)
         self._headroom.setMaximumHeight(max(0, level - taken))
 

@@ -25,8 +25,11 @@ class Reader(Respondent):
 
     words = taps = 0
 
-    def touch(self, button):
+    def count(self):
         self.words, self.taps = self.words + words_on(self.view), self.taps + 1
+
+    def touch(self, button):
+        self.count()
         super().touch(button)
 
     def to_next_answer(self, source="generator"):

@@ -60,6 +60,8 @@ class KeyboardPresence(QObject):
     def _note_tap(self, widget: QWidget) -> None:
         if takes_text(widget) or takes_text(widget.parentWidget()):
             self._tapped_a_field = True
+            if not widget.isActiveWindow():
+                widget.activateWindow()  # A kiosk may have no window manager to do it.
             self._soon.start()
 
     def _note_focus(self) -> None:
@@ -68,7 +70,7 @@ class KeyboardPresence(QObject):
             button = field.addAction(icon("keyboard", STANDARD.muted), QLineEdit.ActionPosition.TrailingPosition)
             button.setToolTip(interviewer_language()("keyboard.show"))
             button.triggered.connect(self._insist)
-        if self._always or self._shown():
+        if self._always or self._tapped_a_field or self._shown():
             self._soon.start()
 
     def _insist(self) -> None:
@@ -76,12 +78,13 @@ class KeyboardPresence(QObject):
         self._soon.start()
 
     def _give_way(self) -> None:
-        self._always = False
+        self._always = self._tapped_a_field = False
         self._hide()
 
     def _follow_focus(self) -> None:
         field, keyboard = QApplication.focusWidget(), self._shown()
-        wanted, self._tapped_a_field = self._always or self._tapped_a_field or keyboard is not None, False
+        wanted = self._always or self._tapped_a_field or keyboard is not None
+        self._tapped_a_field &= field is None  # Its window is yet to become the active one.
         if QApplication.activePopupWidget() is not None:
             return
         if field is None or not takes_text(field) or not wanted:
