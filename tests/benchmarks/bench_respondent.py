@@ -12,6 +12,7 @@ from PySide6.QtCore import QEvent, QEventLoop, QObject, QTimer
 from PySide6.QtWidgets import QApplication
 
 from rrt_field.basics.paths import resource
+from rrt_field.gui.desk.interpreter import Housekeeper
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
 from rrt_field.gui.respondent.parts.drum import LANDING_MS
@@ -41,9 +42,9 @@ class Timed(Reader):
     def touch(self, button):
         self.count()
         HAND.wait(1000).press(button)
-        start = time.perf_counter()
+        start, work = time.perf_counter(), time.process_time()
         HAND.lift()
-        self.delays.append(1000 * (time.perf_counter() - start))
+        self.delays.append((1000 * (time.perf_counter() - start), 1000 * (time.process_time() - work)))
 
     def leave(self):
         self.view.deleteLater()
@@ -78,11 +79,15 @@ def measure():
     os.environ.setdefault("QT_QPA_PLATFORM", "offscreen")
     app = QApplication([])
     apply_theme(app)
+    Housekeeper(app)
     touch.Fingers(app)
     touch.time_of = lambda event: HAND.now  # Or taps this quick would be double ones.
     (income,) = tomllib.loads(resource("templates", "income.toml").read_text("utf-8"))["question"]
     (work,) = tomllib.loads(resource("templates", "yes-no.toml").read_text("utf-8"))["question"]
-    made, delays = study(income, income | {"id": "again"}, question("hidden", "hidden"), work), []
+    made, delays = (
+        study(income, income | {"id": "again"}, question("hidden", "hidden"), work, work | {"id": "more"}),
+        [],
+    )
     with (
         tempfile.TemporaryDirectory() as folder,
         make_office(Path(folder, "office"), made) as office,
@@ -91,7 +96,7 @@ def measure():
         counts = []
         for _ in range(INTERVIEWS):
             person = Timed(tablet.start_interview(), tablet.pin, delays)
-            counts.append([person.to_next_answer(source) for source in (*["generator"] * 3, "cards")])
+            counts.append([person.to_next_answer(source) for source in ["generator"] * 3 + ["cards"] * 2])
             person.leave()
         person = Timed(tablet.start_interview(), tablet.pin, [])
         motions = {"the drum turning": frames(person.view, 3000)}
@@ -101,19 +106,19 @@ def measure():
         by_table = person.to_next_answer("table")
         person.leave()
 
-    first, later, other, cards = (max(each) for each in zip(*counts, strict=True))
+    first, later, other, cards, more_cards = (max(each) for each in zip(*counts, strict=True))
     for name, (words, taps), limits in (
         ("to the first saved answer", first, (160, 6)),
         ("a later question", later, (45, 3)),
         ("a later question that saves something else", other, (45, 3)),
         ("a later question that brings the first cards", cards, (None, 3)),
+        ("a later question with cards", more_cards, (45, 3)),
         ("a later question, by the table of digits", by_table, (None, None)),
     ):
         yield Figure(f"words, {name}", words, "", at_most=limits[0])
         yield Figure(f"taps, {name}", taps, "", at_most=limits[1])
     for name, (rate, detail) in motions.items():
         yield Figure(name, rate, "frames a second", at_least=60, detail=detail)
-    detail = f"median {statistics.median(delays):.0f} ms, of {len(delays)}"
-    yield Figure(
-        "tap to next screen, 95th percentile", statistics.quantiles(delays, n=20)[-1], "ms", at_most=50, detail=detail
-    )
+    waited, worked = (statistics.quantiles(each, n=20)[-1] for each in zip(*delays, strict=True))
+    detail = f"of {len(delays)} taps; {worked:.0f} ms of the processor's time"
+    yield Figure("tap to next screen, 95th percentile", waited, "ms", at_most=50, detail=detail)

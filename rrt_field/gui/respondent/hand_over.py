@@ -166,8 +166,9 @@ class HandOver(QWidget):
         focus_name = focus.accessibleName() if stays and isinstance(focus, Tile) else ""
         say.apply_to(self)
         self._page = page = Page(self, bar, screen, self.look, say("common.more"))
-        page.setGeometry(self.rect())
         page.show()
+        for pending in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateLater):  # Or the page would be painted twice.
+            QApplication.sendPostedEvents(None, pending)
         if old is not None:
             page.scroll_bar.setValue(old.scroll_bar.value() if stays else 0)
             old.discard()

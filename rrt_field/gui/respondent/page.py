@@ -33,6 +33,8 @@ class Page(QWidget):
         self.scroll_bar = self._scrolling.verticalScrollBar()
         actions = screen.actions or [keys.submit_tile for keys in screen.side if isinstance(keys, DigitKeys)]
         self._dock = self._docked(actions)
+        self.resize(parent.size())
+        self._fit()  # Before it shows, or its first frame would be laid out otherwise than its second.
         self.setLayout(column(bar, middle, self._dock, spacing=0, grow=middle))
 
         self._more = Tile("", look, self._page_down, "plain", icon_name="down", name=more)
@@ -64,6 +66,7 @@ class Page(QWidget):
     def discard(self) -> None:
         """Deletion has to wait for the event loop, so the words go at once."""
         self.hide()
+        self.move(0, -self.height())  # Or Qt would paint the whole of the next page again when this one goes.
         self.setAccessibleName("")
         for keys in self.findChildren(DigitKeys):
             keys.show_typed("")
@@ -74,6 +77,10 @@ class Page(QWidget):
         self.deleteLater()
 
     def resizeEvent(self, event: QResizeEvent) -> None:
+        self._fit()
+        self._offer_more()
+
+    def _fit(self) -> None:
         look = self._look
         side = max(0, (self.width() - self._widest) // 2) + look.space(28)
         self._dock.setContentsMargins(side, 0, side, look.space(20))
@@ -82,7 +89,6 @@ class Page(QWidget):
             self._question.setFixedHeight(min(max(least, content.heightForWidth(self.width())), most))
         if self._above_drum is not None:
             self._level_drum(self._above_drum, self.width() - 2 * side)
-        self._offer_more()
 
     def _everything(self, screen: Screen) -> QBoxLayout:
         two_columns = self._look.landscape and bool(screen.side)

@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
-from math import cos, pi
+from functools import cache, lru_cache
+from math import ceil, cos, pi
 
 from PySide6.QtCore import QLineF, QPointF, QRectF, QSize, Qt
-from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen
+from PySide6.QtGui import QColor, QPainter, QPaintEvent, QPen, QPixmap
 from PySide6.QtWidgets import QSizePolicy, QWidget
 
 from rrt_field.gui.respondent.parts.look import Look
@@ -13,6 +14,7 @@ from rrt_field.gui.respondent.parts.motion import Motion
 from rrt_field.gui.respondent.parts.text import paint_box
 from rrt_field.gui.widgets.icons import pixmap
 from rrt_field.gui.widgets.lettering import Lettering
+from rrt_field.gui.widgets.theme import Palette
 
 
 def paint_card_back(painter: QPainter, area: QRectF, look: Look) -> None:
@@ -23,12 +25,28 @@ def paint_card_back(painter: QPainter, area: QRectF, look: Look) -> None:
     painter.drawPolygon([centre + QPointF(across, down) * reach for across, down in corners])
 
 
+@lru_cache(maxsize=8)
+def _person(head: float, palette: Palette, marked: bool, sharpness: float) -> QPixmap:
+    """Four heads wide and six tall."""
+    image = QPixmap(ceil(4 * head * sharpness), ceil(6 * head * sharpness))
+    image.setDevicePixelRatio(sharpness)
+    image.fill(Qt.GlobalColor.transparent)
+    with QPainter(image) as painter:
+        painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+        painter.setPen(QPen(QColor(palette.accent if marked else palette.edge), 1.5))
+        painter.setBrush(QColor(palette.accent if marked else palette.surface))
+        painter.drawEllipse(QPointF(2 * head, 1.4 * head), head, head)
+        painter.drawRoundedRect(QRectF(0.6 * head, 2.8 * head, 2.8 * head, 3.2 * head), head, head)
+    return image
+
+
 class Picture(QWidget):
     """Takes spare height, up to a point, and gives it up before the page has to scroll."""
 
     def __init__(self, look: Look, description: str, least_height: int, cycle_ms: int = 0) -> None:
         super().__init__()
         self._look = look
+        self._lettered = cache(Lettering)  # Each frame writes the same words.
         self.labels: Sequence[str] = ()  # All that is written in it.
         self.motion = Motion(self, cycle_ms, endless=True) if cycle_ms and look.moves else None
         self.setAccessibleName(description)
@@ -53,7 +71,7 @@ class Picture(QWidget):
 
     def _write(self, painter: QPainter, text: str, at: QPointF, colour: str, *, bold: bool = True) -> None:
         """One line around a point, moved in from the edges if need be."""
-        lettering = Lettering(text.replace(" ", "\u00a0"), self._look.text(17), bold=bold)
+        lettering = self._lettered(text.replace(" ", "\u00a0"), self._look.text(17), bold=bold)
         width = min(lettering.natural_width, self.width())
         left = min(max(0, at.x() - width / 2), self.width() - width)
         lettering.paint(painter, QRectF(left, at.y(), width, 0), colour)
@@ -136,21 +154,18 @@ class NumberLine(Picture):
         painter.setBrush(QColor(palette.surface))
         painter.drawEllipse(at, radius, radius)
         area = QRectF(at.x() - radius, at.y(), 2 * radius, 0)
-        Lettering("?", radius * 4 // 3, bold=True).paint(painter, area, palette.ink)
+        self._lettered("?", radius * 4 // 3, bold=True).paint(painter, area, palette.ink)
 
     def _paint_people(self, painter: QPainter, area: QRectF, *, marked: bool) -> None:
         """Marked people are filled in and the others only outlined, so colour is not the only difference."""
         palette = self._look.palette
         painter.fillRect(area, QColor(palette.accent_soft if marked else palette.background))
-        painter.setPen(QPen(QColor(palette.accent if marked else palette.edge), 1.5))
-        painter.setBrush(QColor(palette.accent if marked else palette.surface))
         head = area.height() / 7.5
         count = int(area.width() / (head * 4))
-        for person in range(count):
-            middle = area.left() + (person + 0.5) * area.width() / count
-            painter.drawEllipse(QPointF(middle, area.bottom() - head * 4.6), head, head)
-            body = QRectF(middle - head * 1.4, area.bottom() - head * 3.2, head * 2.8, head * 3.2)
-            painter.drawRoundedRect(body, head, head)
+        person = _person(round(head, 1), palette, marked, self.devicePixelRatio())
+        for place in range(count):
+            middle = area.left() + (place + 0.5) * area.width() / count
+            painter.drawPixmap(round(middle - 2 * head), round(area.bottom() - 6 * head), person)
 
 
 class CardFan(Picture):
