@@ -28,6 +28,7 @@ SLIDE = 20  # Pixels that a tap may slide.
 PALM = 100  # Pixels across, where the screen reports the size of a contact.
 LONGEST_TAP_MS = 2000
 DOUBLE_TAP_MS = 400
+_PATROL_MS = 150
 _GLIDING = 0.03  # Metres a second.
 _TOUCHES = (QEvent.Type.TouchBegin, QEvent.Type.TouchUpdate, QEvent.Type.TouchEnd, QEvent.Type.TouchCancel)
 _PRESS, _AGAIN = QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick
@@ -76,6 +77,9 @@ class Fingers(QObject):
         self._touched = False
         self._after_input = QTimer(self, singleShot=True, interval=0)  # A menu opens with no change of focus.
         self._after_input.timeout.connect(self._watch_windows)
+        patrol = QTimer(self, interval=_PATROL_MS)  # With no window manager, as in some kiosks, none gets the focus.
+        patrol.timeout.connect(self._watch_windows)
+        patrol.start()
         app.focusWindowChanged.connect(self._watch_windows)
         app.focusChanged.connect(self._watch_windows)
 
