@@ -30,7 +30,7 @@ def test_every_picture_shows_a_whole_screen(user):
     for page in ("Estimates", "Review", "Monitoring"):
         device.click(page)
         picture(page.lower())
-    respondent = device.click("Interview").begin(device.rows("Cases")[0][0])
+    respondent = device.click("Interview").begin_in_the_demo()
     device.window.showNormal()  # At a tablet's size, whatever this screen's.
     respondent.reach_the_questions().take_up("table").tap("table.spot", row=3, group=2)
     picture("table")

@@ -127,6 +127,11 @@ domain_figures <- function(sample, score, noise, inside) {
   figures
 }
 
+chose <- function(cells, option, question) {
+  if (!question$several) return(cells == trimws(option))
+  vapply(strsplit(cells, ";", fixed = TRUE), function(named) trimws(option) %in% trimws(named), TRUE)
+}
+
 # As in rrt-field, a domain with fewer than five answers has no estimate.
 question_estimates <- function(question, by) {
   if (!any(column(responses, question, "weight") != "")) return(NULL)
@@ -134,7 +139,7 @@ question_estimates <- function(question, by) {
   rows <- sample$rows
   domains <- if (is.null(by)) NULL else sort(unique(rows[[by]][rows$.answered]))
   do.call(rbind, lapply(if (is.null(question$options)) NA else question$options, function(option) {
-    score <- as.numeric(if (is.na(option)) column(rows, question, "score") else rows[[question$id]] == trimws(option))
+    score <- as.numeric(if (is.na(option)) column(rows, question, "score") else chose(rows[[question$id]], option, question))
     noise <- if (is.na(option)) as.numeric(column(rows, question, "noise")) else 0 * score
     do.call(rbind, lapply(c(NA, domains), function(domain) {
       inside <- rows$.answered & (if (is.na(domain)) TRUE else rows[[by]] == domain)

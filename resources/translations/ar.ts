@@ -439,6 +439,16 @@
       <translation>وتُحفظ إجابتك عن السؤال الأخير حول شعورك بالحماية.</translation>
     </message>
     <message>
+      <source>Your answers to the interviewer’s questions are saved too.</source>
+      <comment>saved.opening</comment>
+      <translation>وتُحفظ أيضًا إجاباتك عن أسئلة المحاور.</translation>
+    </message>
+    <message>
+      <source>The ages of your household’s members are saved. Their names stay on this tablet.</source>
+      <comment>saved.household</comment>
+      <translation>تُحفظ أعمار أفراد أسرتك. وتبقى أسماؤهم على هذا الجهاز.</translation>
+    </message>
+    <message>
       <source>Practice</source>
       <comment>practice.title</comment>
       <translation>تدريب</translation>
@@ -605,6 +615,11 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Skip question</source>
       <comment>question.decline</comment>
       <translation>تخطي السؤال</translation>
+    </message>
+    <message>
+      <source>I don’t know</source>
+      <comment>question.dont_know</comment>
+      <translation>لا أعرف</translation>
     </message>
     <message>
       <source>How would you like to draw?</source>
@@ -1077,6 +1092,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>أنا المستجيب</translation>
     </message>
     <message>
+      <source>Does not know</source>
+      <comment>spoken.dont_know</comment>
+      <translation>لا يعرف</translation>
+    </message>
+    <message>
       <source>One last thing: how well did you feel your privacy was protected?</source>
       <comment>closing.title</comment>
       <translation>سؤال أخير: إلى أي حد شعرت بأن خصوصيتك محمية؟</translation>
@@ -1215,6 +1235,31 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Cards in this deck: {count}</source>
       <comment>print.count</comment>
       <translation>عدد بطاقات هذه المجموعة: {count}</translation>
+    </message>
+    <message>
+      <source>The lowest possible answer is {amount}.</source>
+      <comment>check.too_low</comment>
+      <translation>أدنى إجابة ممكنة هي {amount}.</translation>
+    </message>
+    <message>
+      <source>The highest possible answer is {amount}.</source>
+      <comment>check.too_high</comment>
+      <translation>أعلى إجابة ممكنة هي {amount}.</translation>
+    </message>
+    <message>
+      <source>The answer must be a whole number.</source>
+      <comment>check.whole</comment>
+      <translation>يجب أن تكون الإجابة عددًا صحيحًا.</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually low. Is that right?</source>
+      <comment>check.doubt_low</comment>
+      <translation>{amount} أقل من المعتاد. هل هذا صحيح؟</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually high. Is that right?</source>
+      <comment>check.doubt_high</comment>
+      <translation>{amount} أعلى من المعتاد. هل هذا صحيح؟</translation>
     </message>
     <message>
       <source>Interview</source>
@@ -1832,6 +1877,21 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>تم حفظ الرفض.</translation>
     </message>
     <message>
+      <source>Agrees: begin</source>
+      <comment>consent.agrees_begin</comment>
+      <translation>يوافق: ابدأ</translation>
+    </message>
+    <message>
+      <source>Next, you ask some questions yourself.</source>
+      <comment>consent.next_opening</comment>
+      <translation>بعد ذلك تطرح بعض الأسئلة بنفسك.</translation>
+    </message>
+    <message>
+      <source>I will ask some questions myself, so I will hear those answers. They are saved just as you give them. I can see them until I lock them, and after that only the survey office’s passphrase opens them.</source>
+      <comment>consent.who_reads</comment>
+      <translation>سأطرح بعض الأسئلة بنفسي، ولذلك سأسمع إجاباتها. تُحفظ كما تقولها تمامًا. يمكنني رؤيتها إلى أن أقفلها، وبعد ذلك لا تفتحها إلا عبارة مرور مكتب المسح.</translation>
+    </message>
+    <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
       <translation>تم حفظ المقابلة: {outcome}.</translation>
@@ -2015,6 +2075,231 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Enter</source>
       <comment>keyboard.enter</comment>
       <translation>إدخال</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <comment>opening.answer</comment>
+      <translation>الإجابة</translation>
+    </message>
+    <message>
+      <source>Mark all that apply.</source>
+      <comment>opening.several</comment>
+      <translation>حدّد كل ما ينطبق.</translation>
+    </message>
+    <message>
+      <source>None of these</source>
+      <comment>opening.none</comment>
+      <translation>لا شيء من هذه</translation>
+    </message>
+    <message>
+      <source>Enter the answer, or say why there is none.</source>
+      <comment>opening.needs_answer</comment>
+      <translation>أدخل الإجابة أو بيّن سبب غيابها.</translation>
+    </message>
+    <message>
+      <source>That is not a number.</source>
+      <comment>opening.not_a_number</comment>
+      <translation>هذا ليس رقمًا.</translation>
+    </message>
+    <message>
+      <source>Ask again</source>
+      <comment>opening.ask_again</comment>
+      <translation>اسأل مرة أخرى</translation>
+    </message>
+    <message>
+      <source>Yes, it is right</source>
+      <comment>opening.right</comment>
+      <translation>نعم، هذا صحيح</translation>
+    </message>
+    <message>
+      <source>Break off</source>
+      <comment>opening.pause</comment>
+      <translation>إيقاف</translation>
+    </message>
+    <message>
+      <source>Check the answers</source>
+      <comment>opening.check</comment>
+      <translation>راجع الإجابات</translation>
+    </message>
+    <message>
+      <source>Once they are locked, they cannot be read or changed on this tablet. Only the office can correct them.</source>
+      <comment>opening.check_text</comment>
+      <translation>بعد قفلها لا يمكن قراءتها أو تغييرها على هذا الجهاز. المكتب وحده يستطيع تصحيحها.</translation>
+    </message>
+    <message>
+      <source>Lock and hand over</source>
+      <comment>opening.hand_over</comment>
+      <translation>اقفل وسلّم الجهاز</translation>
+    </message>
+    <message>
+      <source>Lock and finish</source>
+      <comment>opening.finish</comment>
+      <translation>اقفل وأنهِ</translation>
+    </message>
+    <message>
+      <source>No private question applies, so there is no hand-over.</source>
+      <comment>opening.no_private</comment>
+      <translation>لا ينطبق أي سؤال خاص، فلا حاجة إلى تسليم الجهاز.</translation>
+    </message>
+    <message>
+      <source>Who lives here?</source>
+      <comment>household.title</comment>
+      <translation>من يسكن هنا؟</translation>
+    </message>
+    <message>
+      <source>List everybody who usually lives here, also those who are out.</source>
+      <comment>household.list</comment>
+      <translation>سجّل كل من يسكن هنا عادةً، حتى الغائبين الآن.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} or older.</source>
+      <comment>household.from_age</comment>
+      <translation>يختار التطبيق شخصًا عمره {youngest} أو أكثر.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} to {oldest}.</source>
+      <comment>household.between_ages</comment>
+      <translation>يختار التطبيق شخصًا عمره من {youngest} إلى {oldest}.</translation>
+    </message>
+    <message>
+      <source>Names stay on this tablet. The office gets only the ages, and who was chosen.</source>
+      <comment>household.names</comment>
+      <translation>تبقى الأسماء على هذا الجهاز. لا يصل إلى المكتب إلا الأعمار ومن وقع عليه الاختيار.</translation>
+    </message>
+    <message>
+      <source>First name or initials</source>
+      <comment>household.name</comment>
+      <translation>الاسم الأول أو الأحرف الأولى</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <comment>household.age</comment>
+      <translation>العمر</translation>
+    </message>
+    <message>
+      <source>Person {number}</source>
+      <comment>household.person</comment>
+      <translation>الشخص {number}</translation>
+    </message>
+    <message>
+      <source>{name}, aged {age}</source>
+      <comment>household.member</comment>
+      <translation>{name}، العمر {age}</translation>
+    </message>
+    <message>
+      <source>Add a person</source>
+      <comment>household.add</comment>
+      <translation>أضف شخصًا</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <comment>household.remove</comment>
+      <translation>إزالة</translation>
+    </message>
+    <message>
+      <source>Person {number} needs a name, and an age in whole years from 0 to {oldest}. A good guess will do.</source>
+      <comment>household.incomplete</comment>
+      <translation>يلزم للشخص {number} اسم وعمر بالسنوات الكاملة من 0 إلى {oldest}. يكفي تقدير معقول.</translation>
+    </message>
+    <message>
+      <source>List at least one person. If nobody lives here, go back and record a visit.</source>
+      <comment>household.empty</comment>
+      <translation>سجّل شخصًا واحدًا على الأقل. إن لم يكن أحد يسكن هنا فارجع وسجّل زيارة.</translation>
+    </message>
+    <message>
+      <source>Choose the respondent</source>
+      <comment>household.choose</comment>
+      <translation>اختر المستجيب</translation>
+    </message>
+    <message>
+      <source>Is everybody on the list?</source>
+      <comment>household.complete</comment>
+      <translation>هل الجميع في القائمة؟</translation>
+    </message>
+    <message>
+      <source>People who can be chosen: {count}. The choice is made once, and your supervisor sees any later change to the list.</source>
+      <comment>household.complete_text</comment>
+      <translation>عدد من يمكن اختيارهم: {count}. يتم الاختيار مرة واحدة، ويرى مشرفك أي تغيير لاحق في القائمة.</translation>
+    </message>
+    <message>
+      <source>Choose now</source>
+      <comment>household.choose_now</comment>
+      <translation>اختر الآن</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <comment>household.to_list</comment>
+      <translation>العودة إلى القائمة</translation>
+    </message>
+    <message>
+      <source>Nobody here can be chosen</source>
+      <comment>household.nobody</comment>
+      <translation>لا يمكن اختيار أحد هنا</translation>
+    </message>
+    <message>
+      <source>Nobody on the list is of the right age. Record the household as not eligible?</source>
+      <comment>household.nobody_text</comment>
+      <translation>ليس في القائمة أحد في العمر المطلوب. هل تسجّل الأسرة على أنها غير مؤهلة؟</translation>
+    </message>
+    <message>
+      <source>The chosen person is ruled out</source>
+      <comment>household.again</comment>
+      <translation>الشخص المختار لم يعد مؤهلًا</translation>
+    </message>
+    <message>
+      <source>Go on only if the list was wrong. Somebody who is out or refuses is never replaced. Your supervisor will see that there was a second choice.</source>
+      <comment>household.again_text</comment>
+      <translation>تابع فقط إذا كانت القائمة خاطئة. لا يُستبدل الغائب أو الرافض أبدًا. سيرى مشرفك أن الاختيار أُعيد.</translation>
+    </message>
+    <message>
+      <source>Chosen at random</source>
+      <comment>household.chosen</comment>
+      <translation>المختار عشوائيًا</translation>
+    </message>
+    <message>
+      <source>Interview only this person. If they are out, agree a time to call back.</source>
+      <comment>household.only_this</comment>
+      <translation>قابل هذا الشخص فقط. إن كان غائبًا فاتفق على موعد للعودة.</translation>
+    </message>
+    <message>
+      <source>Is here: ask for consent</source>
+      <comment>household.present</comment>
+      <translation>موجود: اطلب الموافقة</translation>
+    </message>
+    <message>
+      <source>Is not here: record the visit</source>
+      <comment>household.absent</comment>
+      <translation>غير موجود: سجّل الزيارة</translation>
+    </message>
+    <message>
+      <source>Is not here: leave this household</source>
+      <comment>household.move_on</comment>
+      <translation>غير موجود: اترك هذه الأسرة</translation>
+    </message>
+    <message>
+      <source>The other members</source>
+      <comment>household.others</comment>
+      <translation>بقية الأفراد</translation>
+    </message>
+    <message>
+      <source>Nobody else lives here.</source>
+      <comment>household.alone</comment>
+      <translation>لا يسكن هنا أحد غيره.</translation>
+    </message>
+    <message>
+      <source>Change the list</source>
+      <comment>household.change</comment>
+      <translation>غيّر القائمة</translation>
+    </message>
+    <message>
+      <source>The choice has been made. Your supervisor will see that the list was changed.</source>
+      <comment>household.change_recorded</comment>
+      <translation>تم الاختيار. سيرى مشرفك أن القائمة تغيّرت.</translation>
+    </message>
+    <message>
+      <source>Save the change</source>
+      <comment>household.save</comment>
+      <translation>احفظ التغيير</translation>
     </message>
   </context>
 </TS>

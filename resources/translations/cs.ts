@@ -439,6 +439,16 @@
       <translation>Ukládá se i odpověď na závěrečnou otázku o pocitu soukromí.</translation>
     </message>
     <message>
+      <source>Your answers to the interviewer’s questions are saved too.</source>
+      <comment>saved.opening</comment>
+      <translation>Ukládají se i vaše odpovědi na otázky tazatele.</translation>
+    </message>
+    <message>
+      <source>The ages of your household’s members are saved. Their names stay on this tablet.</source>
+      <comment>saved.household</comment>
+      <translation>Ukládá se věk členů vaší domácnosti. Jejich jména zůstávají v tomto tabletu.</translation>
+    </message>
+    <message>
       <source>Practice</source>
       <comment>practice.title</comment>
       <translation>Nácvik</translation>
@@ -605,6 +615,11 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <source>Skip question</source>
       <comment>question.decline</comment>
       <translation>Přeskočit otázku</translation>
+    </message>
+    <message>
+      <source>I don’t know</source>
+      <comment>question.dont_know</comment>
+      <translation>Nevím</translation>
     </message>
     <message>
       <source>How would you like to draw?</source>
@@ -1077,6 +1092,11 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Jsem respondent</translation>
     </message>
     <message>
+      <source>Does not know</source>
+      <comment>spoken.dont_know</comment>
+      <translation>Neví</translation>
+    </message>
+    <message>
       <source>One last thing: how well did you feel your privacy was protected?</source>
       <comment>closing.title</comment>
       <translation>Ještě jedna věc: jak dobře bylo podle vás chráněno vaše soukromí?</translation>
@@ -1215,6 +1235,31 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <source>Cards in this deck: {count}</source>
       <comment>print.count</comment>
       <translation>Počet karet v balíčku: {count}</translation>
+    </message>
+    <message>
+      <source>The lowest possible answer is {amount}.</source>
+      <comment>check.too_low</comment>
+      <translation>Nejnižší možná odpověď je {amount}.</translation>
+    </message>
+    <message>
+      <source>The highest possible answer is {amount}.</source>
+      <comment>check.too_high</comment>
+      <translation>Nejvyšší možná odpověď je {amount}.</translation>
+    </message>
+    <message>
+      <source>The answer must be a whole number.</source>
+      <comment>check.whole</comment>
+      <translation>Odpověď musí být celé číslo.</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually low. Is that right?</source>
+      <comment>check.doubt_low</comment>
+      <translation>{amount} je neobvykle málo. Je to správně?</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually high. Is that right?</source>
+      <comment>check.doubt_high</comment>
+      <translation>{amount} je neobvykle mnoho. Je to správně?</translation>
     </message>
     <message>
       <source>Interview</source>
@@ -1832,6 +1877,21 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Odmítnutí je uloženo.</translation>
     </message>
     <message>
+      <source>Agrees: begin</source>
+      <comment>consent.agrees_begin</comment>
+      <translation>Souhlasí: začít</translation>
+    </message>
+    <message>
+      <source>Next, you ask some questions yourself.</source>
+      <comment>consent.next_opening</comment>
+      <translation>Nejprve položíte několik otázek sami.</translation>
+    </message>
+    <message>
+      <source>I will ask some questions myself, so I will hear those answers. They are saved just as you give them. I can see them until I lock them, and after that only the survey office’s passphrase opens them.</source>
+      <comment>consent.who_reads</comment>
+      <translation>Některé otázky položím já, takže tyto odpovědi uslyším. Uloží se přesně tak, jak je řeknete. Vidím je, dokud je nezamknu, a potom je otevře jen heslo kanceláře průzkumu.</translation>
+    </message>
+    <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
       <translation>Rozhovor je uložen: {outcome}.</translation>
@@ -2015,6 +2075,231 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <source>Enter</source>
       <comment>keyboard.enter</comment>
       <translation>Potvrdit</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <comment>opening.answer</comment>
+      <translation>Odpověď</translation>
+    </message>
+    <message>
+      <source>Mark all that apply.</source>
+      <comment>opening.several</comment>
+      <translation>Označte vše, co platí.</translation>
+    </message>
+    <message>
+      <source>None of these</source>
+      <comment>opening.none</comment>
+      <translation>Nic z toho</translation>
+    </message>
+    <message>
+      <source>Enter the answer, or say why there is none.</source>
+      <comment>opening.needs_answer</comment>
+      <translation>Zadejte odpověď, nebo označte, proč chybí.</translation>
+    </message>
+    <message>
+      <source>That is not a number.</source>
+      <comment>opening.not_a_number</comment>
+      <translation>To není číslo.</translation>
+    </message>
+    <message>
+      <source>Ask again</source>
+      <comment>opening.ask_again</comment>
+      <translation>Zeptejte se znovu</translation>
+    </message>
+    <message>
+      <source>Yes, it is right</source>
+      <comment>opening.right</comment>
+      <translation>Ano, je to správně</translation>
+    </message>
+    <message>
+      <source>Break off</source>
+      <comment>opening.pause</comment>
+      <translation>Přerušit</translation>
+    </message>
+    <message>
+      <source>Check the answers</source>
+      <comment>opening.check</comment>
+      <translation>Zkontrolujte odpovědi</translation>
+    </message>
+    <message>
+      <source>Once they are locked, they cannot be read or changed on this tablet. Only the office can correct them.</source>
+      <comment>opening.check_text</comment>
+      <translation>Po zamknutí je na tomto tabletu nelze číst ani měnit. Opravit je může jen kancelář.</translation>
+    </message>
+    <message>
+      <source>Lock and hand over</source>
+      <comment>opening.hand_over</comment>
+      <translation>Zamknout a předat</translation>
+    </message>
+    <message>
+      <source>Lock and finish</source>
+      <comment>opening.finish</comment>
+      <translation>Zamknout a dokončit</translation>
+    </message>
+    <message>
+      <source>No private question applies, so there is no hand-over.</source>
+      <comment>opening.no_private</comment>
+      <translation>Žádná soukromá otázka se nepoužije, tablet se tedy nepředává.</translation>
+    </message>
+    <message>
+      <source>Who lives here?</source>
+      <comment>household.title</comment>
+      <translation>Kdo tu bydlí?</translation>
+    </message>
+    <message>
+      <source>List everybody who usually lives here, also those who are out.</source>
+      <comment>household.list</comment>
+      <translation>Zapište každého, kdo tu obvykle bydlí, i ty, kdo nejsou doma.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} or older.</source>
+      <comment>household.from_age</comment>
+      <translation>Aplikace vybere jednu osobu ve věku od {youngest} let.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} to {oldest}.</source>
+      <comment>household.between_ages</comment>
+      <translation>Aplikace vybere jednu osobu ve věku od {youngest} do {oldest} let.</translation>
+    </message>
+    <message>
+      <source>Names stay on this tablet. The office gets only the ages, and who was chosen.</source>
+      <comment>household.names</comment>
+      <translation>Jména zůstanou v tomto tabletu. Kancelář dostane jen věk osob a to, která byla vybrána.</translation>
+    </message>
+    <message>
+      <source>First name or initials</source>
+      <comment>household.name</comment>
+      <translation>Křestní jméno nebo iniciály</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <comment>household.age</comment>
+      <translation>Věk</translation>
+    </message>
+    <message>
+      <source>Person {number}</source>
+      <comment>household.person</comment>
+      <translation>Osoba {number}</translation>
+    </message>
+    <message>
+      <source>{name}, aged {age}</source>
+      <comment>household.member</comment>
+      <translation>{name}, věk {age}</translation>
+    </message>
+    <message>
+      <source>Add a person</source>
+      <comment>household.add</comment>
+      <translation>Přidat osobu</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <comment>household.remove</comment>
+      <translation>Odebrat</translation>
+    </message>
+    <message>
+      <source>Person {number} needs a name, and an age in whole years from 0 to {oldest}. A good guess will do.</source>
+      <comment>household.incomplete</comment>
+      <translation>U osoby {number} vyplňte jméno a věk v celých letech od 0 do {oldest}. Stačí dobrý odhad.</translation>
+    </message>
+    <message>
+      <source>List at least one person. If nobody lives here, go back and record a visit.</source>
+      <comment>household.empty</comment>
+      <translation>Zapište alespoň jednu osobu. Pokud tu nikdo nebydlí, vraťte se a zaznamenejte návštěvu.</translation>
+    </message>
+    <message>
+      <source>Choose the respondent</source>
+      <comment>household.choose</comment>
+      <translation>Vybrat respondenta</translation>
+    </message>
+    <message>
+      <source>Is everybody on the list?</source>
+      <comment>household.complete</comment>
+      <translation>Jsou na seznamu všichni?</translation>
+    </message>
+    <message>
+      <source>People who can be chosen: {count}. The choice is made once, and your supervisor sees any later change to the list.</source>
+      <comment>household.complete_text</comment>
+      <translation>Osob, které lze vybrat: {count}. Výběr proběhne jen jednou a každou pozdější změnu seznamu uvidí váš vedoucí.</translation>
+    </message>
+    <message>
+      <source>Choose now</source>
+      <comment>household.choose_now</comment>
+      <translation>Vybrat nyní</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <comment>household.to_list</comment>
+      <translation>Zpět na seznam</translation>
+    </message>
+    <message>
+      <source>Nobody here can be chosen</source>
+      <comment>household.nobody</comment>
+      <translation>Nikoho zde nelze vybrat</translation>
+    </message>
+    <message>
+      <source>Nobody on the list is of the right age. Record the household as not eligible?</source>
+      <comment>household.nobody_text</comment>
+      <translation>Nikdo na seznamu nemá potřebný věk. Zaznamenat domácnost jako nezpůsobilou?</translation>
+    </message>
+    <message>
+      <source>The chosen person is ruled out</source>
+      <comment>household.again</comment>
+      <translation>Vybraná osoba už nepřipadá v úvahu</translation>
+    </message>
+    <message>
+      <source>Go on only if the list was wrong. Somebody who is out or refuses is never replaced. Your supervisor will see that there was a second choice.</source>
+      <comment>household.again_text</comment>
+      <translation>Pokračujte, jen pokud byl seznam chybný. Kdo není doma nebo odmítne, nikdy se nenahrazuje. Vedoucí uvidí, že se vybíralo znovu.</translation>
+    </message>
+    <message>
+      <source>Chosen at random</source>
+      <comment>household.chosen</comment>
+      <translation>Náhodně vybraná osoba</translation>
+    </message>
+    <message>
+      <source>Interview only this person. If they are out, agree a time to call back.</source>
+      <comment>household.only_this</comment>
+      <translation>Rozhovor veďte jen s touto osobou. Není-li doma, domluvte další návštěvu.</translation>
+    </message>
+    <message>
+      <source>Is here: ask for consent</source>
+      <comment>household.present</comment>
+      <translation>Je zde: požádat o souhlas</translation>
+    </message>
+    <message>
+      <source>Is not here: record the visit</source>
+      <comment>household.absent</comment>
+      <translation>Není zde: zaznamenat návštěvu</translation>
+    </message>
+    <message>
+      <source>Is not here: leave this household</source>
+      <comment>household.move_on</comment>
+      <translation>Není zde: opustit tuto domácnost</translation>
+    </message>
+    <message>
+      <source>The other members</source>
+      <comment>household.others</comment>
+      <translation>Ostatní členové</translation>
+    </message>
+    <message>
+      <source>Nobody else lives here.</source>
+      <comment>household.alone</comment>
+      <translation>Nikdo další tu nebydlí.</translation>
+    </message>
+    <message>
+      <source>Change the list</source>
+      <comment>household.change</comment>
+      <translation>Změnit seznam</translation>
+    </message>
+    <message>
+      <source>The choice has been made. Your supervisor will see that the list was changed.</source>
+      <comment>household.change_recorded</comment>
+      <translation>Výběr už proběhl. Vedoucí uvidí, že byl seznam změněn.</translation>
+    </message>
+    <message>
+      <source>Save the change</source>
+      <comment>household.save</comment>
+      <translation>Uložit změnu</translation>
     </message>
   </context>
 </TS>

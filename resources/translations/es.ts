@@ -439,6 +439,16 @@
       <translation>Se guarda además su respuesta a la pregunta final sobre su privacidad.</translation>
     </message>
     <message>
+      <source>Your answers to the interviewer’s questions are saved too.</source>
+      <comment>saved.opening</comment>
+      <translation>También se guardan sus respuestas a las preguntas del entrevistador.</translation>
+    </message>
+    <message>
+      <source>The ages of your household’s members are saved. Their names stay on this tablet.</source>
+      <comment>saved.household</comment>
+      <translation>Se guardan las edades de los miembros de su hogar. Sus nombres se quedan en esta tableta.</translation>
+    </message>
+    <message>
       <source>Practice</source>
       <comment>practice.title</comment>
       <translation>Práctica</translation>
@@ -605,6 +615,11 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Skip question</source>
       <comment>question.decline</comment>
       <translation>Omitir la pregunta</translation>
+    </message>
+    <message>
+      <source>I don’t know</source>
+      <comment>question.dont_know</comment>
+      <translation>No lo sé</translation>
     </message>
     <message>
       <source>How would you like to draw?</source>
@@ -1077,6 +1092,11 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Soy la persona entrevistada</translation>
     </message>
     <message>
+      <source>Does not know</source>
+      <comment>spoken.dont_know</comment>
+      <translation>No sabe</translation>
+    </message>
+    <message>
       <source>One last thing: how well did you feel your privacy was protected?</source>
       <comment>closing.title</comment>
       <translation>Una última cosa: ¿hasta qué punto sintió protegida su privacidad?</translation>
@@ -1215,6 +1235,31 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Cards in this deck: {count}</source>
       <comment>print.count</comment>
       <translation>Cartas de este mazo: {count}</translation>
+    </message>
+    <message>
+      <source>The lowest possible answer is {amount}.</source>
+      <comment>check.too_low</comment>
+      <translation>La respuesta más baja posible es {amount}.</translation>
+    </message>
+    <message>
+      <source>The highest possible answer is {amount}.</source>
+      <comment>check.too_high</comment>
+      <translation>La respuesta más alta posible es {amount}.</translation>
+    </message>
+    <message>
+      <source>The answer must be a whole number.</source>
+      <comment>check.whole</comment>
+      <translation>La respuesta debe ser un número entero.</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually low. Is that right?</source>
+      <comment>check.doubt_low</comment>
+      <translation>{amount} es inusualmente bajo. ¿Es correcto?</translation>
+    </message>
+    <message>
+      <source>{amount} is unusually high. Is that right?</source>
+      <comment>check.doubt_high</comment>
+      <translation>{amount} es inusualmente alto. ¿Es correcto?</translation>
     </message>
     <message>
       <source>Interview</source>
@@ -1832,6 +1877,21 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>El rechazo está guardado.</translation>
     </message>
     <message>
+      <source>Agrees: begin</source>
+      <comment>consent.agrees_begin</comment>
+      <translation>Acepta: empezar</translation>
+    </message>
+    <message>
+      <source>Next, you ask some questions yourself.</source>
+      <comment>consent.next_opening</comment>
+      <translation>A continuación, usted hará algunas preguntas.</translation>
+    </message>
+    <message>
+      <source>I will ask some questions myself, so I will hear those answers. They are saved just as you give them. I can see them until I lock them, and after that only the survey office’s passphrase opens them.</source>
+      <comment>consent.who_reads</comment>
+      <translation>Algunas preguntas las haré yo, así que oiré esas respuestas. Se guardan tal como usted las dé. Puedo verlas hasta que las bloquee, y después solo las abre la contraseña de la oficina de la encuesta.</translation>
+    </message>
+    <message>
       <source>The interview is saved: {outcome}.</source>
       <comment>ending.saved</comment>
       <translation>La entrevista está guardada: {outcome}.</translation>
@@ -2015,6 +2075,231 @@ Are your answers the same (both true or both false), or different?</source>
       <source>Enter</source>
       <comment>keyboard.enter</comment>
       <translation>Intro</translation>
+    </message>
+    <message>
+      <source>Answer</source>
+      <comment>opening.answer</comment>
+      <translation>Respuesta</translation>
+    </message>
+    <message>
+      <source>Mark all that apply.</source>
+      <comment>opening.several</comment>
+      <translation>Marque todas las que correspondan.</translation>
+    </message>
+    <message>
+      <source>None of these</source>
+      <comment>opening.none</comment>
+      <translation>Ninguna de estas</translation>
+    </message>
+    <message>
+      <source>Enter the answer, or say why there is none.</source>
+      <comment>opening.needs_answer</comment>
+      <translation>Introduzca la respuesta o indique por qué no la hay.</translation>
+    </message>
+    <message>
+      <source>That is not a number.</source>
+      <comment>opening.not_a_number</comment>
+      <translation>Eso no es un número.</translation>
+    </message>
+    <message>
+      <source>Ask again</source>
+      <comment>opening.ask_again</comment>
+      <translation>Vuelva a preguntar</translation>
+    </message>
+    <message>
+      <source>Yes, it is right</source>
+      <comment>opening.right</comment>
+      <translation>Sí, es correcto</translation>
+    </message>
+    <message>
+      <source>Break off</source>
+      <comment>opening.pause</comment>
+      <translation>Interrumpir</translation>
+    </message>
+    <message>
+      <source>Check the answers</source>
+      <comment>opening.check</comment>
+      <translation>Revise las respuestas</translation>
+    </message>
+    <message>
+      <source>Once they are locked, they cannot be read or changed on this tablet. Only the office can correct them.</source>
+      <comment>opening.check_text</comment>
+      <translation>Una vez bloqueadas, no se pueden leer ni cambiar en esta tableta. Solo la oficina puede corregirlas.</translation>
+    </message>
+    <message>
+      <source>Lock and hand over</source>
+      <comment>opening.hand_over</comment>
+      <translation>Bloquear y entregar</translation>
+    </message>
+    <message>
+      <source>Lock and finish</source>
+      <comment>opening.finish</comment>
+      <translation>Bloquear y terminar</translation>
+    </message>
+    <message>
+      <source>No private question applies, so there is no hand-over.</source>
+      <comment>opening.no_private</comment>
+      <translation>No corresponde ninguna pregunta privada, así que no se entrega la tableta.</translation>
+    </message>
+    <message>
+      <source>Who lives here?</source>
+      <comment>household.title</comment>
+      <translation>¿Quién vive aquí?</translation>
+    </message>
+    <message>
+      <source>List everybody who usually lives here, also those who are out.</source>
+      <comment>household.list</comment>
+      <translation>Anote a todas las personas que viven aquí habitualmente, también a las que no están.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} or older.</source>
+      <comment>household.from_age</comment>
+      <translation>La aplicación elige a una persona de {youngest} años o más.</translation>
+    </message>
+    <message>
+      <source>The app chooses one who is {youngest} to {oldest}.</source>
+      <comment>household.between_ages</comment>
+      <translation>La aplicación elige a una persona de {youngest} a {oldest} años.</translation>
+    </message>
+    <message>
+      <source>Names stay on this tablet. The office gets only the ages, and who was chosen.</source>
+      <comment>household.names</comment>
+      <translation>Los nombres se quedan en esta tableta. La oficina solo recibe las edades y cuál se eligió.</translation>
+    </message>
+    <message>
+      <source>First name or initials</source>
+      <comment>household.name</comment>
+      <translation>Nombre o iniciales</translation>
+    </message>
+    <message>
+      <source>Age</source>
+      <comment>household.age</comment>
+      <translation>Edad</translation>
+    </message>
+    <message>
+      <source>Person {number}</source>
+      <comment>household.person</comment>
+      <translation>Persona {number}</translation>
+    </message>
+    <message>
+      <source>{name}, aged {age}</source>
+      <comment>household.member</comment>
+      <translation>{name}, edad {age}</translation>
+    </message>
+    <message>
+      <source>Add a person</source>
+      <comment>household.add</comment>
+      <translation>Añadir una persona</translation>
+    </message>
+    <message>
+      <source>Remove</source>
+      <comment>household.remove</comment>
+      <translation>Quitar</translation>
+    </message>
+    <message>
+      <source>Person {number} needs a name, and an age in whole years from 0 to {oldest}. A good guess will do.</source>
+      <comment>household.incomplete</comment>
+      <translation>La persona {number} necesita un nombre y una edad en años enteros, de 0 a {oldest}. Basta una buena estimación.</translation>
+    </message>
+    <message>
+      <source>List at least one person. If nobody lives here, go back and record a visit.</source>
+      <comment>household.empty</comment>
+      <translation>Anote al menos a una persona. Si no vive nadie aquí, vuelva atrás y registre una visita.</translation>
+    </message>
+    <message>
+      <source>Choose the respondent</source>
+      <comment>household.choose</comment>
+      <translation>Elegir a quién entrevistar</translation>
+    </message>
+    <message>
+      <source>Is everybody on the list?</source>
+      <comment>household.complete</comment>
+      <translation>¿Están todos en la lista?</translation>
+    </message>
+    <message>
+      <source>People who can be chosen: {count}. The choice is made once, and your supervisor sees any later change to the list.</source>
+      <comment>household.complete_text</comment>
+      <translation>Personas elegibles: {count}. La elección se hace una sola vez, y su supervisor verá cualquier cambio posterior en la lista.</translation>
+    </message>
+    <message>
+      <source>Choose now</source>
+      <comment>household.choose_now</comment>
+      <translation>Elegir ahora</translation>
+    </message>
+    <message>
+      <source>Back to the list</source>
+      <comment>household.to_list</comment>
+      <translation>Volver a la lista</translation>
+    </message>
+    <message>
+      <source>Nobody here can be chosen</source>
+      <comment>household.nobody</comment>
+      <translation>Aquí no se puede elegir a nadie</translation>
+    </message>
+    <message>
+      <source>Nobody on the list is of the right age. Record the household as not eligible?</source>
+      <comment>household.nobody_text</comment>
+      <translation>Nadie de la lista tiene la edad requerida. ¿Registrar el hogar como no elegible?</translation>
+    </message>
+    <message>
+      <source>The chosen person is ruled out</source>
+      <comment>household.again</comment>
+      <translation>La persona elegida queda excluida</translation>
+    </message>
+    <message>
+      <source>Go on only if the list was wrong. Somebody who is out or refuses is never replaced. Your supervisor will see that there was a second choice.</source>
+      <comment>household.again_text</comment>
+      <translation>Continúe solo si la lista era errónea. Nunca se sustituye a quien está ausente o se niega. Su supervisor verá que hubo una segunda elección.</translation>
+    </message>
+    <message>
+      <source>Chosen at random</source>
+      <comment>household.chosen</comment>
+      <translation>Persona elegida al azar</translation>
+    </message>
+    <message>
+      <source>Interview only this person. If they are out, agree a time to call back.</source>
+      <comment>household.only_this</comment>
+      <translation>Entreviste solo a esta persona. Si no está, acuerde una hora para volver.</translation>
+    </message>
+    <message>
+      <source>Is here: ask for consent</source>
+      <comment>household.present</comment>
+      <translation>Está aquí: pedir el consentimiento</translation>
+    </message>
+    <message>
+      <source>Is not here: record the visit</source>
+      <comment>household.absent</comment>
+      <translation>No está: registrar la visita</translation>
+    </message>
+    <message>
+      <source>Is not here: leave this household</source>
+      <comment>household.move_on</comment>
+      <translation>No está: dejar este hogar</translation>
+    </message>
+    <message>
+      <source>The other members</source>
+      <comment>household.others</comment>
+      <translation>Los demás miembros</translation>
+    </message>
+    <message>
+      <source>Nobody else lives here.</source>
+      <comment>household.alone</comment>
+      <translation>Aquí no vive nadie más.</translation>
+    </message>
+    <message>
+      <source>Change the list</source>
+      <comment>household.change</comment>
+      <translation>Cambiar la lista</translation>
+    </message>
+    <message>
+      <source>The choice has been made. Your supervisor will see that the list was changed.</source>
+      <comment>household.change_recorded</comment>
+      <translation>La elección ya se hizo. Su supervisor verá que se cambió la lista.</translation>
+    </message>
+    <message>
+      <source>Save the change</source>
+      <comment>household.save</comment>
+      <translation>Guardar el cambio</translation>
     </message>
   </context>
 </TS>

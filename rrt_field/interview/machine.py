@@ -21,7 +21,7 @@ class Part(Enum):
 
 
 class Interview:
-    """Begins, or resumes at the first unanswered question.
+    """Begins, or resumes at the first unanswered of its `questions`: the respondent's own that no filter skips.
 
     A step that writes may raise `StoreError`. The interview then stays as it was, and the step may be taken again.
     """
@@ -36,15 +36,18 @@ class Interview:
     ) -> None:
         self.study = journal.study
         self.language = language
-        self.first_drawn = next((each for each in self.study.questions if each.technique.sources), None)
         self._journal, self._randbelow, self._clock = journal, randbelow, clock
         self._practice: Practice | None = None
         self._round: Round | None = None
 
         progress, settings = journal.progress(), self.study.interview
-        fresh = not (progress.answered or any(progress.draws.values()) or progress.practised)
+        self.questions = [
+            each for each in self.study.questions if not each.by_interviewer and each.id not in progress.skipped
+        ]
+        self.first_drawn = next((each for each in self.questions if each.technique.sources), None)
+        self._questions = [each for each in self.questions if each.id not in progress.answered]
+        fresh = not (self._questions != self.questions or any(progress.draws.values()) or progress.practised)
         self._voided = dict(progress.draws)
-        self._questions = [each for each in self.study.questions if each.id not in progress.answered]
         practises = settings.practice and self.first_drawn is not None  # The practice then does the explaining.
         self._parts = [
             *[Part.EXPLANATION] * (fresh and settings.explanation and not practises),

@@ -1,6 +1,6 @@
 """What an interview leaves behind, and the journal that it writes to."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Literal, Protocol
 
@@ -9,7 +9,9 @@ import msgspec
 from rrt_field.study.model import Study
 from rrt_field.techniques.base import Response, Source
 
-Refusal = Literal["before_draw", "after_draw"]
+Refusal = Literal["before_draw", "after_draw", "dont_know", "not_applicable", "undecided"]
+"""Why a record has no answer. The last two are a filter's doing: see `study.route.Skip`."""
+
 PracticeResult = Literal["passed", "failed", "skipped"]
 Trust = Literal["fully", "mostly", "little", "not_at_all"]
 
@@ -39,12 +41,16 @@ class ClosingRecord(msgspec.Struct, frozen=True, kw_only=True):
 
 @dataclass(frozen=True)
 class InterviewProgress:
-    """All that a tablet can read back. `draws` counts the draws begun for each question."""
+    """All that a tablet can read back. `draws` counts the draws begun for each question.
+
+    `skipped` are the respondent's questions that a filter leaves out. They are known until the interview ends.
+    """
 
     answered: frozenset[str] = frozenset()
     draws: Mapping[str, int] = field(default_factory=dict)
     practised: bool = False
     closed: bool = False
+    skipped: frozenset[str] = frozenset()
 
 
 class Journal(Protocol):
@@ -64,3 +70,18 @@ class Journal(Protocol):
 
     def save(self, record: AnswerRecord | PracticeRecord | ClosingRecord) -> None:
         """Seal and keep the record. A second record for the same question or part is ignored."""
+
+
+class OpeningJournal(Journal, Protocol):
+    """The same before the hand-over, while the interviewer's answers can still be read and changed."""
+
+    def case_fields(self) -> Mapping[str, str] | None:
+        """None for a walk-up."""
+
+    def drafts(self) -> Sequence[AnswerRecord] | None:
+        """None once they are locked."""
+
+    def keep_drafts(self, drafts: Sequence[AnswerRecord]) -> None: ...
+
+    def lock_opening(self, records: Sequence[AnswerRecord], skips: Sequence[AnswerRecord]) -> None:
+        """Seal the interviewer's records and forget the drafts. The respondent's `skips` are sealed in their turn."""

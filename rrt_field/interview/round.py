@@ -55,6 +55,7 @@ class Round:
         self.draw: Draw | None = None
         self.reading: TableReading | None = None
         self.given: Answer | None = None
+        self.unsure = False
         self._technique = question.technique
         self._journal, self._randbelow, self._clock = journal, randbelow, clock
         self.began = clock()
@@ -144,8 +145,10 @@ class Round:
             raise UnfitValueError("That is not an answer that this question can have.")
         self.given, self._before_confirm, self.stage = answer, self.stage, Stage.CONFIRM
 
-    def refuse(self) -> None:
-        self._require(self.stage is not Stage.CONFIRM)
+    def refuse(self, *, unsure: bool = False) -> None:
+        """`unsure` is "don't know", which the question must offer."""
+        self._require(self.stage is not Stage.CONFIRM and (self.question.routing.dont_know or not unsure))
+        self.unsure = unsure
         self.given, self._before_confirm, self.stage = None, self.stage, Stage.CONFIRM
 
     def back(self) -> None:
@@ -161,7 +164,7 @@ class Round:
 
     def record(self, language: str) -> AnswerRecord:
         """What would be stored if it were confirmed now."""
-        refusal: Refusal = "after_draw" if self.drawn else "before_draw"
+        refusal: Refusal = "dont_know" if self.unsure else "after_draw" if self.drawn else "before_draw"
         ended = self._drawn_at if self._technique.timed_to_draw else None
         return AnswerRecord(
             question=self.question.id,
@@ -176,6 +179,7 @@ class Round:
     def wipe(self) -> None:
         """Forget the draw and the answer, whoever still holds this round."""
         self.draw = self.reading = self.given = self._face_down = None
+        self.unsure = False
 
     @property
     def _threshold(self) -> ThresholdTechnique:

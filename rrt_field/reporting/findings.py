@@ -36,10 +36,10 @@ class Selection:
 
 
 def find_all(study: Study, table: ResponseTable, methods: Mapping[str, str], progress: Progress) -> tuple[Finding, ...]:
-    """`methods` holds those that the supervisor chose, by question."""
+    """`methods` holds those that the supervisor chose, by question. The interviewer's background comes last."""
     design = sample_design(study, table)
     findings: list[Finding] = []
-    for done, question in enumerate(study.questions):
+    for done, question in enumerate(sorted(study.questions, key=lambda each: each.by_interviewer)):
         progress(done, len(study.questions))
         samples = scored_samples(study, table, question.id, method=methods.get(question.id), design=design)
         findings += (Finding(sample, overall(sample)) for sample in samples)

@@ -107,7 +107,11 @@ class Question:
 
     @property
     def by_interviewer(self) -> bool:
-        return self.routing.asked_by == "interviewer"
+        return self.routing.asked_by == "interviewer" or self.technique.interviewer_only
+
+    @property
+    def has_answer(self) -> bool:
+        return self.technique.answer_kind != "nothing"
 
     @property
     def says_why_missing(self) -> bool:
@@ -189,21 +193,28 @@ class Study:
     household: Household | None = None
     weighting: Weighting = field(default_factory=Weighting)
     plan: PlanSettings = field(default_factory=PlanSettings, compare=False)
+    column_conditions: tuple[Condition, ...] = ()
+    """The filters' conditions on the case list, which are those that name no question."""
 
     @property
-    def column_conditions(self) -> tuple[Condition, ...]:
-        """The filters' conditions on the case list, which are those that name no question."""
-        ids = {question.id for question in self.questions}
-        return tuple(each for one in self.questions for each in one.routing.conditions if each.name not in ids)
+    def filter_columns(self) -> tuple[str, ...]:
+        return tuple(dict.fromkeys(condition.name for condition in self.column_conditions))
 
     def main_question(self, question_id: str | None = None) -> Question:
-        """The question with this id, by default the first that is randomized, or else the first."""
-        randomized = (question.id for question in self.questions if question.technique.randomized)
-        return self.question(question_id or next(randomized, None))
+        """The question with this id, which must give an estimate. By default the first randomized one, if any."""
+        likely = (
+            each.id
+            for each in sorted(self.questions, key=lambda each: not each.technique.randomized)
+            if each.technique.estimated
+        )
+        question = self.question(question_id or next(likely))
+        if not question.technique.estimated:
+            raise RrtFieldError(f"'{question.id}' is a {question.technique.title.lower()}, which gives no estimate.")
+        return question
 
     def question(self, question_id: str | None = None) -> Question:
-        """The question with this id, by default the first."""
-        for question in self.questions:
+        """The question with this id, by default the first that the respondent answers."""
+        for question in sorted(self.questions, key=lambda each: each.by_interviewer):
             if question_id in (None, question.id):
                 return question
         known = suggest(question_id or "", (question.id for question in self.questions))

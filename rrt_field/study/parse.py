@@ -8,7 +8,7 @@ from typing import Any, TypeVar
 from rrt_field.basics.settings import Settings, Text
 from rrt_field.errors import SettingError, StudyError, StudyProblem
 from rrt_field.study.columns import ELIGIBLE_MEMBERS, FIXED_COLUMNS, question_columns
-from rrt_field.study.filter_checks import filter_problems
+from rrt_field.study.filter_checks import column_conditions, filter_problems
 from rrt_field.study.keys import convert, unknown_keys
 from rrt_field.study.model import (
     FORMAT,
@@ -86,6 +86,7 @@ def parse_study(source: str, name: str = "The study") -> Study:
         household=household,
         weighting=weighting,
         plan=plan,
+        column_conditions=column_conditions(questions),
     )
 
 
@@ -163,6 +164,8 @@ def _clashes(
             message = f"With [household], the weight is already multiplied by '{ELIGIBLE_MEMBERS}'. Leave it out here."
             yield StudyProblem("design.weight", message)
         taken.add(ELIGIBLE_MEMBERS)
+    if not any(question.technique.estimated for question in questions):
+        yield StudyProblem("question", "Add a question that gives an estimate. Notes and texts give none.")
     for position, question in enumerate(questions):
         columns = [name.casefold() for name in question_columns(question.id)]
         if clash := next((name for name in columns if name in taken), None):

@@ -77,7 +77,25 @@ def missing_phrases(study: "Study", code: str) -> list[str]:
         return []
     given = {key for each in with_base(code) for key, text in study.phrases.get(each, {}).items() if text.strip()}
     given |= {*WORDLESS, *(newer for newer, older in STAND_INS.items() if older in given)}
-    return [key for key in english("respondent") if key not in given]
+    optional = _optional_phrases(study)
+    return [
+        key
+        for key in dict.fromkeys((*english("respondent"), *optional))
+        if key not in given and optional.get(key, True)
+    ]
+
+
+def _optional_phrases(study: "Study") -> dict[str, bool]:
+    """Those that respondents meet only in some studies, each with whether this is one."""
+    questions = study.questions
+    checked = any(each.technique.limits.checks for each in questions)
+    return {
+        **dict.fromkeys(("question.dont_know", "spoken.dont_know"), any(each.routing.dont_know for each in questions)),
+        **dict.fromkeys(("saved.opening", "consent.who_reads"), any(each.by_interviewer for each in questions)),
+        **{key: checked for key in english("respondent") if key.startswith("check.")},
+        "opening.none": any(each.technique.answer_kind == "several" for each in questions),
+        "saved.household": study.household is not None,
+    }
 
 
 def phrase_template(code: str) -> str:

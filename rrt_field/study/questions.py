@@ -48,6 +48,8 @@ def _key_faults(table: Mapping[str, Any]) -> list[SettingError]:
             for key in table
             if key in every_key and key not in own
         ]
+        if TECHNIQUES[name].interviewer_only and table.get("asked_by") == "respondent":
+            faults.append(SettingError("asked_by", f"A '{name}' question can be asked only by the interviewer."))
     if not isinstance(table.get("id"), str) or not ID_PATTERN.fullmatch(table["id"]):
         faults.append(SettingError("id", ID_RULE))
     return faults
@@ -55,7 +57,9 @@ def _key_faults(table: Mapping[str, Any]) -> list[SettingError]:
 
 def _check_wording(question: Question) -> None:
     wording, technique = question.wording, question.technique
-    if not in_language(wording.subject).strip() and not in_language(wording.text).strip():
+    if question.has_answer and not in_language(wording.subject).strip() and not in_language(wording.text).strip():
+        if question.by_interviewer:
+            raise SettingError("text", "Write the question in 'text'.")
         raise SettingError("subject", "Give a 'subject', such as \"your monthly income\", or the whole 'text'.")
     _check_fields(question)
     given = {key: _sentences(text) for key in _SENTENCE_KEYS if (text := getattr(wording, key)) is not None}

@@ -1,7 +1,7 @@
 """The response table in memory: what a file or an office gives, and what the analysis takes."""
 
 from collections import Counter
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from enum import IntEnum
 
@@ -10,7 +10,7 @@ import numpy as np
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.study.columns import DECLINED, DONT_KNOW, NOT_APPLICABLE
 from rrt_field.study.model import Question
-from rrt_field.techniques.base import Responses
+from rrt_field.techniques.base import Answer, Responses
 
 
 @dataclass(frozen=True, eq=False)
@@ -60,7 +60,7 @@ class AnswerColumn:
     `versions[0]` is the study's own version of the question, and `version` says which one each row was asked with.
     `answer` is coded as in `Responses`, with NaN for a missing one. `threshold` is NaN where none is recorded; a
     refusal after the draw may have one. `below` is read only where the row's version records the wording.
-    `missing` holds a `Missing` for each row, where any reason is known.
+    `missing` holds a `Missing` for each row, where any reason is known. A text answer is a position in `texts`.
     """
 
     versions: tuple[Question, ...]
@@ -69,6 +69,7 @@ class AnswerColumn:
     threshold: Floats
     below: Bools
     missing: Indices | None = None
+    texts: Sequence[str] = ()
 
     @property
     def answered(self) -> Bools:
@@ -77,6 +78,12 @@ class AnswerColumn:
     def is_(self, reason: Missing) -> Bools:
         found: Bools = np.zeros(len(self.answer), dtype=bool) if self.missing is None else self.missing == reason
         return found
+
+    def given(self, row: int) -> Answer | None:
+        if np.isnan(answer := float(self.answer[row])):
+            return None
+        technique = self.versions[self.version[row]].technique
+        return self.texts[int(answer)] if technique.answer_kind == "text" else technique.decoded(answer)
 
     def responses(self, rows: Bools | Indices) -> Responses:
         """These rows, ready to score. They must be answered and of one version."""

@@ -12,11 +12,12 @@ from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.basics.settings import LARGEST_NUMBER, Settings, Text
 from rrt_field.techniques.decks import Deck, Face
 from rrt_field.techniques.exposure import Exposure
+from rrt_field.techniques.limits import Limits
 from rrt_field.techniques.priors import AmountPrior, Distribution
 from rrt_field.techniques.words import STANDARD_WORDING, Option, Phrase, Sentence
 
 Asked = Literal["at_least", "below"]
-AnswerKind = Literal["yes_no", "number", "choice"]
+AnswerKind = Literal["yes_no", "number", "choice", "several", "text", "nothing"]
 Shown = Literal["nothing", "amount", "instruction", "statement", "sum"]
 """What comes with the question on the screen: a drawn amount, or one of three kinds of card."""
 
@@ -24,7 +25,7 @@ Told = Literal["side", "amount"]
 Source = Literal["generator", "table", "booklet", "deck", "own"]
 
 Answer = bool | float | str
-"""Yes or no, a number, or the value of a choice."""
+"""Yes or no, a number, the value of a choice, the values of several joined by `;`, or a short text."""
 
 RandBelow = Callable[[int], int]
 """A uniform whole number below its argument. Live draws pass `secrets.randbelow`."""
@@ -86,6 +87,8 @@ class Technique(Settings, frozen=True, kw_only=True):
     records_threshold: ClassVar[bool] = False
     is_share: ClassVar[bool] = False
     """The true value is 1 or 0, so the mean is a share."""
+    estimated: ClassVar[bool] = True
+    interviewer_only: ClassVar[bool] = False
     prior_families: ClassVar[tuple[type[Distribution], ...]] = get_args(AmountPrior)
 
     # What the study file and the designer take.
@@ -109,6 +112,21 @@ class Technique(Settings, frozen=True, kw_only=True):
     def named(self, answer: float) -> tuple[str | float, ...]:
         """What an open answer, coded as in `Responses`, is to a filter: a number, or the values chosen."""
         return (answer,)
+
+    def coded(self, answer: Answer) -> float:
+        """The answer as `Responses` holds it."""
+        return float(answer)
+
+    def decoded(self, answer: float) -> Answer:
+        return bool(answer) if self.answer_kind == "yes_no" else answer
+
+    def is_code(self, answer: float) -> bool:
+        return self.answer_kind == "number" or answer in range(len(self.options) or 2)
+
+    def includes(self, answers: Floats, value: str) -> Bools:
+        """Which coded answers are, or include, this option."""
+        found: Bools = answers == self.values.index(value)
+        return found
 
     def true_value(self, stated: Answer) -> float | None:
         """The value that a study file states for someone, coded. None if nobody could have it."""
@@ -178,6 +196,11 @@ class Technique(Settings, frozen=True, kw_only=True):
         if self.answer_kind == "yes_no":
             return isinstance(answer, bool)
         return not isinstance(answer, bool | str) and abs(answer) < LARGEST_NUMBER
+
+    @property
+    def limits(self) -> Limits:
+        """The checks on a number that is given openly."""
+        return Limits()
 
     def record(self, draw: Draw, answer: Answer | None) -> Response:
         return Response(answer)

@@ -58,7 +58,13 @@ class Choice(Technique, frozen=True, kw_only=True):
         return Quantity("choice", frozenset(self.values), "the choices")
 
     def named(self, answer: float) -> tuple[str, ...]:
-        return (self.values[int(answer)],)
+        return (self.decoded(answer),)
+
+    def coded(self, answer: Answer) -> float:
+        return float(self.values.index(answer))
+
+    def decoded(self, answer: float) -> str:
+        return self.values[int(answer)]
 
     def true_value(self, stated: Answer) -> float | None:
         return float(self.values.index(stated)) if stated in self.values else None

@@ -9,6 +9,8 @@ from rrt_field.techniques.disclosed import Disclosed
 from rrt_field.techniques.eriksson import Eriksson
 from rrt_field.techniques.forced import Forced
 from rrt_field.techniques.hidden import Hidden
+from rrt_field.techniques.interviewers.several import Several
+from rrt_field.techniques.interviewers.texts import Note, ShortText
 from rrt_field.techniques.switching import Switching
 from rrt_field.techniques.warner import Warner
 
@@ -23,6 +25,9 @@ _ALL: tuple[type[Technique], ...] = (
     Crosswise,
     Direct,
     Choice,
+    Several,
+    ShortText,
+    Note,
 )
 
 TECHNIQUES = {technique.name: technique for technique in _ALL}

@@ -6,11 +6,13 @@ from click.testing import CliRunner
 from rrt_field.cli.group import commands
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
 from rrt_field.fieldwork.demo.practice import prepare_practice
+from rrt_field.fieldwork.monitoring.overview import monitor
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.fieldwork.workspace.laptop import open_laptop_tablet, sync
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.transfer.contents import OUTCOMES
+from tests.households import visit
 from tests.offices import PASSPHRASE, files_in, interview, make_laptop
 
 
@@ -36,9 +38,12 @@ def test_demo_import_export_and_estimate_find_the_papers_mean_wage(tmp_path):
     assert len(bundles) == 3 and "complete" not in exported(tmp_path)
     assert exported(tmp_path, *bundles).count(",complete,") == 400
     found = json.loads(run("estimate", tmp_path / "study.toml", tmp_path / "out.csv", "--json").stdout)["estimates"]
-    assert {each["n"] for each in found} == {400}
-    for each in found[:3]:
-        assert each["mean"]["estimate"] == pytest.approx(23_976, abs=3 * each["mean"]["se"])
+    assert {each["n"] + each["not_applicable"] for each in found} == {400}
+    for each in found[-3:]:
+        assert each["among"] == "those who worked"
+        assert each["mean"]["estimate"] == pytest.approx(
+            24_290 if each["question"] == "wage" else 23_976, abs=3 * each["mean"]["se"]
+        )
     assert not (tmp_path / "home").exists()
 
 
@@ -92,7 +97,10 @@ def test_the_practice_study_is_well_under_way_apart_from_real_data_and_keeps_wha
     with Office.open(entry.office_folder, DEMO_PASSPHRASE) as office, open_laptop_tablet(office) as tablet:
         snapshot = take_snapshot(office)
         assert tablet.pin.check(DEMO_PIN) and tablet.counts().open_cases == 12
-        interview(tablet)
+        visit(tablet, tablet.cases()[0].id, age="55+", employed="no", other_income="pension")
+    assert [(flag.interviewer, flag.title) for flag in monitor(snapshot).flags] == [
+        ("Interviewer 2", "Implausibly fast answers")
+    ]
     rows = snapshot.interviews
     assert set(snapshot.cases.outcome.cells()) == {"", *OUTCOMES}
     assert (len(set(rows.day.tolist())), len(rows.interviewer.labels), len(rows.language.labels)) == (10, 6, 4)

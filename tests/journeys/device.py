@@ -105,8 +105,32 @@ class Device:
     def make_office(self, study_file):
         return self.click("Open a study file", self.user.picks(study_file), *self.office_answers())
 
-    def hand_over(self):
-        self.click("Agrees: hand over")
+    def list_household(self, *members):
+        """Pairs of a name and an age. It ends on the screen that names the chosen one."""
+        for number, (name, age) in enumerate(members, 1):
+            if number > 1:
+                self.click("Add a person")
+            self.type(f"Person {number}: First name or initials", name).type(f"Person {number}: Age", str(age))
+        return self.click("Choose the respondent", self.user.presses("Choose now"))
+
+    def enter(self, *answers):
+        """For each of the interviewer's questions: a number to type, or the buttons to press."""
+        for answer in answers:
+            if isinstance(answer, int):
+                self.type("Answer", str(answer))
+            else:
+                for name in [answer] if isinstance(answer, str) else answer:
+                    self.click(name)
+            self.click("Next")
+        return self
+
+    def begin_in_the_demo(self):
+        self.select("Cases", self.rows("Cases")[0][0]).click("Start the interview").list_household(("Eva", 41))
+        self.click("Is here: ask for consent").click("Agrees: begin")
+        return self.enter("35–54", "Yes", 40, "None of these").hand_over("Lock and hand over")
+
+    def hand_over(self, button="Agrees: hand over"):
+        self.click(button)
         (view,) = visible(self.window, HandOver)
         return Respondent(self.user.qtbot, view)
 

@@ -27,7 +27,7 @@ def list_modules(window):
 
 def whole_day(window):
     device = device_for(window).unlock("demo")
-    respondent = device.begin(device.rows("Cases")[0][0]).reach_the_questions()
+    respondent = device.begin_in_the_demo().reach_the_questions()
     while not respondent.view.interview.over and not respondent.sees("closing.title"):
         if respondent.at_the_drum:
             respondent.answer_truthfully(25_000)

@@ -32,6 +32,15 @@ def test_the_interviewers_screens(launch, user, language, size):
     user.click_row(device.open_tab(say("cases.tab")).table(say("cases.tab")), 0)
     assert_whole(device.settle().click(say("case.record"), check_dialog), size)
     assert_whole(device.click(say("case.start")), size)
+    for part, text in (("name", "Eva"), ("age", "41")):
+        device.type(f"{say('household.person', number=1)}: {say(f'household.{part}')}", text)
+    assert_whole(device.click(say("household.choose"), user.presses(say("household.choose_now"))), size)
+    assert_whole(device.click(say("household.present")), size)
+    device.click(say("consent.agrees_begin"))
+    for answer in ("55+", say("common.yes"), say("spoken.dont_know"), say("opening.none")):
+        assert_whole(device.click(answer), size)
+        device.click(say("common.next"))
+    assert_whole(device, size)
 
 
 @pytest.mark.parametrize("size", SCREEN_SIZES)

@@ -1,7 +1,10 @@
 """Files as format 1 wrote them. They are never made again: every later release must open them as they are."""
 
 import json
+import os
 import shutil
+import subprocess
+import sys
 from pathlib import Path
 
 import pytest
@@ -10,12 +13,15 @@ from rrt_field.fieldwork.decisions.review import review_log
 from rrt_field.fieldwork.transfer.bundles import import_bundles
 from rrt_field.fieldwork.workspace.data_folder import Workspace
 from rrt_field.fieldwork.workspace.recovery import recover_tablet
+from rrt_field.interview.machine import Interview
+from rrt_field.storage.formats import STORE_FORMAT
 from rrt_field.storage.keys.derivation import SLIGHT
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.storage.vault.header import read_header
 from rrt_field.study.file import load_study
-from tests.offices import deliver, picture
+from tests.offices import deliver, files_in, picture, record
 
 FILES = Path(__file__).parent / "fixtures" / "format-1"
 SECRETS = json.loads((FILES / "secrets.json").read_text("utf-8"))
@@ -28,10 +34,20 @@ def office(tmp_path):
         yield office
 
 
+def lengths(study):
+    """Where a card was obeyed, the office now shows the sum of the questions' times in place of the stored length."""
+    found = list(MERGED["interviews.seconds"])
+    answers = list(zip(*(MERGED[f"answers.{name}"] for name in ("interview", "question", "seconds")), strict=True))
+    for carded in {row for row, name, _ in answers if study.question(name).technique.timed_to_draw}:
+        found[carded] = sum(seconds for row, _, seconds in answers if row == carded)
+    return found
+
+
 def assert_whole(office):
     """Every column that the office showed when these files were made, once it had all of the tablet's work."""
     found = json.loads(json.dumps(picture(office), default=str))
-    for name, cells in MERGED.items():
+    assert sorted(office.database.column("SELECT seconds FROM interviews")) == sorted(MERGED["interviews.seconds"])
+    for name, cells in (MERGED | {"interviews.seconds": lengths(office.study)}).items():
         part, column = name.split(".")
         assert (found[part][column] if part == "table" else [row[column] for row in found[part]]) == cells, name
 
@@ -78,3 +94,42 @@ def test_the_backup_and_the_rescue_file_open_whole():
     with office, laptop:
         recover_tablet(office, FILES / "tablet.rrtrescue")
         assert_whole(office)
+
+
+def test_an_unfinished_interview_resumes_and_continues_the_state_that_the_office_has(office, tmp_path):
+    import_bundles(office, [FILES / "bundle.rrtbundle"])
+    with Tablet.open(shutil.copytree(FILES / "tablet", tmp_path / "tablet"), SECRETS["passphrase"]) as tablet:
+        journal = tablet.resume_interview(tablet.unfinished()[0].id)
+        turn = Interview(journal, "en").round
+        assert (turn.question.id, turn.voided_draws) == ("hidden", 1)
+        for question in journal.study.questions:
+            journal.save(record(question))
+        assert journal.finish() == "complete"
+        report = deliver(tablet, office)
+    assert (report.updated, report.conflicts) == (1, 0)
+
+
+def test_recovering_from_a_tablets_folder_leaves_it_as_its_own_app_wrote_it(office, tmp_path):
+    folder = shutil.copytree(FILES / "tablet", tmp_path / "tablet")
+    before = files_in(folder)
+    recover_tablet(office, folder)
+    assert_whole(office)
+    assert files_in(folder) == before
+
+
+@pytest.mark.skipif(not hasattr(os, "fork"), reason="The processes to kill are forked.")
+def test_a_migration_that_is_killed_after_any_statement_loses_nothing(tmp_path):
+    command = [sys.executable, "-m", "tests.storage.migration_victim", FILES, tmp_path, SECRETS["passphrase"]]
+    subprocess.run(command, cwd=Path(__file__).parents[2], check=True)
+    offices, tablets = (sorted(tmp_path.glob(f"{kind}-*")) for kind in ("office", "tablet"))
+    assert all(any((each / "store.db-journal").exists() for each in killed) for killed in (offices, tablets))
+    for number, folder in enumerate(offices):
+        with (
+            Office.with_key(folder, SECRETS["recovery_key"]) as office,
+            Tablet.open(tablets[number % len(tablets)], SECRETS["passphrase"]) as tablet,
+            tablet.bundle(everything=True) as everything,
+        ):
+            assert merge_bundle(office, everything).interviews["known"] >= 3
+            assert_whole(office)
+        assert read_header(folder, "office").format == STORE_FORMAT
+    assert len(offices) >= len(tablets) > 3

@@ -6,6 +6,7 @@ from concurrent.futures import ThreadPoolExecutor
 import pytest
 
 from rrt_field.errors import RrtFieldError, StoreError, WrongSecretError
+from rrt_field.storage.formats import STORE_FORMAT
 from rrt_field.storage.keys.rules import check_new_passphrase, check_new_pin
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet
@@ -66,7 +67,7 @@ def test_a_damaged_header_resets_nothing(closed, content):
 
 
 def test_a_newer_header_is_refused_before_any_passphrase(closed):
-    (closed.folder / "store.json").write_text(json.dumps({"format": 2, "laid out": "differently"}))
+    (closed.folder / "store.json").write_text(json.dumps({"format": STORE_FORMAT + 1, "laid out": "differently"}))
     refused_untouched(closed, StoreError, "newer version", "any passphrase")
 
 

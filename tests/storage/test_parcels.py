@@ -86,8 +86,9 @@ def test_every_single_cut_and_changed_byte_is_refused(field):
 
 
 def test_files_from_a_newer_version_are_named_as_such(field):
-    assert "newer version" in bundle_refusal(field, field.bundle[:8] + b"\0\2" + b"anything at all")
-    assert "newer version" in kit_refusal(field, field.kit[:8] + b"\0\2" + b"anything at all")
+    newer = (formats.TRANSFER_FORMAT + 1).to_bytes(2) + b"anything at all"
+    assert "newer version" in bundle_refusal(field, field.bundle[:8] + newer)
+    assert "newer version" in kit_refusal(field, field.kit[:8] + newer)
 
 
 def test_a_kit_and_a_bundle_are_not_mistaken_for_each_other(field):

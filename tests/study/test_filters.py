@@ -6,7 +6,7 @@ from rrt_field.study.versions import changes_of_meaning
 from tests.studies import question, study
 
 WORKS = question("choice", "works", choices=["yes", "no"], asked_by="interviewer")
-AGE = question("direct", "age", asked_by="interviewer")
+AGE = question("direct", "age", asked_by="interviewer", minimum=18, whole=True)
 LATER = question("direct", "later", asked_by="interviewer")
 
 
@@ -24,6 +24,8 @@ LATER = question("direct", "later", asked_by="interviewer")
         ({"when": {"age": ["old"]}}, "'age' is a number"),
         ({"when": {"age": {"at_least": 65, "at_most": 18}}}, "nobody would be asked"),
         ({"when": {"age": {"atleast": 65}}}, "Did you mean 'at_least'"),
+        ({"when": {"age": {"at_most": 17}}}, "'age' cannot be at most 17: it must be a whole number of at least 18"),
+        ({"when": {"age": [20.5]}}, "'age' cannot be 20.5"),
         ({"when": {"works": []}}, "must list one value or more"),
         ({"when": {"works": True}}, "must list one value or more"),
         ({"otherwise": 0}, "'otherwise' needs a filter"),

@@ -1,3 +1,4 @@
+from dataclasses import replace
 from pathlib import Path
 
 import pytest
@@ -7,6 +8,8 @@ from rrt_field.cli.group import commands
 from rrt_field.errors import StudyError
 from rrt_field.study.parse import parse_study
 from rrt_field.study.phrases import english, fields_of, missing_phrases, offered_languages
+from rrt_field.study.stand_ins import WORDLESS
+from tests.households import household_study
 from tests.studies import question, study, study_text
 
 PLAIN = study_text(question("hidden"))
@@ -40,7 +43,12 @@ def test_the_commands_list_can_be_pasted_into_a_study_and_filled_in():
     listed = CliRunner().invoke(commands, ["phrases", "de"]).stdout
     made = parse_study(PLAIN + listed.replace('"common.yes" = ""', '"common.yes" = "Ja"'))
     assert made.phrases["de"].keys() == english().keys()
-    assert set(missing_phrases(made, "de")) == english("respondent").keys() - {"common.yes"}
+    everything = replace(household_study(), phrases=made.phrases)
+    read_aloud = {"consent.who_reads", "opening.none"}
+    assert (
+        set(missing_phrases(everything, "de")) == english("respondent").keys() - {"common.yes", *WORDLESS} | read_aloud
+    )
+    assert {"bar.stop", "question.dont_know", "check.whole"}.intersection(missing_phrases(made, "de")) == {"bar.stop"}
     assert missing_phrases(made, "es-MX") == []
 
 

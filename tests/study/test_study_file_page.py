@@ -9,6 +9,7 @@ import pytest
 from rrt_field.study.keys import PRIORS
 from rrt_field.study.model import Design, InterviewSettings, Wording
 from rrt_field.study.parse import parse_study
+from rrt_field.study.routing.settings import Household, Routing
 from rrt_field.techniques.base import Source
 from rrt_field.techniques.registry import TECHNIQUES
 from rrt_field.techniques.words import Option
@@ -23,7 +24,9 @@ def test_the_examples_load_and_show_every_technique():
     assert {each.technique.name for study in studies for each in study.questions} == TECHNIQUES.keys()
 
 
-@pytest.mark.parametrize("kind", [Design, InterviewSettings, Wording, Option, *TECHNIQUES.values(), *PRIORS.values()])
+@pytest.mark.parametrize(
+    "kind", [Design, Household, Routing, InterviewSettings, Wording, Option, *TECHNIQUES.values(), *PRIORS.values()]
+)
 def test_every_key_is_described(kind):
     assert [key for key in kind.__struct_fields__ if f"`{key}`" not in PAGE] == []
 

@@ -41,14 +41,14 @@ def domain_columns(study: Study, table: ResponseTable) -> tuple[str, ...]:
 
 
 def _choice_questions(table: ResponseTable) -> list[str]:
-    return [name for name, column in table.answers.items() if column.versions[0].technique.options]
+    return [name for name, column in table.answers.items() if column.versions[0].technique.answer_kind == "choice"]
 
 
 def _chosen(column: AnswerColumn, skipped: Bools) -> TextColumn:
     labels: dict[str, int] = {}
     codes = np.full(len(column.answer), -1, dtype=np.intp)
     for position, version in enumerate(column.versions):
-        if version.technique.options:
+        if version.technique.answer_kind == "choice":
             code_of = np.array([labels.setdefault(value, len(labels)) for value in version.technique.values])
             rows = column.answered & (column.version == position)
             codes[rows] = code_of[column.answer[rows].astype(np.intp)]

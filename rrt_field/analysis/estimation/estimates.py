@@ -47,7 +47,7 @@ def estimate(
 
 
 def study_samples(study: Study, table: ResponseTable, method: str | None, question: str | None) -> list[Sample]:
-    questions = study.questions if question is None else (study.question(question),)
+    questions = study.questions if question is None else (study.main_question(question),)
     design = sample_design(study, table)
     samples = [each for one in questions for each in scored_samples(study, table, one.id, method=method, design=design)]
     suitable = dict.fromkeys(name for sample in samples for name in sample.question.technique.methods)

@@ -82,7 +82,7 @@ class Sample:
             own_units = None if units is None else units[part.places]
             found = score(part.technique, part.responses, part.method, own_units, self.design.weights[part.places])
             if self.option is not None:
-                found = (found == part.technique.values.index(self.option)).astype(float)
+                found = part.technique.includes(found, self.option).astype(float)
             scores[part.places] = found
         if self.otherwise is not None:
             chosen = self.option is not None and self.option in self.question.technique.named(self.otherwise)
@@ -151,7 +151,10 @@ def scored_samples(
     method: str | None = None,
     design: SampleDesign | None = None,
 ) -> tuple[Sample, ...]:
-    """A sample for each meaning under which the question was answered, and for each option of a choice."""
+    """A sample for each meaning under which the question was answered, and for each option of a choice.
+
+    A text or a note has none.
+    """
     question = study.question(question_id)
     if question.id not in table.answers:
         raise AnalysisError(f"There is no column '{question.id}' in {table.name}.")
@@ -166,6 +169,7 @@ def scored_samples(
         samples += (
             Sample(table, design, column, versions, answers, verdicts, newest.otherwise, method, option)
             for option in newest.technique.values or (None,)
+            if newest.technique.estimated
         )
     return tuple(samples)
 

@@ -6,7 +6,7 @@ from dataclasses import dataclass
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, TableError
-from rrt_field.fieldwork.cases.checks import check_columns, check_design_values
+from rrt_field.fieldwork.cases.checks import check_columns, check_design_values, check_filter_values
 from rrt_field.fieldwork.cases.identifying import guess_identifying
 from rrt_field.storage.office.cases import (
     case_ids,
@@ -61,9 +61,9 @@ def add_cases(
             )
         assigning = next((name for name in cases.columns if name.casefold() == _INTERVIEWER_COLUMN), None)
         earlier = office.case_columns()
-        spelling = {name.casefold(): name for name in (*earlier, *study.design.columns)}
+        spelling = {name.casefold(): name for name in (*earlier, *study.design.columns, *study.filter_columns)}
         columns = {spelling.get(name.casefold(), name): name for name in cases.columns}
-        if assigning not in study.design.columns:
+        if assigning not in (*study.design.columns, *study.filter_columns):
             columns.pop(assigning or "", None)
         check_columns(study, columns)
         office.set_case_columns(
@@ -71,6 +71,7 @@ def add_cases(
         )
         _keep(office, cases, {name: cases.columns[given] for name, given in columns.items()}, progress)
         check_design_values(study.design, read_cases(office))
+        check_filter_values(study, read_cases(office))
         if assigning is not None:
             _assign_each(office, zip(cases.ids, cases.columns[assigning], strict=True))
     return CaseImport(len(cases) - len(known), len(known))

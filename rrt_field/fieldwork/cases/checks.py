@@ -4,9 +4,11 @@ import math
 from collections.abc import Iterable, Iterator
 from itertools import chain
 
+from rrt_field.basics.prose import listed
 from rrt_field.errors import TableError
 from rrt_field.storage.transfer.contents import Case
-from rrt_field.study.columns import CASE, FIXED_COLUMNS, question_columns
+from rrt_field.study.columns import CASE, ELIGIBLE_MEMBERS, FIXED_COLUMNS, question_columns
+from rrt_field.study.filter_checks import absent_columns
 from rrt_field.study.model import Design, Study
 
 _Drawn = dict[tuple[str, ...], tuple[float, set[str]]]
@@ -15,7 +17,7 @@ _Drawn = dict[tuple[str, ...], tuple[float, set[str]]]
 
 def reserved_columns(study: Study) -> set[str]:
     names = (*FIXED_COLUMNS, *(name for question in study.questions for name in question_columns(question.id)))
-    return {name.casefold() for name in names}
+    return {name.casefold() for name in (*names, *[ELIGIBLE_MEMBERS] * (study.household is not None))}
 
 
 def check_columns(study: Study, columns: Iterable[str]) -> None:
@@ -24,6 +26,29 @@ def check_columns(study: Study, columns: Iterable[str]) -> None:
         raise TableError(f"The case list has a column '{clash}', which the study's responses need. Rename one of them.")
     if missing := [name for name in study.design.columns if name not in (*columns, CASE)]:
         raise TableError(f"The study's design needs columns that the case list lacks: {', '.join(missing)}.")
+    if faults := absent_columns(study, columns, "of the case list"):
+        raise TableError(faults[0])
+
+
+def check_filter_values(study: Study, cases: Iterable[Case]) -> None:
+    """A tablet must be able to judge every case, and a filter that lets no case through is taken for a slip."""
+    if not study.column_conditions:
+        return
+    first_with: dict[str, dict[str, str]] = {name: {} for name in study.filter_columns}
+    for case in cases:
+        for name, cells in first_with.items():
+            cells.setdefault(case.fields.get(name, ""), case.id)
+    for condition in study.column_conditions:
+        name, cells = condition.name, first_with[condition.name]
+        for cell, case_id in cells.items():
+            if condition.holds(cell) is None:
+                needed = "a plain number" if condition.numeric else "a value"
+                raise TableError(f"Case '{case_id}': a filter needs {needed} in '{name}'. Nothing was changed.")
+        if cells and not condition.holds_for_any(cells):
+            raise TableError(
+                f"A filter asks for '{name}' to be {condition.in_words()}, and no case is. The case list has: "
+                f"{listed(sorted(cells))}. Correct the filter, or import those cases too. Nothing was changed."
+            )
 
 
 def check_design_values(design: Design, cases: Iterable[Case]) -> None:

@@ -6,16 +6,25 @@ from random import Random
 import numpy as np
 
 from rrt_field.interview.machine import Interview, Part
-from rrt_field.interview.records import Journal, Trust
+from rrt_field.interview.opening import Opening
+from rrt_field.interview.records import Journal, OpeningJournal, Trust
 from rrt_field.interview.round import Round, Stage
 from rrt_field.interview.table import SPOTS
 from rrt_field.storage.clock import DAY, SYSTEM_CLOCK, Clock
+from rrt_field.storage.tablet.households import Member
+from rrt_field.storage.tablet.tablet import Tablet
+from rrt_field.techniques.base import Answer
+from rrt_field.techniques.interviewers.several import joined
 
 _LANGUAGES = {"cs": 70, "en": 14, "es": 8, "ar": 8}
 _TRUST: dict[Trust | None, int] = {"fully": 46, "mostly": 36, "little": 10, "not_at_all": 3, None: 5}
 _TABLE_SHARE = 0.25
 _SLIP_SHARE = 0.15
 _FIRST_HOUR = 9
+_ADULTS = {1: 33, 2: 49, 3: 12, 4: 6}
+_AGE_GROUPS = {"18–34": 34, "35–54": 54, "55+": 120}
+_IN_WORK = {"18–34": 0.8, "35–54": 0.9, "55+": 0.4}
+_OTHER_INCOME = {"pension": 0.3, "benefits": 0.15, "rent": 0.05}
 
 
 class PlayedClock(Clock):
@@ -42,20 +51,52 @@ class PlayedClock(Clock):
         self._time = max(self._time, self._first_midnight + day * DAY + _FIRST_HOUR * 3600)
 
 
+def list_household(tablet: Tablet, case_id: str, rng: Random) -> int:
+    """Returns the age of the member who is chosen."""
+    ages = [rng.randrange(18, 80) for _ in range(rng.choices(list(_ADULTS), list(_ADULTS.values()))[0])]
+    ages += [rng.randrange(18) for _ in range(rng.choice((0, 0, 1, 2)))]
+    tablet.households.keep(case_id, [Member("", age) for age in ages])
+    chosen = tablet.households.choose(case_id).chosen
+    assert chosen is not None
+    return chosen.age
+
+
 class Respondent:
-    """Has one wage from the questions' prior, and tells the truth or, with the chance `reluctance`, declines."""
+    """Has one wage from the questions' prior, and tells the truth or, with the chance `reluctance`, gives no answer.
 
-    def __init__(self, rng: Random, clock: PlayedClock, reluctance: float = 0) -> None:
+    A `hurried` one is never handed the tablet for long enough to read it, which the quality checks should notice.
+    """
+
+    def __init__(self, rng: Random, clock: PlayedClock, age: int, *, hurried: bool, reluctance: float = 0) -> None:
         self._rng, self._clock, self._reluctance = rng, clock, reluctance
+        self._seconds = (1, 12) if hurried else (15, 50)
         self._rank = rng.random()
+        group = next(name for name, oldest in _AGE_GROUPS.items() if age <= oldest)
+        self._background: dict[str, Answer] = {
+            "age": group,
+            "employed": "yes" if rng.random() < _IN_WORK[group] else "no",
+            "hours": float(max(4, min(68, round(rng.gauss(39, 8))))),
+            "other_income": joined(name for name, share in _OTHER_INCOME.items() if rng.random() < share),
+        }
 
-    def sit(self, journal: Journal, most_questions: int | None = None) -> None:
+    def sit(self, journal: OpeningJournal, most_questions: int | None = None) -> None:
+        """`most_questions` is how many of the private ones are answered."""
         rng = self._rng
         language = rng.choices(list(_LANGUAGES), list(_LANGUAGES.values()))[0]
+        opening = Opening(journal, language, self._clock.monotonic)
+        while (question := opening.first_unanswered()) is not None:
+            self._clock.wait(rng.randrange(5, 20))
+            opening.answer(question, self._background[question.id])
+        opening.lock()
+        if opening.private_questions():
+            self._take_the_tablet(journal, language, most_questions)
+
+    def _take_the_tablet(self, journal: Journal, language: str, most_questions: int | None) -> None:
+        rng = self._rng
         interview = Interview(journal, language, randbelow=rng.randrange, clock=self._clock.monotonic)
         asked = 0
         while not interview.over:
-            self._clock.wait(rng.randrange(15, 50))
+            self._clock.wait(rng.randrange(*self._seconds))
             if interview.part is Part.EXPLANATION:
                 interview.end_explanation()
             elif interview.part is Part.PRACTICE:
@@ -85,10 +126,8 @@ class Respondent:
             turn.pick(rng.randrange(SPOTS))
             turn.proceed()
         if turn.stage is Stage.CHOOSE or rng.random() < self._reluctance / 2:
-            turn.refuse()
-        elif technique.options:
-            turn.answer(rng.choice(technique.values))
+            turn.refuse(unsure=rng.random() < 0.5)
         else:
             assert technique.belief and turn.draw
-            wage = technique.belief.quantile(np.array([self._rank]))[0]
+            wage = technique.belief.realistic.quantile(np.array([self._rank]))[0]
             turn.answer(technique.honest_answer(turn.draw, Decimal(wage)))

@@ -5,7 +5,7 @@ from random import Random
 
 from rrt_field.fieldwork.cases.case_list import assign, spread
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN, practice_folder
-from rrt_field.fieldwork.demo.people import PlayedClock, Respondent
+from rrt_field.fieldwork.demo.people import PlayedClock, Respondent, list_household
 from rrt_field.fieldwork.demo.survey import DAYS, demo_office, go_out, list_cases, team
 from rrt_field.fieldwork.transfer.bundles import import_bundles
 from rrt_field.fieldwork.workspace.data_folder import Workspace
@@ -34,7 +34,7 @@ _AT_THE_DOOR = {
 }
 _NOTES: dict[VisitOutcome, str] = {
     "no_contact": "Nobody in, three tries.",
-    "not_eligible": "Nobody here is in paid work.",
+    "not_eligible": "The house is empty.",
     "other": "Too ill to take part.",
     "unknown": "Could not find the address.",
 }
@@ -60,11 +60,14 @@ def prepare_practice(*, fresh: bool = False) -> StudyEntry:
     return StudyEntry.at(folder)
 
 
-def _call(tablet: Tablet, case_id: str, rng: Random, clock: PlayedClock) -> None:
+def _call(tablet: Tablet, case_id: str, rng: Random, clock: PlayedClock, hurried: bool) -> None:
     found = rng.choices(list(_AT_THE_DOOR), list(_AT_THE_DOOR.values()))[0]
+    age = list_household(tablet, case_id, rng) if found in ("complete", "partial", "refused", "call_back") else 0
     if found in ("complete", "partial"):
         journal = tablet.start_interview(case_id)
-        Respondent(rng, clock, _RELUCTANCE).sit(journal, rng.randrange(1, 3) if found == "partial" else None)
+        Respondent(rng, clock, age, hurried=hurried, reluctance=_RELUCTANCE).sit(
+            journal, rng.randrange(1, 3) if found == "partial" else None
+        )
         journal.finish()
     elif found == "refused":
         tablet.refuse_consent(case_id)

@@ -11,7 +11,7 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import StoreError
 from rrt_field.fieldwork.cases.case_list import import_cases, spread
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE, DEMO_PIN
-from rrt_field.fieldwork.demo.people import PlayedClock, Respondent
+from rrt_field.fieldwork.demo.people import PlayedClock, Respondent, list_household
 from rrt_field.fieldwork.transfer.kits import write_kits
 from rrt_field.fieldwork.workspace.study_folder import OFFICE_FOLDER
 from rrt_field.storage.file_names import file_stem
@@ -23,11 +23,13 @@ from rrt_field.storage.vault.folders import make_folder, scratch_folder
 from rrt_field.study.file import load_study
 from rrt_field.tables.inputs.cases import CaseList
 
-CallAtDoor = Callable[[Tablet, str, Random, PlayedClock], None]
+CallAtDoor = Callable[[Tablet, str, Random, PlayedClock, bool], None]
+"""The last argument says that this interviewer hurries people."""
 
 DAYS = 10
 _MOST_A_DAY = 50
-_REGIONS = ("Capital", "East", "North", "West")
+_HOUSEHOLDS = {"Capital": 1_000_000, "East": 1_400_000, "North": 1_000_000, "West": 1_100_000}
+_REGIONS = tuple(_HOUSEHOLDS)
 _SETTLEMENTS = ("city", "town", "village")
 _STREETS = ("Sample Street", "Practice Road", "Example Lane", "Demo Square", "Trial Avenue")
 _OUTPUTS = ("study.toml", OFFICE_FOLDER, "bundles")
@@ -64,6 +66,7 @@ def list_cases(office: Office, count: int, rng: Random) -> list[str]:
         "region": [_REGIONS[row * len(_REGIONS) // count] for row in range(count)],
         "settlement": rng.choices(_SETTLEMENTS, k=count),
     }
+    columns["households"] = [str(_HOUSEHOLDS[region]) for region in columns["region"]]
     import_cases(office, CaseList(ids, labels, columns), identifying=())
     return ids
 
@@ -71,7 +74,7 @@ def list_cases(office: Office, count: int, rng: Random) -> list[str]:
 def go_out(
     office: Office, bundles: Path, days: int, rng: Random, call: CallAtDoor, progress: Progress = no_progress
 ) -> None:
-    """Each interviewer loads a kit, calls at every case over the days, and writes a bundle."""
+    """Each interviewer loads a kit, calls at every case over the days, and writes a bundle. The second hurries."""
     make_folder(bundles)
     with scratch_folder(bundles.parent) as stick:
         kits = write_kits(office, stick)
@@ -83,17 +86,19 @@ def go_out(
                     stick / str(number), parcel, key, DEMO_PASSPHRASE, DEMO_PIN, effort=SLIGHT, clock=clock
                 )
             tablet.new_id = partial(rng.randbytes, ID_BYTES)  # The same seed then gives the same export.
+            tablet.households.randbelow = rng.randrange
             # One transaction, as there is no respondent here whose answer a crash could lose.
             with tablet, tablet.database.transaction():
                 for day, case in zip(sorted(rng.choices(range(days), k=kit.cases)), tablet.cases(), strict=True):
                     clock.wait_for_day(day)
                     clock.wait(rng.randrange(120, 600))
-                    call(tablet, case.id, rng, clock)
+                    call(tablet, case.id, rng, clock, number == 1)
                     progress(done := done + 1, total)
                 tablet.write_bundle(bundles / f"{file_stem(kit.interviewer).lower()}{BUNDLE_SUFFIX}")
 
 
-def _always_complete(tablet: Tablet, case_id: str, rng: Random, clock: PlayedClock) -> None:
+def _always_complete(tablet: Tablet, case_id: str, rng: Random, clock: PlayedClock, hurried: bool) -> None:
+    age = list_household(tablet, case_id, rng)
     journal = tablet.start_interview(case_id)
-    Respondent(rng, clock).sit(journal)
+    Respondent(rng, clock, age, hurried=hurried).sit(journal)
     journal.finish()

@@ -28,7 +28,7 @@ _PARADATA = {"outcomes": outcome_variables, "visits": visit_variables, "timings"
 
 @dataclass(frozen=True, kw_only=True)
 class ExportOptions:
-    """`personal` adds addresses, notes and identifying columns. `walk_ups` takes those outside the sample instead."""
+    """`personal` adds addresses, notes, texts and identifying columns. `walk_ups` takes those outside the sample."""
 
     content: Content = "responses"
     personal: bool = False
@@ -69,7 +69,11 @@ def export_snapshot(
         # The answers must never be locked in by a design that can still be mended.
         scorings = {}
         warnings.append(f"The file has no scores and no final weights. {error}")
-    left_out = () if options.personal else tuple(name for name in table.columns if name in snapshot.identifying)
+    left_out = (
+        ()
+        if options.personal
+        else tuple(name for name in (*table.columns, *table.answers) if name in snapshot.identifying)
+    )
     dataset = Dataset(title, response_variables(study, table, scorings, left_out))
     if is_script:
         writers = _script_writers(path, dataset, r_script(study, scorings, beside(path, "data").name), progress)

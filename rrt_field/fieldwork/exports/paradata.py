@@ -1,4 +1,4 @@
-"""How the fieldwork went, as tables to export. None of them holds an answer."""
+"""How the fieldwork went, as tables to export. None holds an answer, though a skip can imply an open one."""
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -19,7 +19,13 @@ _STANDINGS = {
     "superseded": "Another interview counts for the case",
     "outside_sample": "A walk-up outside the sample",
 }
-_REFUSALS = {"before_draw": "Refused before the draw", "after_draw": "Refused after the draw"}
+_REFUSALS = {
+    "before_draw": "Refused before the draw",
+    "after_draw": "Refused after the draw",
+    "dont_know": "Did not know",
+    "not_applicable": "Skipped by the filter",
+    "undecided": "Skipped, for want of the answer that its filter needs",
+}
 
 
 def case_rows(snapshot: Snapshot) -> Indices:

@@ -6,8 +6,9 @@ import numpy as np
 from scipy.special import bdtrc
 
 from rrt_field.basics.arrays import Bools
+from rrt_field.basics.prose import counted
 from rrt_field.fieldwork.monitoring.flag import LEVEL, Flag
-from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows
+from rrt_field.fieldwork.snapshot.columns import AnswerRows, InterviewRows, VisitRows
 from rrt_field.study.responses import TextColumn
 
 FASTEST_WITH_DRAW = 4  # Seconds to draw, read, answer and confirm.
@@ -22,7 +23,9 @@ def fast_answers(answers: AnswerRows) -> Iterator[Flag]:
     fast = np.zeros(len(timed), dtype=bool)
     for position, question in enumerate(answers.questions):
         asked = answers.version == position
-        if question.technique.timed_to_draw:
+        if question.by_interviewer:
+            timed &= ~asked  # The interviewer may well have the answer before the screen shows.
+        elif question.technique.timed_to_draw:
             timed &= ~asked  # Their clock stops at the draw, so that it cannot give the card away.
         elif (rows := timed & asked).any():
             floor = FASTEST_WITH_DRAW if question.technique.sources else FASTEST_OPEN
@@ -67,6 +70,24 @@ def wrong_clocks(interviews: InterviewRows) -> Iterator[Flag]:
                 f"The tablet's clock was wrong for {count:,} of these interviews. Their order and durations are right, "
                 "but not their dates. Set the clock.",
             )
+
+
+def changed_lists(interviews: InterviewRows, visits: VisitRows) -> Iterator[Flag]:
+    households: dict[str, set[object]] = {}
+    for rows, changed in (
+        (interviews, interviews.list_changed | interviews.chosen_again),
+        (visits, visits.list_changed),
+    ):
+        for row in np.flatnonzero(changed).tolist():
+            name, case = (column.labels[column.codes[row]] for column in (rows.interviewer, rows.case))
+            households.setdefault(name, set()).add(case or object())
+    for name, cases in sorted(households.items()):
+        yield Flag(
+            name,
+            "Members changed after the choice",
+            f"In {counted(len(cases), 'household')} the list was changed, or a member was chosen again, after the "
+            "first choice. That can mend a slip, or get round a member who is hard to reach. Review marks them.",
+        )
 
 
 def _drawn(answers: AnswerRows) -> Bools:

@@ -30,7 +30,11 @@ def monitor(snapshot: Snapshot) -> Monitoring:
         progress,
         progress.outcomes,
         outcome_rates(progress.outcomes),
-        (*statistical_flags(snapshot.answers), *conduct.wrong_clocks(interviews)),
+        (
+            *statistical_flags(snapshot.answers),
+            *conduct.changed_lists(interviews, snapshot.visits),
+            *conduct.wrong_clocks(interviews),
+        ),
         understanding_by(interviews.interviewer, interviews),
         understanding_by(interviews.language, interviews),
     )

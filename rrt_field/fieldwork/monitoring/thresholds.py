@@ -45,7 +45,7 @@ def unfair_thresholds(answers: AnswerRows, places: Floats) -> Iterator[Flag]:
 
 
 def selective_refusals(answers: AnswerRows, places: Floats) -> Iterator[Flag]:
-    refused = answers.refusal.equals("after_draw")
+    refused = answers.refusal.equals("after_draw") | answers.refusal.equals("dont_know")
     for name, rows in _groups(answers, ~np.isnan(places)):
         refusals, rest = places[rows & refused], places[rows & ~refused]
         if min(len(refusals), len(rest)) < FEWEST_REFUSALS:
@@ -56,8 +56,9 @@ def selective_refusals(answers: AnswerRows, places: Floats) -> Iterator[Flag]:
             yield Flag(
                 name,
                 "Refusals depend on the threshold",
-                f"The {len(refusals):,} refusals after the draw came mostly at {'high' if gap > 0 else 'low'} amounts. "
-                "The remaining answers are then not a fair sample, and the estimate may be biased.",
+                f"The {len(refusals):,} refusals and “don't knows” after the draw came mostly at "
+                f"{'high' if gap > 0 else 'low'} amounts. The remaining answers are then not a fair sample, and the "
+                "estimate may be biased.",
             )
 
 

@@ -1,6 +1,6 @@
 """Join each stored answer to its interview, and to the version of the question that it was asked with."""
 
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
@@ -23,6 +23,21 @@ def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: S
     ids = TextColumn.of(question.id for question in questions)
     always_below = [each.technique.fixed_wording == "below" for each in questions]
 
+    text, corrected = [""] * len(stored), np.zeros(len(stored), dtype=bool)
+    if contents.texts or contents.corrections:
+        stored = stored.copy()
+        row_of = _finder(interviews, stored["question"])
+        for key, written in contents.texts.items():
+            text[row_of(*key)] = written
+        for key, answer in contents.corrections.items():
+            row = row_of(*key)
+            technique, corrected[row] = questions[version[row]].technique, True
+            stored["answer"][row], stored["refusal"][row] = np.nan if answer is None else technique.coded(answer), 0
+            text[row] = str(answer or "") if technique.answer_kind == "text" else ""
+        # What a skip meant is no longer certain. The response table judges the filter again.
+        doubtful = interviews.corrected[interview] & (stored["refusal"] == REFUSALS.index("not_applicable"))
+        stored["refusal"][doubtful] = REFUSALS.index("undecided")
+
     def repeated(column: TextColumn) -> TextColumn:
         return TextColumn(column.codes[interview], column.labels)
 
@@ -39,6 +54,8 @@ def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: S
         voided_draws=stored["voided_draws"].astype(np.int64),
         threshold=stored["threshold"].copy(),
         answer=stored["answer"].copy(),
+        text=TextColumn.of(text) if any(text) else TextColumn(np.zeros_like(interview), ("",)),
+        corrected=corrected,
         below=(stored["asked"] == WORDINGS.index("below")) | np.array(always_below)[version],
         practice=repeated(interviews.practice),
         trust=repeated(interviews.trust),
@@ -46,6 +63,20 @@ def answer_rows(contents: OfficeContents, interviews: InterviewRows, versions: S
         mode=repeated(interviews.mode),
         day=interviews.day[interview],
     )
+
+
+def _finder(interviews: InterviewRows, positions: Indices) -> Callable[[int, int], int]:
+    """From an interview's number and a question's position to the row of that answer."""
+    ends = np.cumsum(interviews.answered)
+    spans = dict(
+        zip(
+            interviews.number.tolist(),
+            zip((ends - interviews.answered).tolist(), ends.tolist(), strict=True),
+            strict=True,
+        )
+    )
+    listed: list[int] = positions.tolist()
+    return lambda number, position: listed.index(position, *spans[number])
 
 
 def _languages(lists: TextColumn, interviews: InterviewRows, interview: Indices) -> TextColumn:

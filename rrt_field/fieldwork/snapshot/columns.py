@@ -24,6 +24,8 @@ _FLAGS = {
     "conflict": "This interview arrived with two different contents. Both are kept, and one counts.",
     "cloned": "The tablet's store was copied, and both copies were used.",
     "wrong_clock": "The tablet's clock was wrong. The order and the duration still hold.",
+    "list_changed": "The list of members was changed after the respondent was chosen.",
+    "chosen_again": "More than one choice of a member was made in this household.",
 }
 
 
@@ -70,6 +72,9 @@ class InterviewRows:
     conflict: Bools
     cloned: Bools
     wrong_clock: Bools
+    list_changed: Bools
+    chosen_again: Bools
+    corrected: Bools
 
     def __len__(self) -> int:
         return len(self.number)
@@ -81,6 +86,11 @@ class InterviewRows:
             return "Counts." if self.finished[row] else "Counts with its answers so far: it is still in progress."
         cause = _WHY_NOT[self.standing.labels[self.standing.codes[row]]]
         return f"Does not count: {cause.format(reason=self.reason.labels[self.reason.codes[row]])}."
+
+    @property
+    def flagged(self) -> Bools:
+        flagged: Bools = np.any([getattr(self, flag) for flag in _FLAGS], axis=0)
+        return flagged
 
     def flags(self, row: int) -> list[str]:
         return [sentence for flag, sentence in _FLAGS.items() if getattr(self, flag)[row]]
@@ -119,6 +129,7 @@ class VisitRows:
     note: TextColumn
     call_back: Times
     consent_refused: Bools
+    list_changed: Bools
 
     def __len__(self) -> int:
         return len(self.when)
@@ -126,7 +137,10 @@ class VisitRows:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class AnswerRows:
-    """A row for each question put in any interview, counted or not. `version` is a position in `questions`."""
+    """A row for each question put in any interview, counted or not. `version` is a position in `questions`.
+
+    A question that a filter skipped has a row too. `answer` and `text` are as the supervisor `corrected` them.
+    """
 
     questions: tuple[Question, ...]
     interview: Indices
@@ -140,6 +154,8 @@ class AnswerRows:
     voided_draws: Integers
     threshold: Floats
     answer: Floats
+    text: TextColumn
+    corrected: Bools
     below: Bools
     practice: TextColumn
     trust: TextColumn

@@ -5,6 +5,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
+from rrt_field.basics.arrays import Indices
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.fieldwork.sampling.method import DrawRecord
 from rrt_field.fieldwork.sampling.office_sample import kept_draws
@@ -12,10 +13,11 @@ from rrt_field.fieldwork.snapshot.answers import answer_rows
 from rrt_field.fieldwork.snapshot.case_outcomes import case_rows
 from rrt_field.fieldwork.snapshot.columns import STANDINGS, AnswerRows, CaseRows, InterviewRows, VisitRows, days, times
 from rrt_field.fieldwork.snapshot.counted_interviews import OUTCOME_LABELS, Standings, from_cloned_tablet, standings
+from rrt_field.fieldwork.snapshot.households import chosen_again, eligible_members, list_changed
 from rrt_field.fieldwork.snapshot.joins import relabelled
 from rrt_field.fieldwork.snapshot.response_table import response_table
 from rrt_field.storage.office.office import Office
-from rrt_field.storage.office.reading import Columns, OfficeContents, read_contents
+from rrt_field.storage.office.reading import OfficeContents, read_contents
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
 
@@ -55,17 +57,26 @@ def take_snapshot(office: Office, *, progress: Progress = no_progress) -> Snapsh
     answers = answer_rows(contents, interviews, versions)
     interviews = _without_card_time(interviews, answers)
     sources, no_case = (cases, interviews, answers), np.full(len(walk_ups), -1)
+    in_list = np.append(np.arange(len(cases)), no_case)
+    table = response_table(
+        study, contents.fields, sources, in_list, in_table, eligible_members(contents, in_list, in_table)
+    )
+    alone = outside and response_table(
+        study, {}, sources, no_case, walk_ups, eligible_members(contents, no_case, walk_ups)
+    )
+    needed = (*study.design.columns, *study.filter_columns)
+    texts = (each.id for each in study.questions if each.technique.answer_kind == "text")
     return Snapshot(
         study=study,
         versions=versions,
-        table=response_table(study, contents.fields, sources, np.append(np.arange(len(cases)), no_case), in_table),
-        walk_ups=(study, response_table(study, {}, sources, no_case, walk_ups)) if outside else None,
-        notes=tuple(_notes(study, answers, len(walk_ups) if len(cases) else 0)),
-        identifying=frozenset(name for name in columns if columns[name] and name not in study.design.columns),
+        table=table,
+        walk_ups=(study, alone) if alone else None,
+        notes=(*_notes(study, answers, len(walk_ups) if len(cases) else 0), *_set_aside(table, answers, in_table)),
+        identifying=frozenset((*(name for name in columns if columns[name] and name not in needed), *texts)),
         interviewers=tuple(interviewers),
         cases=cases,
         interviews=interviews,
-        visits=_visit_rows(contents.visits),
+        visits=_visit_rows(contents),
         answers=answers,
         draws=draws,
     )
@@ -121,11 +132,14 @@ def _interview_rows(contents: OfficeContents, ranked: Standings, outside: bool) 
         conflict=ranked.conflict,
         cloned=from_cloned_tablet(contents),
         wrong_clock=numbers["wrong_clock"] > 0,
+        list_changed=list_changed(contents, contents.interviews),
+        chosen_again=chosen_again(contents),
+        corrected=np.isin(numbers["number"], [number for number, _ in contents.corrections]),
     )
 
 
-def _visit_rows(visits: Columns) -> VisitRows:
-    text, numbers = visits.text, visits.numbers
+def _visit_rows(contents: OfficeContents) -> VisitRows:
+    text, numbers = contents.visits.text, contents.visits.numbers
     return VisitRows(
         case=text["case_id"],
         interviewer=text["interviewer"],
@@ -135,7 +149,19 @@ def _visit_rows(visits: Columns) -> VisitRows:
         note=text["note"],
         call_back=times(numbers["call_back"]),
         consent_refused=numbers["consent_refused"] > 0,
+        list_changed=list_changed(contents, contents.visits),
     )
+
+
+def _set_aside(table: ResponseTable, answers: AnswerRows, in_table: Indices) -> Iterator[str]:
+    for name, column in table.answers.items():
+        if column.versions[0].routing.when:
+            given = answers.question.equals(name) & ~np.isnan(answers.answer) & np.isin(answers.interview, in_table)
+            if stray := int(given.sum() - column.answered.sum()):
+                yield (
+                    f"Answers to '{name}' that count as not applicable, since a correction or the case list now puts "
+                    f"them outside its filter: {stray:,}. They are kept."
+                )
 
 
 def _notes(study: Study, answers: AnswerRows, walk_ups_beside_cases: int) -> Iterator[str]:

@@ -19,6 +19,7 @@ from rrt_field.storage.office.reading import NO_TIME, read_contents, receipts_fo
 from rrt_field.storage.transfer.contents import Batch, Case, CaseState, Heading, Outcome, Parcel, batched
 from rrt_field.storage.transfer.parcel_file import KIT, is_parcel_for, write_parcel
 from rrt_field.storage.vault.folders import make_folder
+from rrt_field.study.filter_checks import absent_columns
 
 
 @dataclass(frozen=True)
@@ -37,6 +38,8 @@ def write_kits(
         interviewers = [name for name in office.interviewers() if name != office.laptop_interviewer]
     if not interviewers:
         raise RrtFieldError("Add an interviewer first. Each one gets a kit.")
+    if faults := absent_columns(office.study, office.case_columns(), "of the case list"):
+        raise RrtFieldError(faults[0])
     make_folder(folder)
     written: list[WrittenKit] = []
     for name in map(office.add_interviewer, interviewers):

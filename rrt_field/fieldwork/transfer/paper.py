@@ -12,11 +12,12 @@ from rrt_field.errors import TableError
 from rrt_field.fieldwork.cases.case_list import import_cases
 from rrt_field.fieldwork.cases.checks import reserved_columns
 from rrt_field.fieldwork.transfer.bundles import BundleReport
+from rrt_field.storage.formats import MOST_MEMBERS
 from rrt_field.storage.office.bundles import Merged
 from rrt_field.storage.office.cases import case_ids
 from rrt_field.storage.office.interviews import merge_interviews
 from rrt_field.storage.office.office import Office
-from rrt_field.storage.office.paper import PaperDesk, answer_records
+from rrt_field.storage.office.paper import PaperDesk, answer_records, listing_in, text_answers
 from rrt_field.storage.transfer.contents import VISIT_OUTCOMES
 from rrt_field.study import columns as names
 from rrt_field.study.model import Design, Study
@@ -27,8 +28,12 @@ _NAMED_FAULTS = 5
 
 
 def paper_study(office: Office) -> Study:
-    """The study to read the paper file with. Where the office's case list has the design's columns, it needs none."""
-    return office.study if PaperDesk(office).brings_cases() else replace(office.study, design=Design())
+    """The study to read the paper file with. It needs none of the columns that the office's case list has."""
+    return (
+        office.study
+        if PaperDesk(office).brings_cases()
+        else replace(office.study, design=Design(), column_conditions=())
+    )
 
 
 def import_paper(office: Office, table: ResponseTable, *, progress: Progress = no_progress) -> BundleReport:
@@ -37,6 +42,8 @@ def import_paper(office: Office, table: ResponseTable, *, progress: Progress = n
     Rows are matched on `case`, and one without is a walk-up. Rows that match no case become cases with their own
     columns, unless the office has a case list from elsewhere.
     """
+    if office.study.household is not None:
+        _check_members(table)
     with office.database.transaction():
         desk, merged, incoming, empty = PaperDesk(office), Merged(""), [], 0
         studies = _studies(office, table)
@@ -49,9 +56,10 @@ def import_paper(office: Office, table: ResponseTable, *, progress: Progress = n
             progress(row, len(table))
             outcome = "not_eligible" if not table.eligible[row] else "_".join(outcomes[row].casefold().split())
             if answered[row] and table.eligible[row]:
-                incoming.append(desk.interview(ids[row], cases[row], interviewers[row], study, records[row]))
+                given = records[row], text_answers(study, table, row), listing_in(table, row)
+                incoming.append(desk.interview(ids[row], cases[row], interviewers[row], study, *given))
             elif cases[row] and outcome in VISIT_OUTCOMES:
-                merged.visits += desk.add_outcome(cases[row], outcome)
+                merged.visits += desk.add_outcome(cases[row], outcome, listing_in(table, row))
             else:
                 empty += 1
         merged.interviews.update(merge_interviews(office, incoming))
@@ -59,6 +67,17 @@ def import_paper(office: Office, table: ResponseTable, *, progress: Progress = n
     return (
         replace(report, notes=(*report.notes, f"Rows with no answer and no outcome: {empty:,}.")) if empty else report
     )
+
+
+def _check_members(table: ResponseTable) -> None:
+    members = table.numbers[names.ELIGIBLE_MEMBERS]
+    answered = np.any([column.answered for column in table.answers.values()], axis=0) & table.eligible
+    faulty = (answered & ~(members >= 1)) | (members < 0) | (members > MOST_MEMBERS) | (members % 1 > 0)
+    if faulty.any():
+        raise TableError(
+            f"{table.name}, {_place(table, int(np.argmax(faulty)))}: '{names.ELIGIBLE_MEMBERS}' must be the whole "
+            f"number of people that the respondent was chosen from, at most {MOST_MEMBERS}. Nothing was imported."
+        )
 
 
 def _cells(table: ResponseTable, name: str) -> list[str]:
@@ -114,7 +133,8 @@ def _cases(office: Office, desk: PaperDesk, table: ResponseTable, ids: list[byte
     reserved = reserved_columns(office.study)
     columns = {name: _cells(table, name) for name in table.columns if name.casefold() not in reserved}
     for name, values in table.numbers.items():
-        columns[name] = ["" if np.isnan(value) else plain(value) for value in values.tolist()]
+        if name not in reserved:
+            columns[name] = ["" if np.isnan(value) else plain(value) for value in values.tolist()]
     if columns:  # Only a case has a place for them.
         cases = [case or f"paper-{row_id.hex()[:12]}" for case, row_id in zip(cases, ids, strict=True)]
     if new := {case: row for row, case in enumerate(cases) if case and case not in known}:

@@ -6,11 +6,12 @@ from pathlib import Path
 
 from rrt_field.fieldwork.transfer.bundles import BundleReport
 from rrt_field.fieldwork.workspace.study_folder import TABLET_FOLDER
+from rrt_field.storage.formats import RESCUE_SUFFIX
 from rrt_field.storage.keys.codes import printed_key
 from rrt_field.storage.office.bundles import merge_bundle
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.tablet.tablet import Tablet
-from rrt_field.storage.vault.archive import unpack_store
+from rrt_field.storage.vault.archive import unpack_store, write_rescue_file
 from rrt_field.storage.vault.folders import scratch_folder
 from rrt_field.storage.vault.header import read_header
 
@@ -31,10 +32,12 @@ def back_up(office: Office, target: Path) -> None:
 
 def recover_tablet(office: Office, source: Path) -> TabletRecovery:
     """Import all that a tablet holds, from its rescue file or its store's folder."""
-    if source.is_dir():
-        return _recover(office, source / TABLET_FOLDER if (source / TABLET_FOLDER).is_dir() else source, source.name)
     with scratch_folder(Path(tempfile.gettempdir())) as folder:
-        unpack_store(source, folder, "tablet")
+        rescue_file = source
+        if source.is_dir():  # Opened in place, it would be migrated, and an app that is not upgraded could not open it.
+            rescue_file = folder / f"{TABLET_FOLDER}{RESCUE_SUFFIX}"
+            write_rescue_file(source / TABLET_FOLDER if (source / TABLET_FOLDER).is_dir() else source, rescue_file)
+        unpack_store(rescue_file, folder, "tablet")
         return _recover(office, folder, source.name)
 
 

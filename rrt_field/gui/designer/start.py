@@ -24,6 +24,11 @@ _TEMPLATES = {
     "income": ("chart", "Monthly income", "An amount of money. Gives a mean, a median and the share below a line."),
     "drinks": ("bars", "Drinks a week", "A count with many zeros. Only one yes or no is saved."),
     "yes-no": ("cards", "A yes/no item", "The share of people who have done something, protected by cards."),
+    "household": (
+        "home",
+        "A household survey",
+        "One adult a household, background questions, and a wage for those who work.",
+    ),
 }
 
 
@@ -35,11 +40,12 @@ class StartPage(QWidget):
             Button("Start from nothing", partial(begin, _BLANK), icon_name="plus"),
             Button("Open a study file", open_file, icon_name="folder"),
         )
+        cards = [self._card(name, *about) for name, about in _TEMPLATES.items()]
         page = column(
             STRETCH,
             Label("Design a study", "display"),
             Label("Pick the nearest example. Seven short steps make it your own, in about ten minutes.", "lead"),
-            SideBySide(*(self._card(name, *about) for name, about in _TEMPLATES.items()), fold_below=700),
+            SideBySide(*(SideBySide(*pair, fold_below=440) for pair in (cards[:2], cards[2:])), fold_below=960),
             others,
             STRETCH,
             STRETCH,

@@ -1,5 +1,7 @@
 """The Design tab. It edits a study's text, and knows nothing of stores."""
 
+from collections.abc import Mapping, Sequence
+
 from PySide6.QtCore import QSize, Qt, Signal
 from PySide6.QtGui import QKeySequence, QShortcut
 from PySide6.QtWidgets import QWidget
@@ -53,9 +55,11 @@ class DesignerTab(QWidget):
         """Whether the study may be let go of. It offers to save any changes first."""
         return self._session is None or study_files.may_leave(self, self._session)
 
-    def edit_fielded(self, study: Study) -> None:
+    def edit_fielded(self, study: Study, case_columns: Mapping[str, Sequence[str]] | None = None) -> None:
         """Replaces whatever is being edited: call `confirm_close` first."""
-        self._edit(DesignSession(Draft(study.source), fielded=study))
+        session = DesignSession(Draft(study.source), fielded=study)
+        session.case_columns = case_columns or {}
+        self._edit(session)
 
     def study_kept(self, study: Study) -> None:
         """An office now holds the chosen study. So it is safe, and further edits are to a study in the field."""

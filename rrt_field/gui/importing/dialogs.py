@@ -1,6 +1,6 @@
 """Import each kind of table. Each asks for a file unless given one, and calls `done` with a checked result."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Sequence
 from dataclasses import replace
 from functools import partial
 from pathlib import Path
@@ -15,7 +15,7 @@ from rrt_field.errors import TableError
 from rrt_field.gui.importing.column_choices import Slot
 from rrt_field.gui.importing.import_dialog import ImportDialog, Purpose
 from rrt_field.gui.widgets.dialogs import choose_file
-from rrt_field.study.columns import CASE, question_columns
+from rrt_field.study.columns import CASE, ELIGIBLE_MEMBERS, question_columns
 from rrt_field.study.model import Design, Study
 from rrt_field.study.responses import ResponseTable
 from rrt_field.tables.inputs.amounts import amounts_in
@@ -67,10 +67,24 @@ def import_amounts(
     return _open(parent, path, purpose, done)
 
 
+def import_case_columns(
+    parent: QWidget, done: Callable[[dict[str, Sequence[str]]], object], *, path: Path | None = None
+) -> ImportDialog[dict[str, Sequence[str]]] | None:
+    """Each column with its distinct values, from which the designer offers filters."""
+    purpose: Purpose[dict[str, Sequence[str]]] = Purpose(
+        title="Read the columns of a case list",
+        slots=[],
+        check=lambda table: {each: sorted(filter(None, table.text_under(each).labels)) for each in table.headings},
+        summary=lambda columns: f"{counted(len(columns), 'column')} found. No case is imported.",
+    )
+    return _open(parent, path, purpose, done)
+
+
 def import_paper_answers(
     parent: QWidget, study: Study, done: Callable[[ResponseTable], object], *, path: Path | None = None
 ) -> ImportDialog[ResponseTable] | None:
     labels = {slot.name: slot.label for slot in _design_slots(study.design)} | {CASE: "Case id"}
+    labels |= {name: f"Filter: {name}" for name in study.filter_columns} | {ELIGIBLE_MEMBERS: "Eligible members"}
     for question in study.questions:
         columns = question_columns(question.id)
         parts = {columns.answer: "answer", columns.threshold: "amount drawn", columns.asked: "question asked"}

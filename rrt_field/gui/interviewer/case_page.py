@@ -18,7 +18,15 @@ Action = Callable[[], object]
 
 class CasePage(QWidget):
     def __init__(
-        self, case: TabletCase, visits: list[Visit], say: Language, *, back: Action, start: Action, record: Action
+        self,
+        case: TabletCase,
+        visits: list[Visit],
+        say: Language,
+        *,
+        chosen: str,
+        back: Action,
+        start: Action,
+        record: Action,
     ) -> None:
         super().__init__()
         name = say("case.title", id=as_typed(case.id, say))
@@ -35,6 +43,12 @@ class CasePage(QWidget):
         if case.returned is not None:
             notice.say(say("case.returned", reason=case.returned), "warning")
         history = [_visit(visit, say) for visit in reversed(visits)] or [column(Label(say("case.no_visits"), "muted"))]
+        if chosen:
+            details.append(
+                holder(
+                    column(Label(say("household.chosen"), "caption", wrap=False), Label(chosen, "strong"), spacing=0)
+                )
+            )
         about = Card(heading, Flow(*details, spacing=28), notice, margin=24)
         page = column(about, Card(*history, title=say("case.visits"), margin=24), STRETCH, margin=24, spacing=16)
         begin = Button(say("case.resume" if case.unfinished else "case.start"), start, kind="primary")

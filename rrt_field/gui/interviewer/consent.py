@@ -20,12 +20,13 @@ class ConsentPage(QWidget):
         say: Language,
         language: str,
         *,
+        asks_first: bool,
         back: Callable[[], object],
         agreed: Callable[[str], object],
         refused: Callable[[], object],
     ) -> None:
         super().__init__()
-        self._study, self._agreed = study, agreed
+        self._study, self._agreed, self._asks_first = study, agreed, asks_first
         self._language = Select((code, Language(code, study).name) for code in offered_languages(study))
         self._language.setMinimumWidth(240)
         self._language.choose(language)
@@ -33,11 +34,12 @@ class ConsentPage(QWidget):
         self._text = Label(role="lead")
         title = Label(say("consent.title"), "title")
         # Not in the corner where the page before has its main button: a double tap must not give consent.
-        answers = Button(say("consent.refuses"), refused), Button(say("consent.agrees"), self._agree, kind="primary")
+        agrees = Button(say("consent.agrees_begin" if asks_first else "consent.agrees"), self._agree, kind="primary")
+        answers = Button(say("consent.refuses"), refused), agrees
         page = column(
             SideBySide(title, field(say("consent.language"), self._language), shares=(1, 0), fold_below=520),
             Card(Label(say("consent.read"), "caption"), self._text, margin=28),
-            Notice(say(f"consent.next_{study.interview.answers}")),
+            Notice(say("consent.next_opening" if asks_first else f"consent.next_{study.interview.answers}")),
             SideBySide(QWidget(), *answers, shares=(1, 0, 0), fold_below=520),
             STRETCH,
             margin=24,
@@ -51,7 +53,8 @@ class ConsentPage(QWidget):
     def _show_text(self) -> None:
         spoken = Language(self._language.value, self._study)
         spoken.apply_to(self._text)
-        self._text.setText(spoken.text(self._study.consent) if self._study.consent else spoken("consent.standard"))
+        text = spoken.text(self._study.consent) if self._study.consent else spoken("consent.standard")
+        self._text.setText(f"{spoken('consent.who_reads')}\n\n{text}" if self._asks_first else text)
 
     def _agree(self) -> None:
         self._agreed(self._language.value)

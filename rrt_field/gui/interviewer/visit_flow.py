@@ -1,4 +1,4 @@
-"""One visit, from the case list through consent and the hand-over, and back."""
+"""One visit, from the case list through the household, consent, the interviewer's questions and the hand-over."""
 
 from functools import partial
 
@@ -9,16 +9,22 @@ from rrt_field.gui.desk.failures import attempt
 from rrt_field.gui.interviewer.case_page import CasePage
 from rrt_field.gui.interviewer.consent import ConsentPage
 from rrt_field.gui.interviewer.home import Home
+from rrt_field.gui.interviewer.household.members import member_text
+from rrt_field.gui.interviewer.household.page import HouseholdPage
 from rrt_field.gui.interviewer.visit_dialog import record_visit
 from rrt_field.gui.language.language import Language
+from rrt_field.gui.opening.page import OpeningPage
 from rrt_field.gui.respondent.hand_over import HandOver
 from rrt_field.gui.respondent.pace import Pace
 from rrt_field.gui.widgets.dialogs import confirm
 from rrt_field.gui.widgets.layout import column
 from rrt_field.gui.widgets.slot import Slot
+from rrt_field.interview.opening import Opening
 from rrt_field.storage.tablet.journal import InterviewJournal
 from rrt_field.storage.tablet.tablet import Tablet
 from rrt_field.storage.tablet.views import TabletInterview
+from rrt_field.storage.transfer.contents import VisitOutcome
+from rrt_field.study.route import Route
 
 
 class VisitFlow(QWidget):
@@ -52,13 +58,15 @@ class VisitFlow(QWidget):
 
     def _show_case(self, case_id: str) -> None:
         case = self._tablet.case(case_id)
+        roster = self._tablet.study.household and self._tablet.households.roster(case_id)
         self._show(
             CasePage(
                 case,
                 self._tablet.visits(case_id),
                 self._say,
+                chosen=member_text(roster, roster.chosen, self._say) if roster and roster.chosen else "",
                 back=self._go_home,
-                start=partial(self._ask_consent, case_id, case.unfinished),
+                start=partial(self._begin, case_id, case.unfinished),
                 record=partial(self._record_visit, case_id),
             )
         )
@@ -68,7 +76,27 @@ class VisitFlow(QWidget):
             self._go_home(self._say("visit.saved"), case_id)
 
     def _ask_walk_up(self) -> None:
-        self._ask_consent(None, None)
+        self._begin(None, None)
+
+    def _begin(self, case_id: str | None, unfinished: str | None) -> None:
+        if unfinished or self._tablet.study.household is None:
+            self._ask_consent(case_id, unfinished)
+            return
+        page = HouseholdPage(self._tablet, case_id, self._say)
+        page.left.connect(self._go_home)
+        page.present.connect(partial(self._ask_consent, case_id, None))
+        page.absent.connect(
+            partial(self._record_visit, case_id) if case_id else partial(self._end_call, None, "no_contact")
+        )
+        page.nobody_eligible.connect(partial(self._end_call, case_id, "not_eligible"))
+        self._show(page)
+
+    def _end_call(self, case_id: str | None, outcome: VisitOutcome) -> None:
+        def record() -> None:
+            self._tablet.record_visit(case_id, outcome)
+            self._go_home(self._say("visit.saved"), case_id)
+
+        attempt(self, self._say, record)
 
     def _ask_to_resume(self, interview: TabletInterview) -> None:
         self._ask_consent(interview.case_id, interview.id)
@@ -77,7 +105,7 @@ class VisitFlow(QWidget):
         def agree(language: str) -> None:
             self._respondent_language = language
             tablet = self._tablet
-            self._hand_over(tablet.resume_interview(unfinished) if unfinished else tablet.start_interview(case_id))
+            self._open(tablet.resume_interview(unfinished) if unfinished else tablet.start_interview(case_id))
 
         def refuse() -> None:
             if unfinished:
@@ -86,16 +114,53 @@ class VisitFlow(QWidget):
                 self._tablet.refuse_consent(case_id)
                 self._go_home(self._say("consent.refused"), case_id)
 
+        if unfinished:
+            begun = Opening(self._tablet.resume_interview(unfinished), self._respondent_language)
+            study, asks_first = begun.study, begun.needed and bool(begun.questions())
+        else:
+            study = self._tablet.study
+            fields = None if case_id is None else self._tablet.case(case_id).fields
+            asks_first = any(each.by_interviewer for each in Route(study, fields, {}).asked)
         self._show(
             ConsentPage(
-                self._tablet.study,
+                study,
                 self._say,
                 self._respondent_language,
+                asks_first=asks_first,
                 back=self._go_home,
                 agreed=lambda language: attempt(self, self._say, partial(agree, language)),
                 refused=partial(attempt, self, self._say, refuse),
             )
         )
+
+    def _open(self, journal: InterviewJournal) -> None:
+        opening = Opening(journal, self._respondent_language)
+        if opening.needed and opening.questions():
+            page = OpeningPage(opening, self._say)
+            page.locked.connect(partial(self._after_opening, journal))
+            page.left.connect(partial(self._break_off, journal))
+            self._show(page)
+            return
+        if opening.needed:
+            opening.lock()
+        self._after_opening(journal)
+
+    def _after_opening(self, journal: InterviewJournal) -> None:
+        skipped = journal.progress().skipped
+        if any(not each.by_interviewer and each.id not in skipped for each in journal.study.questions):
+            self._hand_over(journal)
+        else:
+            self._go_home("", journal.case_id)
+            attempt(self, self._say, partial(self._finish, journal))
+
+    def _break_off(self, journal: InterviewJournal) -> None:
+        self._go_home("", journal.case_id)
+        if self._wants_to_end():
+            attempt(self, self._say, partial(self._finish, journal))
+
+    def _wants_to_end(self) -> bool:
+        say = self._say
+        return confirm(self, say("ending.title"), say("ending.text"), say("ending.end"), cancel=say("ending.pause"))
 
     def _hand_over(self, journal: InterviewJournal) -> None:
         view = HandOver(
@@ -111,12 +176,9 @@ class VisitFlow(QWidget):
         self.handed_over.emit(view)
 
     def _take_back(self, journal: InterviewJournal, finished: bool) -> None:
-        say = self._say
         self.handed_back.emit()
         self._go_home("", journal.case_id)
-        if finished or confirm(
-            self, say("ending.title"), say("ending.text"), say("ending.end"), cancel=say("ending.pause")
-        ):
+        if finished or self._wants_to_end():
             attempt(self, self._say, partial(self._finish, journal))
 
     def _finish(self, journal: InterviewJournal) -> None:

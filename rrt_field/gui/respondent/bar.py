@@ -43,6 +43,6 @@ def _place(scene: Scene) -> str:
     if interview.part is Part.EXPLANATION and page_count(interview) > 1:
         return say("explain.step", number=scene.scratch.page + 1, count=page_count(interview))
     if interview.part is Part.QUESTION:
-        questions = interview.study.questions
+        questions = interview.questions
         return say("question.step", number=questions.index(interview.round.question) + 1, count=len(questions))
     return say("practice.title") if interview.part is Part.PRACTICE else ""

@@ -44,6 +44,18 @@ class SupervisorTab(Slot):
         desk.study_changed.connect(self._change_study)
         self.lock()
 
+    def case_columns(self) -> dict[str, list[str]]:
+        """With their values, for the designer to offer as filters. It outlasts a lock, so none may identify anyone."""
+        if self.view is None or self._office is None:
+            return {}
+        snapshot = self.view.session.snapshot
+        names = (name for name in self._office.case_columns() if name not in snapshot.identifying)
+        return {
+            name: sorted(filter(None, snapshot.table.columns[name].labels))
+            for name in names
+            if name in snapshot.table.columns
+        }
+
     def lock(self) -> None:
         """Every page goes, with all that it showed. Work under way stops, and its transaction decides what stays."""
         self._opener.cancel()

@@ -175,7 +175,7 @@ class MainWindow(QMainWindow):
     def _edit_study(self, study: Study) -> None:
         if self.designer.confirm_close():
             self._entry_in_designer = self.desk.entry
-            self.designer.edit_fielded(study)
+            self.designer.edit_fielded(study, self.supervisor.case_columns())
             self.go_to("design")
 
     def _lock_office(self) -> None:

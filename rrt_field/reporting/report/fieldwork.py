@@ -40,7 +40,9 @@ def _counted(snapshot: Snapshot) -> str:
     counts = ((int(interviews.standing.equals(standing).sum()), why) for standing, why in _NOT_COUNTED.items())
     others = "; ".join(f"{count:,} {why}" for count, why in counts if count)
     received = f"Interviews received: {len(interviews):,}."
-    return f"{received} Not counted: {others}." if others else received
+    corrected = int((snapshot.answers.corrected & snapshot.answers.counts).sum())
+    corrections = f" Open answers that the supervisor corrected or blanked: {corrected:,}." if corrected else ""
+    return (f"{received} Not counted: {others}." if others else received) + corrections
 
 
 def _understanding(monitoring: Monitoring) -> Iterator[str]:

@@ -10,7 +10,7 @@ from rrt_field.errors import TransferError
 from rrt_field.storage.clock import DAY
 from rrt_field.storage.keys.derivation import OfficeKeys
 from rrt_field.storage.office.cases import adopt_cases, revive_worked_cases
-from rrt_field.storage.office.interviews import Arrival, Incoming, StoredInterview, merge_interviews
+from rrt_field.storage.office.interviews import Arrival, Incoming, StoredInterview, merge_interviews, packed
 from rrt_field.storage.office.office import Office
 from rrt_field.storage.transfer.contents import Batch, Parcel, SealedInterview
 from rrt_field.storage.transfer.parcel_file import Cover
@@ -123,4 +123,6 @@ class _Merge:
             languages=" ".join(records.languages),
             answers=records.answers,
             trail=trail,
+            texts=packed(records.texts),
+            listing=packed(interview.listing),
         )

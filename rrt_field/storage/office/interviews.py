@@ -4,7 +4,7 @@ from collections import defaultdict
 from collections.abc import Callable, Sequence
 from typing import Literal, NamedTuple
 
-from msgspec import Struct
+from msgspec import Struct, msgpack
 from msgspec.structs import astuple
 
 from rrt_field.storage.office.office import Office
@@ -13,7 +13,7 @@ Arrival = Literal["new", "updated", "known", "conflict"]
 
 
 class StoredInterview(Struct, frozen=True, kw_only=True):
-    """A row of the table `interviews`."""
+    """A row of the table `interviews`. `texts` and `listing` are MessagePack, or empty."""
 
     id: str
     case_id: str
@@ -39,6 +39,8 @@ class StoredInterview(Struct, frozen=True, kw_only=True):
     languages: str
     answers: bytes
     trail: bytes
+    texts: bytes = b""
+    listing: bytes = b""
 
     def __repr__(self) -> str:
         return f"StoredInterview({self.id})"
@@ -59,6 +61,10 @@ _INSERT = f"INSERT INTO interviews ({', '.join(_FIELDS)}) VALUES ({', '.join('?'
 # The case stays as it is, since the supervisor may have attached a walk-up to one.
 _KEPT = _FIELDS.index("case_id") + 1
 _UPDATE = f"UPDATE interviews SET {', '.join(f'{name} = ?' for name in _FIELDS[_KEPT:])} WHERE number = ?"
+
+
+def packed(value: object) -> bytes:
+    return msgpack.encode(value) if value else b""
 
 
 def merge_interviews(office: Office, incoming: Sequence[Incoming]) -> list[Arrival]:

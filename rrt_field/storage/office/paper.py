@@ -1,19 +1,22 @@
 """Interviews and outcomes that reach the office from paper, with no tablet behind them."""
 
 import hashlib
+import math
 
 import numpy as np
 from msgspec import msgpack
 
 from rrt_field.storage.keys.derivation import ID_BYTES
 from rrt_field.storage.office.cases import has_cases
-from rrt_field.storage.office.interviews import Incoming, StoredInterview
+from rrt_field.storage.office.interviews import Incoming, StoredInterview, packed
 from rrt_field.storage.office.office import Office
-from rrt_field.storage.transfer.contents import Stamp, Visit, VisitOutcome
-from rrt_field.storage.transfer.sealing import ANSWER, SOURCES, WORDINGS
-from rrt_field.study.columns import question_columns
+from rrt_field.storage.transfer.contents import Listing, Stamp, Visit, VisitOutcome
+from rrt_field.storage.transfer.sealing import ANSWER, REFUSALS, SOURCES, WORDINGS
+from rrt_field.study.columns import ELIGIBLE_MEMBERS, question_columns
 from rrt_field.study.model import Study
-from rrt_field.study.responses import ResponseTable
+from rrt_field.study.responses import Missing, ResponseTable
+
+_REFUSALS = dict(zip(Missing, ("", "before_draw", "dont_know", "not_applicable"), strict=True))
 
 
 def answer_records(study: Study, table: ResponseTable, row: int) -> bytes:
@@ -29,8 +32,25 @@ def answer_records(study: Study, table: ResponseTable, row: int) -> bytes:
         source = "" if sources is None else sources.labels[sources.codes[row]].casefold()
         codes = (WORDINGS.index(asked), SOURCES.index(source) if source in SOURCES else 0)
         threshold = column.threshold[row] if technique.records_threshold else np.nan
-        records.append((position, *codes, 0, 0, 0, column.answer[row], threshold))
+        refusal = _REFUSALS[Missing.UNSAID if column.missing is None else Missing(column.missing[row])]
+        refusal = refusal if question.says_why_missing or refusal == "dont_know" else ""  # As in files imported before.
+        answer = math.nan if (given := column.given(row)) is None else technique.coded(given)
+        records.append((position, *codes, REFUSALS.index(refusal), 0, 0, answer, threshold))
     return np.array(records, ANSWER).tobytes()
+
+
+def text_answers(study: Study, table: ResponseTable, row: int) -> dict[int, str]:
+    return {
+        position: str(given)
+        for position, question in enumerate(study.questions)
+        if question.technique.answer_kind == "text" and question.id in table.answers
+        if (given := table.answers[question.id].given(row)) is not None
+    }
+
+
+def listing_in(table: ResponseTable, row: int) -> Listing | None:
+    members = table.numbers[ELIGIBLE_MEMBERS][row] if ELIGIBLE_MEMBERS in table.numbers else math.nan
+    return None if math.isnan(members) else Listing(eligible=int(members), choices=1)
 
 
 class PaperDesk:
@@ -48,9 +68,19 @@ class PaperDesk:
     def begin_case_list(self) -> None:
         self._office.database.set(cases_from_paper=True)
 
-    def interview(self, row_id: bytes, case_id: str, interviewer: str, study: Study, answers: bytes) -> Incoming:
+    def interview(
+        self,
+        row_id: bytes,
+        case_id: str,
+        interviewer: str,
+        study: Study,
+        answers: bytes,
+        texts: dict[int, str],
+        listing: Listing | None,
+    ) -> Incoming:
         stamp = self._stamp
-        trail = hashlib.blake2b(msgpack.encode((row_id, case_id, answers)), digest_size=8).digest()
+        content = msgpack.encode((row_id, case_id, answers)) + packed(texts) + packed(listing)
+        trail = hashlib.blake2b(content, digest_size=8).digest()
         stored = StoredInterview(
             id=row_id.hex(),
             case_id=case_id,
@@ -76,14 +106,22 @@ class PaperDesk:
             languages=" ".join([""] * len(study.questions)),
             answers=answers,
             trail=trail,
+            texts=packed(texts),
+            listing=packed(listing),
         )
         return Incoming(stored.tablet, stored.sequence, stored.id, trail, lambda: stored)
 
-    def add_outcome(self, case_id: str, outcome: VisitOutcome) -> bool:
+    def add_outcome(self, case_id: str, outcome: VisitOutcome, listing: Listing | None) -> bool:
         """Returns whether it is new."""
         visit_id = hashlib.blake2b(f"{outcome} {case_id}".encode(), digest_size=ID_BYTES).digest()
         visit = Visit(
-            id=visit_id, tablet=bytes(ID_BYTES), interviewer="", stamp=self._stamp, case_id=case_id, outcome=outcome
+            id=visit_id,
+            tablet=bytes(ID_BYTES),
+            interviewer="",
+            stamp=self._stamp,
+            case_id=case_id,
+            outcome=outcome,
+            listing=listing,
         )
         row = (visit_id, case_id, msgpack.encode(visit))
         return bool(self._office.database.run("INSERT OR IGNORE INTO visits VALUES (?, ?, '', ?)", *row))

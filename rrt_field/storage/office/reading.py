@@ -3,20 +3,22 @@
 from collections import defaultdict
 from collections.abc import Iterable, Iterator, Sequence
 from dataclasses import dataclass
-from itertools import count
+from itertools import compress, count
 from typing import Any
 
 import numpy as np
+from msgspec import msgpack
 from numpy.typing import NDArray
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.storage.office.cases import decode_fields
 from rrt_field.storage.office.office import Office
-from rrt_field.storage.office.review import LogEntry, review_log
-from rrt_field.storage.transfer.contents import Visit, decode_visit, receipt
+from rrt_field.storage.office.review import LogEntry, review_log, standing_corrections
+from rrt_field.storage.transfer.contents import Listing, Visit, decode_listing, decode_visit, receipt
 from rrt_field.storage.transfer.sealing import ANSWER
 from rrt_field.storage.vault.database import Row
 from rrt_field.study.responses import TextColumn
+from rrt_field.techniques.base import Answer
 
 Integers = NDArray[np.int64]
 NO_TIME = np.iinfo(np.int64).min  # Reads as NaT.
@@ -28,7 +30,7 @@ _INTERVIEW_NUMBERS = (
     *("walk_up", "finished", "wrong_clock", "seconds", "open_draws", "review"),
 )
 _VISIT_TEXTS = ("case_id", "interviewer", "tablet", "outcome", "note")
-_VISIT_NUMBERS = ("sequence", "kit", "time", "steady_time", "utc_offset", "call_back", "consent_refused")
+_VISIT_NUMBERS = ("sequence", "kit", "time", "steady_time", "utc_offset", "call_back", "consent_refused", "listing")
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -40,7 +42,11 @@ class Columns:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class OfficeContents:
-    """Interviews and visits are in order of time. `answers` runs through the interviews, `answered` rows for each."""
+    """Interviews and visits are in order of time. `answers` runs through the interviews, `answered` rows for each.
+
+    `texts` and `corrections` go by an interview's number and a question's position. Interviews and visits have a
+    `listing` of their household, which is a position in `listings`, or -1.
+    """
 
     cases: Columns
     fields: dict[str, TextColumn]
@@ -48,6 +54,9 @@ class OfficeContents:
     answers: NDArray[np.void]
     visits: Columns
     reviews: dict[int, LogEntry]
+    texts: dict[tuple[int, int], str]
+    corrections: dict[tuple[int, int], Answer | None]
+    listings: Sequence[Listing]
 
 
 def read_contents(office: Office, interviewer: str | None = None, progress: Progress = no_progress) -> OfficeContents:
@@ -73,15 +82,18 @@ def read_contents(office: Office, interviewer: str | None = None, progress: Prog
             ),
             tuple(office.case_columns()),
         )
-        interviews, answers = _interviews(
+        listings = _Listings()
+        interviews, answers, texts = _interviews(
             chunks(
                 f"""SELECT {", ".join(_INTERVIEW_TEXTS + _INTERVIEW_NUMBERS)}, length(answers) / {ANSWER.itemsize},
-                answers FROM interviews {on_theirs} ORDER BY steady_time, sequence, id, trail"""
-            )
+                listing, texts, answers FROM interviews {on_theirs} ORDER BY steady_time, sequence, id, trail"""
+            ),
+            listings,
         )
-        visits = _visits(chunks(f"SELECT interviewer, content FROM visits {on_theirs} ORDER BY id"))
+        visits = _visits(chunks(f"SELECT interviewer, content FROM visits {on_theirs} ORDER BY id"), listings)
         reviews = {entry.number: entry for entry in review_log(office)}
-    return OfficeContents(cases, fields, interviews, answers, visits, reviews)
+        corrections = standing_corrections(office)
+    return OfficeContents(cases, fields, interviews, answers, visits, reviews, texts, corrections, listings.found)
 
 
 _ON_THEIR_CASES = "WHERE case_id IN (SELECT id FROM cases WHERE interviewer = ?)"
@@ -123,6 +135,17 @@ class _Gatherer:
         return Columns(text, whole, self._size)
 
 
+class _Listings:
+    def __init__(self) -> None:
+        self.found: list[Listing] = []
+
+    def place(self, listing: Listing | None) -> int:
+        if listing is None:
+            return -1
+        self.found.append(listing)
+        return len(self.found) - 1
+
+
 def _cases(chunks: Iterable[list[Row]], names: Sequence[str]) -> tuple[Columns, dict[str, TextColumn]]:
     cases, fields = _Gatherer(("id", "label", "interviewer")), _Gatherer(names)
     for rows in chunks:
@@ -133,19 +156,26 @@ def _cases(chunks: Iterable[list[Row]], names: Sequence[str]) -> tuple[Columns, 
     return cases.columns(), fields.columns().text
 
 
-def _interviews(chunks: Iterable[list[Row]]) -> tuple[Columns, NDArray[np.void]]:
-    interviews, answers = _Gatherer(_INTERVIEW_TEXTS, (*_INTERVIEW_NUMBERS, "answered")), bytearray()
+def _interviews(
+    chunks: Iterable[list[Row]], listings: _Listings
+) -> tuple[Columns, NDArray[np.void], dict[tuple[int, int], str]]:
+    interviews, answers = _Gatherer(_INTERVIEW_TEXTS, (*_INTERVIEW_NUMBERS, "answered", "listing")), bytearray()
+    texts = {}
     for rows in chunks:
-        *columns, packed = zip(*rows, strict=True)
-        interviews.add(len(rows), columns)
+        *columns, listed, written, packed = zip(*rows, strict=True)
+        interviews.add(len(rows), [*columns, [listings.place(decode_listing(each)) if each else -1 for each in listed]])
         answers += b"".join(packed)
-    return interviews.columns(), np.frombuffer(answers, ANSWER)
+        for number, content in compress(zip(columns[len(_INTERVIEW_TEXTS)], written, strict=True), written):
+            texts.update({(number, question): text for question, text in msgpack.decode(content).items()})
+    return interviews.columns(), np.frombuffer(answers, ANSWER), texts
 
 
-def _visits(chunks: Iterable[list[Row]]) -> Columns:
+def _visits(chunks: Iterable[list[Row]], listings: _Listings) -> Columns:
     visits = _Gatherer(_VISIT_TEXTS, _VISIT_NUMBERS)
     for rows in chunks:
-        visits.add(len(rows), zip(*(_visit_row(name, decode_visit(content)) for name, content in rows), strict=True))
+        visits.add(
+            len(rows), zip(*(_visit_row(name, decode_visit(content), listings) for name, content in rows), strict=True)
+        )
     found = visits.columns()
     order = np.lexsort((found.numbers["sequence"], found.numbers["steady_time"]))
     return Columns(
@@ -155,10 +185,14 @@ def _visits(chunks: Iterable[list[Row]]) -> Columns:
     )
 
 
-def _visit_row(interviewer: str, visit: Visit) -> Row:
+def _visit_row(interviewer: str, visit: Visit, listings: _Listings) -> Row:
     stamp = visit.stamp
     return (
         *(visit.case_id or "", interviewer, visit.tablet.hex(), visit.outcome or "", visit.note),
         *(stamp.sequence, stamp.kit_serial, stamp.time, stamp.steady_time, stamp.utc_offset),
-        *(NO_TIME if visit.call_back is None else visit.call_back, visit.consent_refused),
+        *(
+            NO_TIME if visit.call_back is None else visit.call_back,
+            visit.consent_refused,
+            listings.place(visit.listing),
+        ),
     )

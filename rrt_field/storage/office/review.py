@@ -5,30 +5,34 @@ from dataclasses import dataclass
 from datetime import datetime
 from typing import Literal
 
+from msgspec import msgpack
+
 from rrt_field.errors import RrtFieldError
 from rrt_field.storage.clock import local_time
 from rrt_field.storage.office.office import Office
+from rrt_field.techniques.base import Answer
 
 Decision = Literal["approved", "rejected", "returned", "pending"]
 
 
 @dataclass(frozen=True)
 class LogEntry:
-    """An entry that `undoes` another repeats that one's decision and reason."""
+    """An entry that `undoes` another repeats that one's decision and reason. `account` tells of a correction."""
 
     number: int
     when: datetime
-    decision: Decision
+    decision: Decision | Literal["corrected"]
     reason: str
     interviews: int
     undoes: int | None
     undone: bool
     kit_serial: int
+    account: str = ""
 
     @property
     def summary(self) -> str:
         verb = "Reopened" if self.decision == "pending" else self.decision.capitalize()
-        action = f"{verb} {self.interviews:,} interview{'' if self.interviews == 1 else 's'}"
+        action = self.account or f"{verb} {self.interviews:,} interview{'' if self.interviews == 1 else 's'}"
         return f"{'Undo: ' if self.undoes else ''}{action}{f': {self.reason}' if self.reason else ''}"
 
 
@@ -36,11 +40,12 @@ def review_log(office: Office) -> list[LogEntry]:
     """Newest first."""
     rows = office.database.rows(
         """SELECT number, local_time, decision, reason, interviews, undoes,
-        number IN (SELECT undoes FROM reviews WHERE undoes NOT NULL), kit_serial FROM reviews ORDER BY number DESC"""
+        number IN (SELECT undoes FROM reviews WHERE undoes NOT NULL), kit_serial, coalesce(account, '')
+        FROM reviews LEFT JOIN corrections ON review = coalesce(undoes, number) ORDER BY number DESC"""
     )
     return [
-        LogEntry(number, local_time(time), decision, reason, count, undoes, bool(undone), serial)
-        for number, time, decision, reason, count, undoes, undone, serial in rows
+        LogEntry(number, local_time(time), decision, reason, count, undoes, bool(undone), serial, account)
+        for number, time, decision, reason, count, undoes, undone, serial, account in rows
     ]
 
 
@@ -63,8 +68,25 @@ def log_decision(office: Office, numbers: Iterable[int], decision: Decision, rea
         )
 
 
+def log_correction(
+    office: Office, number: int, question: int, answer: Answer | None, account: str, reason: str
+) -> None:
+    with office.database.transaction():
+        row = (_append(office, "corrected", reason, 1), number, question, msgpack.encode(answer), account)
+        office.database.run("INSERT INTO corrections VALUES (?, ?, ?, ?, ?)", *row)
+
+
+def standing_corrections(office: Office) -> dict[tuple[int, int], Answer | None]:
+    """By the interview's number and the question's position: the latest that was not undone. None is a blank."""
+    rows = office.database.rows(
+        """SELECT interview, question, answer FROM corrections
+        WHERE review NOT IN (SELECT undoes FROM reviews WHERE undoes NOT NULL) ORDER BY review"""
+    )
+    return {(number, question): msgpack.decode(answer) for number, question, answer in rows}
+
+
 def undo_review(office: Office) -> LogEntry | None:
-    """Take back the latest decision that still stands, and return it."""
+    """Take back the latest decision or correction that still stands, and return it."""
     with office.database.transaction():
         entry = next((each for each in review_log(office) if not each.undoes and not each.undone), None)
         if entry is not None:
@@ -89,7 +111,7 @@ def set_walk_up_case(office: Office, number: int, case_id: str) -> None:
             raise RrtFieldError("Only a walk-up interview can be attached to a case.")
 
 
-def _append(office: Office, decision: Decision, reason: str, count: int, undoes: int | None = None) -> int:
+def _append(office: Office, decision: str, reason: str, count: int, undoes: int | None = None) -> int:
     now = office.clock.now() + office.clock.utc_offset()
     row = (now, office.kit_serial(), decision, reason, count, undoes)
     return int(office.database.value("INSERT INTO reviews VALUES (NULL, ?, ?, ?, ?, ?, ?) RETURNING number", *row))

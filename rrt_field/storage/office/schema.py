@@ -1,11 +1,14 @@
 """The office's migrations."""
 
-_APPEND_ONLY = tuple(
-    f"CREATE TRIGGER no_{change}_of_{table} BEFORE {change} ON {table} "
-    "BEGIN SELECT RAISE(ABORT, 'the review log is append-only'); END"
-    for table in ("reviews", "reviewed")
-    for change in ("update", "delete")
-)
+
+def _append_only(*tables: str) -> list[str]:
+    return [
+        f"CREATE TRIGGER no_{change}_of_{table} BEFORE {change} ON {table} "
+        "BEGIN SELECT RAISE(ABORT, 'the review log is append-only'); END"
+        for table in tables
+        for change in ("update", "delete")
+    ]
+
 
 OFFICE_MIGRATIONS = (
     (
@@ -47,6 +50,16 @@ OFFICE_MIGRATIONS = (
             review INTEGER NOT NULL, interview INTEGER NOT NULL, previous INTEGER NOT NULL,
             PRIMARY KEY (review, interview)
         ) STRICT, WITHOUT ROWID""",
-        *_APPEND_ONLY,
+        *_append_only("reviews", "reviewed"),
+    ),
+    (
+        "ALTER TABLE interviews ADD COLUMN texts BLOB NOT NULL DEFAULT x''",
+        "ALTER TABLE interviews ADD COLUMN listing BLOB NOT NULL DEFAULT x''",
+        # The answer as it was given stays in its interview. question: its position in that interview's version.
+        """CREATE TABLE corrections (
+            review INTEGER PRIMARY KEY, interview INTEGER NOT NULL, question INTEGER NOT NULL, answer BLOB NOT NULL,
+            account TEXT NOT NULL
+        ) STRICT""",
+        *_append_only("corrections"),
     ),
 )

@@ -1,11 +1,15 @@
 """One interview's place in a tablet store."""
 
+from collections.abc import Mapping, Sequence
+
 from msgspec import msgpack
 from msgspec.structs import replace
 
 from rrt_field.errors import StoreError
+from rrt_field.interview.opening import Opening
 from rrt_field.interview.records import AnswerRecord, InterviewProgress
-from rrt_field.storage.tablet.cases import apply_interview
+from rrt_field.storage.tablet.cases import apply_interview, read_cases
+from rrt_field.storage.tablet.opening import StoredOpening, forget_opening, keep_opening, read_opening
 from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
 from rrt_field.storage.transfer.contents import (
     Outcome,
@@ -28,7 +32,7 @@ from rrt_field.storage.vault.store import Store
 
 
 class InterviewJournal:
-    """Implements `interview.records.Journal`."""
+    """Implements `interview.records.Journal` and `OpeningJournal`."""
 
     def __init__(self, store: Store, public_key: bytes, interview_id: bytes) -> None:
         self._database, self._clock = store.database, store.clock
@@ -49,7 +53,29 @@ class InterviewJournal:
             draws=dict(self._database.rows("SELECT question, count FROM draws WHERE interview = ?", self._id)),
             practised=PRACTICE_PART in parts,
             closed=CLOSING_PART in parts,
+            skipped=frozenset(each.question for each in read_opening(self._database, self._id).skips or ()),
         )
+
+    def case_fields(self) -> Mapping[str, str] | None:
+        cases = [] if self.case_id is None else read_cases(self._database, self.case_id)
+        return cases[0].fields if cases else None
+
+    def drafts(self) -> Sequence[AnswerRecord] | None:
+        opening = read_opening(self._database, self._id)
+        return opening.drafts if opening.skips is None and self._stored().end is None else None
+
+    def keep_drafts(self, drafts: Sequence[AnswerRecord]) -> None:
+        with self._database.transaction():
+            self._require_drafting()
+            keep_opening(self._database, self._id, StoredOpening(tuple(drafts)))
+            self._keep(self._stored())
+
+    def lock_opening(self, records: Sequence[AnswerRecord], skips: Sequence[AnswerRecord]) -> None:
+        with self._database.transaction():
+            self._require_drafting()
+            keep_opening(self._database, self._id, StoredOpening(skips=tuple(skips)))
+            nothing_left = len(records) + len(skips) == len(self.study.questions)
+            self._seal(self._stored(), [*records, *skips] if nothing_left else records)
 
     def mark_draw(self, question_id: str) -> None:
         with self._database.transaction():
@@ -67,8 +93,7 @@ class InterviewJournal:
             if part in dict(interview.parts):
                 return
             _require_unfinished(interview)
-            box = seal_record(self._public_key, self._id, self.study, record)
-            self._keep(replace(interview, parts=(*interview.parts, (part, box))))
+            self._seal(interview, self._with_skips(record) if isinstance(record, AnswerRecord) else [record])
             if isinstance(record, AnswerRecord):
                 # The count is inside the record now. Left outside, it would show a refusal before the draw.
                 self._database.run("DELETE FROM draws WHERE interview = ? AND question = ?", self._id, record.question)
@@ -77,14 +102,36 @@ class InterviewJournal:
     def finish(self) -> Outcome:
         """End the interview for good, whether it is complete or was broken off."""
         with self._database.transaction():
+            if self.drafts():
+                Opening(self, "").lock_what_there_is()
             interview = self._stored()
             outcome = interview_outcome(count_answers(interview), len(self.study.questions))
             if interview.end is None:
                 open_draws = sum(self.progress().draws.values())
                 self._keep(replace(interview, end=self._end_stamp(), open_draws=open_draws))
                 self._database.run("DELETE FROM draws WHERE interview = ?", self._id)
+                forget_opening(self._database, self._id)
                 apply_interview(self._database, self.case_id, outcome)
         return outcome
+
+    def _with_skips(self, answer: AnswerRecord) -> list[AnswerRecord]:
+        """Skips are sealed in their turn, so that the order of the sealed records does not show which they are."""
+        done, questions = self.progress().answered, self.study.questions
+        waiting = {each.question: each for each in (*(read_opening(self._database, self._id).skips or ()), answer)}
+        left = [each.id for each in questions if each.id not in done]
+        due = left if set(left) <= waiting.keys() else left[: left.index(answer.question) + 1]
+        return [waiting[each] for each in due if each in waiting]
+
+    def _seal(self, interview: SealedInterview, records: Sequence[Record]) -> None:
+        boxes = (
+            (part_number(self.study, each), seal_record(self._public_key, self._id, self.study, each))
+            for each in records
+        )
+        self._keep(replace(interview, parts=(*interview.parts, *boxes)))
+
+    def _require_drafting(self) -> None:
+        if self.drafts() is None:
+            raise StoreError("These answers are locked, so they cannot be changed on this tablet.")
 
     def _stored(self) -> SealedInterview:
         content = self._database.value("SELECT content FROM interviews WHERE id = ?", self._id)

@@ -32,6 +32,7 @@ def apply_kit(database: Database, clock: Clock, kit: Parcel) -> KitReport:
         """DELETE FROM cases WHERE NOT assigned AND id NOT IN (SELECT case_id FROM interviews WHERE case_id NOT NULL)
         AND id NOT IN (SELECT case_id FROM visits WHERE case_id NOT NULL)"""
     )
+    database.run("DELETE FROM households WHERE case_id != '' AND case_id NOT IN (SELECT id FROM cases)")
     database.set(heading=kit.heading)
     take_time_from_kit(database, clock, kit.heading.issued)
     acknowledged = _acknowledge(database, receipts)

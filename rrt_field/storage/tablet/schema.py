@@ -25,4 +25,9 @@ TABLET_MIGRATIONS = (
         "CREATE INDEX unacknowledged_visits ON visits (own) WHERE NOT acknowledged",
         "CREATE INDEX visits_by_case ON visits (case_id)",
     ),
+    (
+        # The empty id is that of the household at whose door the interviewer stands without a case.
+        "CREATE TABLE households (case_id TEXT PRIMARY KEY, content BLOB NOT NULL) STRICT",
+        "CREATE TABLE openings (interview BLOB PRIMARY KEY, content BLOB NOT NULL) STRICT",
+    ),
 )

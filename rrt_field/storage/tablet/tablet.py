@@ -17,9 +17,11 @@ from rrt_field.storage.keys.codes import typed_letters
 from rrt_field.storage.keys.derivation import STRONG, Effort, WrappedKey, new_id, new_secret, seal
 from rrt_field.storage.tablet.bundles import count_outgoing, outgoing_batches
 from rrt_field.storage.tablet.cases import apply_visit, count_cases, read_cases
+from rrt_field.storage.tablet.households import Households
 from rrt_field.storage.tablet.interviews import read_interviews
 from rrt_field.storage.tablet.journal import InterviewJournal, keep_interview
 from rrt_field.storage.tablet.kits import apply_kit
+from rrt_field.storage.tablet.names import NameFile
 from rrt_field.storage.tablet.pin import PinGuard, keep_pin
 from rrt_field.storage.tablet.schema import TABLET_MIGRATIONS
 from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
@@ -38,6 +40,7 @@ from rrt_field.storage.transfer.parcel_file import BUNDLE, KIT, Cover, read_cove
 from rrt_field.storage.vault.folders import delete_folder
 from rrt_field.storage.vault.header import Header
 from rrt_field.storage.vault.store import Store, key_check
+from rrt_field.study.filter_checks import absent_columns
 
 
 class Tablet(Store):
@@ -92,7 +95,12 @@ class Tablet(Store):
         return sorted(visits, key=lambda each: (each.stamp.kit_serial, each.stamp.steady_time, each.stamp.sequence))
 
     def record_visit(
-        self, case_id: str, outcome: VisitOutcome | None = None, *, note: str = "", call_back: datetime | None = None
+        self,
+        case_id: str | None,
+        outcome: VisitOutcome | None = None,
+        *,
+        note: str = "",
+        call_back: datetime | None = None,
     ) -> None:
         if outcome is not None and outcome not in VISIT_OUTCOMES:
             raise RrtFieldError(f"A visit cannot have the outcome '{outcome}'.")
@@ -108,6 +116,11 @@ class Tablet(Store):
         with self.database.transaction():
             if case_id is not None and (unfinished := self.case(case_id).unfinished):
                 return self.resume_interview(unfinished)
+            if faults := absent_columns(self.study, self.database.setting("heading")["columns"], "of the case list"):
+                raise RrtFieldError(faults[0])
+            listing = self.households.listing(case_id)
+            if self.study.household is not None and (listing is None or listing.chosen is None):
+                raise RrtFieldError("List the household first, so that one of its members can be chosen.")
             interview = SealedInterview(
                 id=self.new_id(),
                 tablet=self._id,
@@ -115,8 +128,11 @@ class Tablet(Store):
                 version=self.study.version,
                 start=next_stamp(self.database, self.clock),
                 wrong_clock=clock_was_set_back(self.database, self.clock),
+                listing=listing,
             )
             keep_interview(self.database, interview)
+            if case_id is None:
+                self.households.end_walk_up()
             return self.resume_interview(interview.id.hex())
 
     def resume_interview(self, interview_id: str) -> InterviewJournal:
@@ -163,6 +179,7 @@ class Tablet(Store):
             with self.database.transaction():
                 report = apply_kit(self.database, self.clock, kit)
             self.reload_studies()
+            self.households.drop_unused_names()
         return report
 
     def clear(self) -> None:
@@ -184,6 +201,7 @@ class Tablet(Store):
         self._kit_key: bytes = self.database.setting("kit_key")
         self._public_key: bytes = self.database.setting("heading")["public_key"]
         self.pin = PinGuard(self)
+        self.households = Households(self, NameFile(self.folder, self._secret))
         self.new_id: Callable[[], bytes] = new_id
 
     def _key_for(self, cover: Cover) -> bytes:
@@ -212,10 +230,13 @@ class Tablet(Store):
                 note=note,
                 call_back=None if call_back is None else local_seconds(call_back),
                 consent_refused=consent_refused,
+                listing=self.households.listing(case_id),
             )
             content = msgspec.msgpack.encode(visit)
             self.database.run("INSERT INTO visits VALUES (?, ?, ?, 1, 0)", visit.id, case_id, content)
             apply_visit(self.database, visit)
+            if case_id is None:
+                self.households.end_walk_up()
 
 
 @contextmanager

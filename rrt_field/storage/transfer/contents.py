@@ -9,7 +9,7 @@ from typing import Annotated, Literal, TypeVar, get_args
 import msgspec
 
 from rrt_field.storage.clock import DAY, local_time
-from rrt_field.storage.formats import BATCH_SIZE
+from rrt_field.storage.formats import BATCH_SIZE, MOST_MEMBERS
 from rrt_field.storage.keys.derivation import Id
 
 VisitOutcome = Literal["refused", "no_contact", "other", "unknown", "not_eligible"]
@@ -37,6 +37,20 @@ class Stamp(msgspec.Struct, frozen=True, array_like=True):
         return local_time(self.time + self.utc_offset)
 
 
+class Listing(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
+    """A household's members, without their names. `chosen` is a position in `ages`, which is the list as it now is.
+
+    `eligible` is how many the choice was made from. `changes` counts the edits since the first choice, and `choices`
+    is above 1 only if an edit ruled the chosen member out.
+    """
+
+    ages: Annotated[tuple[Count, ...], msgspec.Meta(max_length=MOST_MEMBERS)] = ()
+    chosen: Count | None = None
+    eligible: Count = 0
+    changes: Count = 0
+    choices: Count = 0
+
+
 class Visit(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     id: Id
     tablet: Id
@@ -47,6 +61,7 @@ class Visit(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True):
     note: str = ""
     call_back: Seconds | None = None
     consent_refused: bool = False
+    listing: Listing | None = None
 
     @property
     def when(self) -> datetime:
@@ -70,10 +85,13 @@ class SealedInterview(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=T
     seconds: Count = 0
     open_draws: Count = 0
     wrong_clock: bool = False
+    listing: Listing | None = None
 
     def trail(self) -> bytes:
         """A digest for each step so far. A later state of the same interview has a trail that begins with this."""
         opening = msgspec.msgpack.encode((self.id, self.tablet, self.case_id, self.version, self.start))
+        if self.listing is not None:
+            opening += msgspec.msgpack.encode(self.listing)
         steps = [opening, *(box for _, box in self.parts)]
         if self.end is not None:
             steps.append(msgspec.msgpack.encode((self.end, self.seconds, self.open_draws, self.wrong_clock)))
@@ -133,6 +151,7 @@ class Parcel:
 
 
 decode_interview = msgspec.msgpack.Decoder(SealedInterview).decode
+decode_listing = msgspec.msgpack.Decoder(Listing).decode
 decode_visit = msgspec.msgpack.Decoder(Visit).decode
 
 

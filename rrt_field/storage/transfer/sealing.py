@@ -1,4 +1,7 @@
-"""A record as 80 bytes, whatever it says, sealed to the study's key and tied to its place in one interview."""
+"""A record as 80 bytes, whatever it says, sealed to the study's key and tied to its place in one interview.
+
+A text question's record has room for the longest text after that, whatever was answered.
+"""
 
 import math
 import struct
@@ -13,6 +16,7 @@ from rrt_field.storage.keys.derivation import OfficeKeys, seal
 from rrt_field.storage.transfer.contents import SealedInterview
 from rrt_field.study.model import Study
 from rrt_field.techniques.base import Technique
+from rrt_field.techniques.interviewers.texts import LONGEST_TEXT
 
 Record = AnswerRecord | PracticeRecord | ClosingRecord
 
@@ -22,10 +26,11 @@ CLOSING_PART = 0xFFFF
 # A word is stored as its position here, so these may grow only at the end.
 WORDINGS = ("", "at_least", "below")
 SOURCES = ("", "generator", "table", "booklet", "deck", "own")
-REFUSALS = ("", "before_draw", "after_draw")
+REFUSALS = ("", "before_draw", "after_draw", "dont_know", "not_applicable", "undecided")
 _PRACTICE_RESULTS = ("", "passed", "failed", "skipped")
 _TRUST = ("", "fully", "mostly", "little", "not_at_all")
 
+_TEXT = struct.Struct(f"<{4 * LONGEST_TEXT}s")
 _RECORD = struct.Struct("<16sHBBBHIddB36s")
 ANSWER = np.dtype(
     [
@@ -46,6 +51,7 @@ ANSWER = np.dtype(
 class OpenedRecords:
     answers: bytes = b""
     languages: list[str] = field(default_factory=list)
+    texts: dict[int, str] = field(default_factory=dict)
     practice: str = ""
     practice_mistakes: int = 0
     trust: str = ""
@@ -64,10 +70,11 @@ def count_answers(interview: SealedInterview) -> int:
 def seal_record(public_key: bytes, interview_id: bytes, study: Study, record: Record) -> bytes:
     part = part_number(study, record)
     if isinstance(record, AnswerRecord):
-        middle = _answer_fields(study.questions[part].technique, record)
-        return seal(
-            public_key, _RECORD.pack(interview_id, part, *middle, 0, record.language.encode("ascii", "replace"))
-        )
+        technique, language = study.questions[part].technique, record.language.encode("ascii", "replace")
+        plain = _RECORD.pack(interview_id, part, *_answer_fields(technique, record), 0, language)
+        if technique.answer_kind == "text":
+            plain += _TEXT.pack(str(record.response.answer or "").encode(errors="replace"))
+        return seal(public_key, plain)
     if isinstance(record, PracticeRecord):
         count, verdict = min(record.mistakes, 0xFFFF), _PRACTICE_RESULTS.index(record.result)
     else:
@@ -82,7 +89,7 @@ def open_records(keys: OfficeKeys, interview: SealedInterview, study: Study) -> 
             raise ValueError
         for part, box in interview.parts:
             plain = keys.opener.decrypt(box)
-            owner, number, asked, source, refusal, count, _, answer, _, verdict, language = _RECORD.unpack(plain)
+            owner, number, asked, source, refusal, count, _, answer, _, verdict, language = _RECORD.unpack_from(plain)
             if (owner, number) != (interview.id, part):
                 raise ValueError
             if part == PRACTICE_PART:
@@ -90,7 +97,11 @@ def open_records(keys: OfficeKeys, interview: SealedInterview, study: Study) -> 
             elif part == CLOSING_PART:
                 opened.trust = _TRUST[verdict]
             elif asked < len(WORDINGS) and source < len(SOURCES) and refusal < len(REFUSALS):
-                _check_answer(study.questions[part].technique, answer)
+                technique = study.questions[part].technique
+                if not math.isnan(answer) and not technique.is_code(answer):
+                    raise ValueError
+                if technique.answer_kind == "text" and not math.isnan(answer):
+                    opened.texts[part] = _TEXT.unpack(plain[_RECORD.size :])[0].rstrip(b"\0").decode()
                 opened.answers += plain[len(owner) : len(owner) + ANSWER.itemsize]
                 opened.languages.append(language.rstrip(b"\0").decode("ascii").replace(" ", "-"))
             else:
@@ -102,9 +113,6 @@ def open_records(keys: OfficeKeys, interview: SealedInterview, study: Study) -> 
 
 def _answer_fields(technique: Technique, record: AnswerRecord) -> tuple[float, ...]:
     response = record.response
-    answer = response.answer
-    if isinstance(answer, str):
-        answer = technique.values.index(answer)
     # Whatever a screen may hand in, a hidden amount is never stored.
     threshold = response.threshold if technique.records_threshold else None
     return (
@@ -113,12 +121,6 @@ def _answer_fields(technique: Technique, record: AnswerRecord) -> tuple[float, .
         REFUSALS.index(record.refusal or ""),
         min(record.voided_draws, 0xFFFF),
         max(record.seconds, 0),
-        math.nan if answer is None else float(answer),
+        math.nan if response.answer is None else technique.coded(response.answer),
         math.nan if threshold is None else threshold,
     )
-
-
-def _check_answer(technique: Technique, answer: float) -> None:
-    choices = len(technique.options) or 2
-    if not math.isnan(answer) and technique.answer_kind != "number" and answer not in range(choices):
-        raise ValueError

@@ -52,6 +52,12 @@ class Condition:
         """Equal for conditions that pass the same people."""
         return self.name, frozenset(map(_comparable, self.values)), self.at_least, self.at_most
 
+    @property
+    def spans(self) -> list[tuple[float, float]]:
+        """The numbers that pass, as pairs of the lowest and the highest."""
+        ends = -math.inf if self.at_least is None else self.at_least, math.inf if self.at_most is None else self.at_most
+        return [(value, value) for value in self.values if not isinstance(value, str)] if self.values else [ends]
+
     def stated(self) -> object:
         ends = {end: as_stated(getattr(self, end)) for end in _ENDS if getattr(self, end) is not None}
         return as_stated(self.values) or ends

@@ -1,6 +1,7 @@
 """Read one question's columns of a response table, each row under the version that it was asked with."""
 
 from collections.abc import Callable
+from dataclasses import replace
 from functools import partial
 
 import msgspec
@@ -16,6 +17,7 @@ from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
 from rrt_field.techniques.base import Technique
+from rrt_field.techniques.interviewers.several import NONE_OF_THEM, SEPARATOR
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _UNKNOWN = -1.0
@@ -28,12 +30,17 @@ _BELOW = {"atleast": 0.0, "below": 1.0, "lowerthan": 1.0}
 
 
 def read_answers(table: Table, question: Question) -> AnswerColumn:
+    """A note has no column, and a text need have none: it gives no estimate, and exports may leave it out."""
     faults = Faults(table.name)
     versions, version = _versions(table, question, faults)
     faults.raise_any()
     answers, thresholds = np.full((2, len(table)), np.nan)
     missing = np.zeros(len(table), dtype=np.intp)
     column = AnswerColumn(versions, version, answers, thresholds, np.zeros(len(table), dtype=bool), missing)
+    if not question.technique.estimated and table.heading(question.id) is None:
+        return column
+    if any(each.technique.answer_kind == "text" for each in versions):
+        column = replace(column, texts=table.text(question.id).labels)
     for position, asked in enumerate(versions):
         rows: Bools = version == position
         with faults.collecting():
@@ -98,8 +105,18 @@ def _reasons(table: Table, question: Question, rows: Bools, faults: Faults) -> I
 def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> Floats:
     technique = question.technique
     if technique.answer_kind == "number":
-        return table.numbers(question.id, unit=question.unit(), rows=rows)
-    if technique.options:
+        numbers, limits = table.numbers(question.id, unit=question.unit(), rows=rows), technique.limits
+        faults.add_cells(
+            question.id, table.lines, rows & limits.refuses(numbers), f"the study allows only {limits.in_words()}."
+        )
+        return numbers
+    if not technique.estimated:
+        cells = table.text(question.id)
+        return np.where(cells.equals("") | (not question.has_answer), np.nan, cells.codes)
+    if technique.answer_kind == "several":
+        expected = f"{NONE_OF_THEM}, or any of {', '.join(technique.values)} with '{SEPARATOR}' between them"
+        meaning = _several_reader(technique)
+    elif technique.options:
         meaning, expected = _choice_reader(technique), f"one of {', '.join(technique.values)}"
     else:
         meaning, expected = partial(_yes_or_no, technique), f"{' or '.join(technique.yes_no_words)} (or 1 or 0)"
@@ -134,6 +151,21 @@ def _choice_reader(choice: Technique) -> Callable[[str], float | None]:
             by_label.setdefault(fold(label), set()).add(position)
     loose = {word: min(found) for word, found in (by_label | by_value).items() if len(found) == 1 and word}
     return lambda cell: exact.get(cell, loose.get(fold(cell), loose.get(fold(cell).removesuffix(".0"))))
+
+
+def _several_reader(several: Technique) -> Callable[[str], float | None]:
+    one = _choice_reader(several)
+
+    def read(cell: str) -> float | None:
+        if fold(cell) == NONE_OF_THEM:
+            return 0
+        for separator in (SEPARATOR, ",", " "):  # Forms such as ODK's put spaces between them.
+            found = {one(part.strip()) for part in cell.split(separator) if part.strip()}
+            if found and None not in found:
+                return sum(1 << int(position) for position in found if position is not None)
+        return None
+
+    return read
 
 
 def _below(table: Table, question_id: str, technique: ThresholdTechnique, answered: Bools, faults: Faults) -> Bools:

@@ -66,7 +66,7 @@ def response_columns(study: Study) -> list[str]:
     names = [CASE]
     for question in study.questions:
         columns, technique = question_columns(question.id), question.technique
-        names.append(columns.answer)
+        names += [columns.answer] * question.has_answer
         names += [columns.threshold] * technique.records_threshold + [columns.asked] * technique.records_asked
     return list(dict.fromkeys([*names, *study.design.columns, *routing_columns(study)]))
 

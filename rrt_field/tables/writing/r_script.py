@@ -34,6 +34,7 @@ def _item(versions: tuple[Question, ...]) -> str:
     otherwise = "NULL" if question.otherwise is None else _text(str(question.routing.otherwise))
     return (
         f"list(id = {_text(question.id)}, versions = {tags}, options = {_texts(question.technique.values)}, "
+        f"several = {str(question.technique.answer_kind == 'several').upper()}, "
         f"says_why = {str(question.says_why_missing).upper()}, otherwise = {otherwise})"
     )
 

@@ -13,6 +13,7 @@ from rrt_field.study.responses import MISSING_CELLS, AnswerColumn, ResponseTable
 from rrt_field.tables.numbers import unambiguous_number
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import described
+from rrt_field.techniques.interviewers.several import SEPARATOR
 
 _ASKED = {"at_least": "At least the amount?", "below": "Lower than the amount?"}
 _REASONS = dict(
@@ -43,7 +44,8 @@ def response_variables(
     names = dict.fromkeys([*first, *study.design.columns, *(name for name in listed if name not in left_out), *fixed])
     variables = [_background(name, table, study.design) for name in names]
     for question in study.questions:
-        variables += _question_variables(question, table, scorings.get(question.id))
+        if question.has_answer and question.id not in left_out:
+            variables += _question_variables(question, table, scorings.get(question.id))
     return variables
 
 
@@ -76,7 +78,7 @@ def _question_variables(question: Question, table: ResponseTable, scoring: Scori
     if names.source in table.columns and any(technique.sources for technique in techniques):
         yield replace(described("source", table.columns[names.source]), name=names.source)
     yield from _versions(question, column)
-    if scoring is not None:
+    if scoring is not None and any(technique.estimated for technique in techniques):
         yield from _scores(question, column, scoring)
 
 
@@ -102,13 +104,17 @@ def _answers(question: Question, column: AnswerColumn) -> Variable:
     cells, meanings = np.full(len(column.answer), "", dtype=object), dict[str, str]()
     for position, version in enumerate(column.versions):
         rows = column.answered & (column.version == position)
-        if own := _meanings(version):
+        if version.technique.answer_kind in ("several", "text"):
+            cells[rows] = [column.given(row) for row in np.flatnonzero(rows).tolist()]
+        elif own := _meanings(version):
             cells[rows] = np.array(list(own), dtype=object)[column.answer[rows].astype(np.intp)]
             meanings |= {value: label for value, label in own.items() if value not in meanings}
         else:
             cells[rows] = [unambiguous_number(number) for number in column.answer[rows].tolist()]
     values = TextColumn.of(cells.tolist())
-    if "number" in kinds:
+    if "several" in kinds:
+        note += f" All that apply, with '{SEPARATOR}' between them: {_meanings(question)}."
+    if kinds - {"yes_no", "choice"}:
         return Variable(name, f"Answer: {subject}", values, note=note)
     return replace(text_variable(name, f"Answer: {subject}", values, meanings, int("choice" in kinds)), note=note)
 

@@ -137,7 +137,9 @@ def test_every_technique_that_suits_the_prior_is_compared():
     amounts = plan(wages("eriksson"), sample_size=50)
     yes_no = plan(wages("warner", prior={"family": "share", "share": 0.1}), sample_size=50)
     compared = {(row.technique, row.method) for each in (amounts, yes_no) for row in each.methods + each.alternatives}
-    assert {technique for technique, _ in compared} == TECHNIQUES.keys() - {"choice"}
+    assert {technique for technique, _ in compared} == {
+        name for name, each in TECHNIQUES.items() if each.prior_families
+    }
     assert {method for _, method in compared} == {"direct", "basic", "alpha", "curve", "switching", "branch"}
 
 

@@ -99,6 +99,7 @@ def test_every_techniques_record_arrives_as_it_was_given(laptop):
         "chaudhuri": -123_456_789.125,
         "warner": True,
         "forced": None,
+        "crosswise": True,
         "direct": 0.0,
         "choice": "55+",
     }
@@ -112,6 +113,7 @@ def test_every_techniques_record_arrives_as_it_was_given(laptop):
         (-123_456_789.125, None, False, ""),
         (1, None, False, ""),
         (None, None, False, "after_draw"),
+        (1, None, False, ""),
         (0, None, False, ""),
         (2, None, False, ""),
     ]

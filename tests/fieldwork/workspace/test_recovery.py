@@ -90,17 +90,18 @@ def test_a_bad_backup_or_passphrase_restores_nothing(office, tablet, workspace, 
         with pytest.raises(StoreError, match=r"office\.rrtbackup is damaged"):
             workspace.restore_office(backup, PASSPHRASE, PIN)
     with zipfile.ZipFile(backup, "w") as newer:
-        newer.writestr("store.json", '{"format": 2}')
-    with pytest.raises(StoreError, match=r"office\.rrtbackup has format 2, from a newer version"):
+        newer.writestr("store.json", '{"format": 99}')
+    with pytest.raises(StoreError, match=r"office\.rrtbackup has format 99, from a newer version"):
         workspace.restore_office(backup, PASSPHRASE, PIN)
     assert list(workspace.folder.iterdir()) == []
 
 
 def test_a_damaged_office_does_not_replace_a_good_backup(office, tmp_path):
     back_up(office, backup := tmp_path / "office.rrtbackup")
+    end = 4096 * office.database.value("SELECT rootpage FROM sqlite_schema WHERE name = 'reviewed'")
     office.close()
     good, database = backup.read_bytes(), office.folder / "store.db"
-    database.write_bytes(database.read_bytes()[:-4096] + b"x" * 4096)
+    database.write_bytes(database.read_bytes()[: end - 4096] + b"x" * 4096 + database.read_bytes()[end:])
     with office.reopened(office.folder) as damaged, pytest.raises(StoreError, match="damaged"):
         back_up(damaged, backup)
     assert backup.read_bytes() == good

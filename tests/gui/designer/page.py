@@ -1,13 +1,18 @@
 """The Design tab, as a supervisor uses it."""
 
-from PySide6.QtCore import QEvent
-from PySide6.QtWidgets import QApplication, QLineEdit, QTabBar
+from PySide6.QtCore import QEvent, Qt
+from PySide6.QtWidgets import QApplication, QLineEdit, QListWidget, QTabBar
 
 from rrt_field.gui.widgets.panels import Stat
 from rrt_field.gui.widgets.table import DataTable
 from tests.user import User, cells, text_on, visible
 
-TEMPLATES = {"income": "Monthly income", "drinks": "Drinks a week", "yes-no": "A yes/no item"}
+TEMPLATES = {
+    "income": "Monthly income",
+    "drinks": "Drinks a week",
+    "yes-no": "A yes/no item",
+    "household": "A household survey",
+}
 STEPS = ("Study", "Questions", "Prior", "Plan", "Simulate", "Fieldwork", "Finish")
 
 
@@ -59,6 +64,35 @@ class DesignerPage:
         """The income template with equally likely amounts from 7,000 to 60,000, at its Questions step."""
         self.start_from("income").go_to("Questions").choose("Drawn amounts", "Equally likely, between bounds")
         return self.type("Upper bound", "60000")
+
+    def through(self, name, *steps):
+        """Press a button. In the dialog that opens, each step is a button to press, or a name and its new value."""
+
+        def fill(dialog):
+            for step in steps:
+                if isinstance(step, str):
+                    self.user.click(dialog, step)
+                else:
+                    (self.user.choose if step[0] == "Depends on" else self.user.type)(dialog, *step)
+
+        with self.user.answering(fill):
+            self.user.click(self.tab, name)
+        return self._settled()
+
+    def add(self, kind, technique):
+        return self.through("Add a question", kind, technique, "Add")
+
+    @property
+    def outline(self):
+        found = self.user.find(self.tab, "Outline", QListWidget)
+        return [found.item(row).text() for row in range(found.count())]
+
+    def select(self, question_id):
+        found = self.user.find(self.tab, "Outline", QListWidget)
+        item = found.item(next(row for row, text in enumerate(self.outline) if f". {question_id}\n" in text))
+        found.scrollToItem(item)
+        self.user.qtbot.mouseClick(found.viewport(), Qt.MouseButton.LeftButton, pos=found.visualItemRect(item).center())
+        return self._settled()
 
     def use_study(self):
         """Press the button, and return the study that the tab gave. Wrap it in `answering` if dialogs follow."""

@@ -5,6 +5,7 @@ import re
 import pytest
 from PySide6.QtWidgets import QApplication, QComboBox, QPushButton
 
+from rrt_field.gui.designer.draft.questionnaire import KINDS, suited
 from rrt_field.gui.designer.tab import DesignerTab
 from rrt_field.gui.printing.dialog import PrintDialog
 from rrt_field.gui.respondent.preview import PreviewDialog
@@ -46,12 +47,16 @@ def test_an_ambiguous_number_is_never_guessed_and_is_still_there_after_a_look_el
 
 def test_each_technique_gives_its_advice_and_trying_them_all_loses_nothing(designer):
     before = designer.start_from("income").go_to("Questions").use_study()
-    for name, technique in TECHNIQUES.items():
-        designer.choose("Technique", technique.title)
-        assert technique.advice in designer.text
-        if name != "choice":
-            assert designer.use_study().questions[0].technique.name == name
-    assert designer.choose("Technique", "Disclosed amount").use_study() == before
+    tried = set()
+    for kind, about in KINDS.items():
+        designer.choose("Kind of answer", about.title)
+        for technique in suited(kind):
+            tried.add(technique.name)
+            assert technique.advice in designer.choose("Technique", technique.title).text
+            if technique.prior_families:
+                assert designer.use_study().questions[0].technique.name == technique.name
+    designer.choose("Kind of answer", "An amount")
+    assert designer.choose("Technique", "Disclosed amount").use_study() == before and tried == TECHNIQUES.keys()
 
 
 def test_each_kind_of_amounts_shows_its_own_keys_and_keeps_them_while_another_is_tried(designer):
@@ -85,14 +90,15 @@ def test_settings_and_own_sentences_reach_the_study(designer):
 
 
 def test_questions_are_added_ordered_and_removed(designer, user):
-    designer.start_from("yes-no").go_to("Questions").click("Add a question").choose("Technique", "Choice from a list")
+    designer.start_from("yes-no").go_to("Questions").add("Background", "Choice from a list")
+    designer.choose("Asked by", "The respondent, in private").click("Ask it later")
     designer.type("Question id", "age").type("Subject (en)", "your age group").click("Add a row")
     designer.type("Value 1", "young").type("Value 2", "slip").type("Value 3", "old").type("Label (cs) 3", "starší")
     study = designer.click("Remove row 2").click("Ask it earlier").use_study()
     assert [question.id for question in study.questions] == ["age", "undeclared"]
     assert study.questions[0].definition["choices"] == ["young", {"value": "old", "label": {"cs": "starší"}}]
     assert "no text in 'cs' for 'age'" in designer.go_to("Finish").text
-    designer.go_to("Questions").choose("Question", "2. undeclared")
+    designer.go_to("Questions").select("undeclared")
     with user.answering(user.presses("Remove")):
         designer.click("Remove the question")
     assert [question.id for question in designer.use_study().questions] == ["age"]
@@ -165,7 +171,7 @@ def test_every_step_is_whole(user, qtbot, width, height):
         if step == "Simulate":
             designer.type("Populations", "2").click("Run the simulation")
         faults += layout_faults(designer.tab)
-    designer.go_to("Questions").choose("Technique", "Choice from a list")
+    designer.go_to("Questions").choose("Kind of answer", "Background")
     faults += layout_faults(designer.tab) + layout_faults(designer.go_to("Finish").tab)
     assert (faults, designer.tab.width()) == ([], width)
     assert [each for each in QApplication.topLevelWidgets() if each.isVisible()] == [designer.tab]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from rrt_field.basics.prose import listed
 from rrt_field.basics.settings import Text
 from rrt_field.study.model import Study
 from rrt_field.study.phrases import missing_phrases, with_base
@@ -15,6 +16,8 @@ def cautions(study: Study) -> Iterator[str]:
     for question in study.questions:
         if (share := question.technique.share_cut_off()) > _MOST_CUT_OFF:
             yield f"By its prior, {share:.0%} of people lie outside the bounds of '{question.id}'. See step 3."
+    if study.filter_columns:
+        yield f"Filters use {listed(study.filter_columns)}, which no question asks. The case list must have that."
     for code in study.languages:
         if untranslated := [name for name, text in texts.items() if _lacks(text, code, study.languages)]:
             yield f"There is no text in '{code}' for {', '.join(untranslated)}. It will show in another language."

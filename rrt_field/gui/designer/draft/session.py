@@ -1,5 +1,6 @@
 """The study that is being edited, which every step shows a part of."""
 
+from collections.abc import Mapping, Sequence
 from pathlib import Path
 from typing import Any
 
@@ -7,6 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from rrt_field.basics.settings import as_stated
 from rrt_field.errors import RrtFieldError, StudyError, StudyProblem
+from rrt_field.gui.designer.draft.questionnaire import all_questions, by_interviewer
 from rrt_field.study.editing import Draft, Keys, Place
 from rrt_field.study.model import Question, Study
 from rrt_field.study.questions import parse_question
@@ -28,7 +30,10 @@ class DesignSession(QObject):
         self.fielded = fielded
         self.kept_source = draft.source
         self.file_source = draft.source
-        self.position = 0
+        private = (place for place, each in enumerate(all_questions(draft)) if not by_interviewer(each))
+        self.position = next(private, 0)
+        self.case_columns: Mapping[str, Sequence[str]] = {}
+        """The case list's columns with their values, where they are known, to pick filters from."""
         self.study: Study | None = None
         self.problems: tuple[StudyProblem, ...] = ()
         self.memory: dict[object, Any] = {}

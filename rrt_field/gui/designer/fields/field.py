@@ -93,6 +93,16 @@ class SelectField(KeyField):
         self.session.set(self.place, None if self._select.value == self._default else self._select.value)
 
 
+class TickField(QFrame):
+    """For a key that is false unless it is stated."""
+
+    def __init__(self, session: DesignSession, place: Place, text: str) -> None:
+        super().__init__()
+        box = tick(text, session.draft.get(place) is True)
+        box.clicked.connect(lambda checked: session.set(place, checked or None))
+        self.setLayout(column(box))
+
+
 def tick(text: str, checked: bool) -> QCheckBox:
     box = QCheckBox(button_text(text))
     box.setChecked(checked)

@@ -65,6 +65,9 @@ class _RowsField(KeyField):
     def _add(self) -> None:
         self._rows.append([""] * len(self._headings))
         self._lay_out()
+        if (item := self._grid.itemAtPosition(len(self._rows), 0)) and (edit := item.widget()):
+            edit.show()
+            edit.setFocus()
 
     def _remove(self, line: int) -> None:
         del self._rows[line]
@@ -86,7 +89,7 @@ class ChoicesField(_RowsField):
             [typed.shown(option.get("value")), *(label.get(code, "") for code in self._languages)]
             for option, label in zip(options, labels, strict=True)
         ]
-        hint = "Tables hold the value. The respondent reads the label, or the value if there is none."
+        hint = "Tables hold the value. The screens show the label, or the value if there is none."
         super().__init__(
             session, place, "Answers", hint, ["Value", *(f"Label ({code})" for code in self._languages)], rows
         )

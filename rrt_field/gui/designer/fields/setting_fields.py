@@ -3,13 +3,13 @@
 from collections.abc import Container
 
 import msgspec
-from msgspec.inspect import LiteralType, Metadata, StructType, UnionType, VarTupleType
+from msgspec.inspect import BoolType, LiteralType, Metadata, StructType, UnionType, VarTupleType
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.settings import Settings
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields import typed
-from rrt_field.gui.designer.fields.field import LineField, SelectField
+from rrt_field.gui.designer.fields.field import LineField, SelectField, TickField
 from rrt_field.gui.designer.fields.text_field import TextField
 from rrt_field.study.editing import Place
 
@@ -28,6 +28,8 @@ def setting_fields(
         common = session, (*within, key.name), about["title"], about["description"]
         if isinstance(key.type.type, LiteralType):
             fields.append(SelectField(*common, key.type.extra or {}))
+        elif isinstance(key.type.type, BoolType):
+            fields.append(TickField(*common[:3]))
         elif key.name in kind.text_keys():
             fields.append(TextField(*common, across=1))
         else:

@@ -3,7 +3,7 @@
 from functools import partial
 from typing import get_args
 
-from PySide6.QtWidgets import QCheckBox
+from PySide6.QtWidgets import QCheckBox, QWidget
 
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields import typed
@@ -49,7 +49,24 @@ class FieldworkStep(Step):
             *in_rows([LineField(session, ("design", key), *about) for key, about in _DESIGN.items()]),
             title="The sample design",
         )
-        self.lay_out("Set up the fieldwork", "The defaults suit most studies.", interview, design)
+        self.lay_out("Set up the fieldwork", "The defaults suit most studies.", interview, self._household(), design)
+
+    def _household(self) -> Card:
+        session = self.session
+        box = tick(
+            "Interview one member of each household, chosen at random", session.draft.get(("household",)) is not None
+        )
+        box.clicked.connect(lambda on: session.set(("household",), {"min_age": 18} if on else None, reshape=True))
+        if not box.isChecked():
+            return Card(box)
+        about = (
+            "The interviewer lists the members, and the app chooses. Weights are multiplied by how many it chose from."
+        )
+        ages: list[QWidget] = [
+            LineField(session, ("household", "min_age"), "Youngest age", "", typed.whole_number, 18),
+            LineField(session, ("household", "max_age"), "Oldest age", "It may be empty.", typed.whole_number),
+        ]
+        return Card(box, Label(about, "muted"), *in_rows(ages))
 
     def _sources(self) -> KeyField:
         place = ("interview", "sources")

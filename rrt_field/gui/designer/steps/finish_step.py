@@ -71,7 +71,9 @@ class FinishStep(Step):
 
 def _summary(question: Question) -> str:
     technique = question.technique
-    return " · ".join(filter(None, (question.id, technique.title, technique.summary)))
+    asker = "by the interviewer" if question.by_interviewer else ""
+    whom = f"only if {question.routing.in_words()}" if question.routing.when else ""
+    return " · ".join(filter(None, (question.id, technique.title, technique.summary, asker, whom)))
 
 
 def preview(parent: QWidget, study: Study) -> None:

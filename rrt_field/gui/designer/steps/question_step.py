@@ -1,25 +1,27 @@
-"""The questions: their wording, technique and settings."""
+"""The questions: their outline, and the wording, technique and filter of one."""
 
-from itertools import count
+from functools import partial
 
 from PySide6.QtWidgets import QWidget
 
+from rrt_field.gui.designer.draft.questionnaire import by_interviewer
 from rrt_field.gui.designer.draft.session import DesignSession
-from rrt_field.gui.designer.draft.technique_change import change_technique, technique_of
+from rrt_field.gui.designer.draft.technique_change import technique_of
 from rrt_field.gui.designer.draft.translations import languages_of
 from rrt_field.gui.designer.fields.draw_fields import draw_fields
-from rrt_field.gui.designer.fields.field import KeyField, LineField, in_rows, tick
+from rrt_field.gui.designer.fields.field import TickField, in_rows, tick
 from rrt_field.gui.designer.fields.row_fields import ChoicesField
 from rrt_field.gui.designer.fields.text_field import TextField
-from rrt_field.gui.designer.steps.step import QuestionPicker, Step
+from rrt_field.gui.designer.outline.filters import filter_fields
+from rrt_field.gui.designer.outline.identity import identity_fields
+from rrt_field.gui.designer.outline.panel import Outline, add_question
+from rrt_field.gui.designer.steps.step import Step
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import example_sentence
-from rrt_field.gui.widgets.controls import Button, Select
-from rrt_field.gui.widgets.dialogs import confirm
+from rrt_field.gui.widgets.controls import Button
 from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, holder, row
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.techniques.base import Technique
-from rrt_field.techniques.registry import TECHNIQUES
 
 _SENTENCES = ("text", "text_below", "text_negated")
 
@@ -28,60 +30,48 @@ class QuestionStep(Step):
     def __init__(self, session: DesignSession) -> None:
         super().__init__(session)
         self._example = Notice()
-        add = Button("Add a question", self._add, icon_name="plus")
-        title, guidance = (
-            "Write the questions",
-            "Say what is asked, and how. The next step asks what values you expect.",
-        )
+        title = "Write the questions"
         if not session.draft.question_count:
+            add = Button("Add a question", partial(add_question, self, session), icon_name="plus")
             self.lay_out(title, "The study has no question yet.", row(add, STRETCH))
             return
-        technique = technique_of(session.draft.get(session.at())) or Technique
-        tools = row(QuestionPicker(session), *self._ordering(), STRETCH, add, spacing=6)
-        self.lay_out(
-            title,
-            guidance,
-            tools,
-            Card(self._heading(technique), *self._wording(technique)),
+        technique = technique_of(session.question_keys) or Technique
+        cards = (
+            Card(*identity_fields(session, technique), *self._wording(technique)),
             *self._settings(technique),
+            Card(*filter_fields(session, technique), *self._dont_know(technique)),
         )
+        outline, editor = holder(column(Outline(session), STRETCH)), holder(column(*cards, STRETCH, spacing=16))
+        guidance = "Say what is asked, how, and of whom. The next step asks what values you expect."
+        self.lay_out(title, guidance, SideBySide(outline, editor, shares=(1, 3), fold_below=900))
         session.edited.connect(self._show_example)
         self._show_example()
 
-    def _ordering(self) -> list[Button]:
-        position, last = self.session.position, self.session.draft.question_count - 1
-        buttons = [
-            Button("Ask it earlier", lambda: self._move(-1), kind="quiet", icon_name="up", icon_only=True),
-            Button("Ask it later", lambda: self._move(1), kind="quiet", icon_name="down", icon_only=True),
-            Button("Remove the question", self._remove, kind="quiet", icon_name="trash", icon_only=True),
-        ]
-        for button, possible in zip(buttons, (position > 0, position < last, last > 0), strict=True):
-            button.setEnabled(possible)
-        return buttons
-
-    def _heading(self, technique: type[Technique]) -> QWidget:
-        session = self.session
-        options = [(name, each.title) for name, each in TECHNIQUES.items()]
-        self._technique = Select([*([("", "Choose…")] if technique is Technique else []), *options], name="Technique")
-        self._technique.choose(getattr(technique, "name", ""))
-        self._technique.activated.connect(self._change_technique)
-        chooser = KeyField(
-            session, session.at("technique"), "Technique", getattr(technique, "advice", ""), self._technique
-        )
-        name = LineField(session, session.at("id"), "Question id", "Names its column in tables.")
-        return SideBySide(chooser, name, shares=(3, 1), fold_below=560)
+    def _dont_know(self, technique: type[Technique]) -> list[QWidget]:
+        if not _has_answer(technique):
+            return []
+        return [TickField(self.session, self.session.at("dont_know"), "Offer “don't know”")]
 
     def _settings(self, technique: type[Technique]) -> list[Card]:
         if "choices" in technique.__struct_fields__:
             return [Card(ChoicesField(self.session))]
         fields = draw_fields(self.session, technique)
+        if not technique.randomized:
+            return [Card(*in_rows(fields, 4), title="Checks")] if fields else []
         return [Card(*in_rows(fields), title="The draw")] if fields else []
 
     def _wording(self, technique: type[Technique]) -> list[QWidget]:
         session, at = self.session, self.session.at
-        fields: list[QWidget] = [TextField(session, at("subject"), "Subject", technique.subject_hint)]
-        if not technique.is_share or session.draft.get(at("unit")):
-            fields.append(TextField(session, at("unit"), "Unit", "Such as CZK or kg. It may be empty.", across=4))
+        has_unit = (technique.estimated and not technique.is_share) or session.draft.get(at("unit"))
+        unit = (
+            [TextField(session, at("unit"), "Unit", "Such as CZK or kg. It may be empty.", across=4)]
+            if has_unit
+            else []
+        )
+        if by_interviewer(session.question_keys) and not session.draft.get(at("subject")):
+            title = "Question" if _has_answer(technique) else "Note"
+            return [TextField(session, at("text"), title, "The interviewer reads it out as it stands."), *unit]
+        fields: list[QWidget] = [TextField(session, at("subject"), "Subject", technique.subject_hint), *unit]
         has_own = any(session.draft.get(at(key)) for key in _SENTENCES)
         own = tick("Write the whole sentence myself", has_own)
         own.setEnabled(not has_own)
@@ -97,28 +87,11 @@ class QuestionStep(Step):
 
     def _show_example(self) -> None:
         question, study = self.session.question, self.session.study
+        if self._example.parentWidget() is None:
+            return
         languages = [Language(code, study) for code in languages_of(self.session.draft)]
         self._example.say("\n".join(example_sentence(question, say) for say in languages) if question else "")
 
-    def _change_technique(self) -> None:
-        session = self.session
-        if self._technique.value and self._technique.value != session.draft.get(session.at("technique")):
-            change_technique(session.draft, session.position, self._technique.value, session.set_aside)
-            session.changed()
 
-    def _add(self) -> None:
-        draft = self.session.draft
-        taken = [draft.get(("question", position, "id")) for position in range(draft.question_count)]
-        name = next(name for number in count(len(taken) + 1) if (name := f"q{number}") not in taken)
-        draft.add_question({"id": name, "technique": "disclosed", "thresholds": "open"})
-        self.session.show_question(len(taken))
-
-    def _move(self, by: int) -> None:
-        self.session.draft.move_question(self.session.position, self.session.position + by)
-        self.session.show_question(self.session.position + by)
-
-    def _remove(self) -> None:
-        name = self.session.draft.get(self.session.at("id")) or ""
-        if confirm(self, "Remove the question?", f"The question “{name}” and its settings will be removed.", "Remove"):
-            self.session.draft.remove_question(self.session.position)
-            self.session.changed()
+def _has_answer(technique: type[Technique]) -> bool:
+    return getattr(technique, "answer_kind", "") != "nothing"

@@ -32,6 +32,7 @@ class Scratch:
     wants_sum: bool = False
     result: Answer | None = None  # Of the sum, where it is to be said aloud.
     unfit: bool = False
+    last_given: Answer | None = None  # While the step lasts, it is one that was refused.
     covered: bool = False
     detour: Detour | None = None
 

@@ -5,11 +5,13 @@ from functools import partial
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.wording import sentence_for
+from rrt_field.gui.opening.answer_words import doubt_about
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
-from rrt_field.gui.respondent.parts.text import Text
+from rrt_field.gui.respondent.parts.text import Note, Text
 from rrt_field.gui.respondent.parts.tile import Kind, Tile
 from rrt_field.gui.respondent.screens import news
 from rrt_field.gui.respondent.screens.by_draw import screens_of
+from rrt_field.gui.respondent.screens.checks import dont_know, give, refused_number
 from rrt_field.gui.respondent.screens.question_parts import (
     answer_text,
     answering,
@@ -23,7 +25,7 @@ def ways_out(scene: Scene) -> list[Tile]:
     """What the respondent may always do instead of going on."""
     current = scene.interview.round
     back = [scene.tile("common.back", current.back, "quiet")] if current.drawn and current.can_go_back else []
-    return [*back, scene.tile("question.decline", current.refuse, "quiet")]
+    return [*back, *dont_know(scene, "question.dont_know"), scene.tile("question.decline", current.refuse, "quiet")]
 
 
 def ask(scene: Scene) -> Screen:
@@ -31,10 +33,11 @@ def ask(scene: Scene) -> Screen:
     question = current.question
     if current.spoken:
         return _ask_aloud(scene)
-    screen = answering(scene, question, current.answer)
+    screen = answering(scene, question, partial(give, scene))
     screen.body = question_with_draw(scene, question, current.draw)
     if not current.sources:
         screen.body += [*news.how_it_works(scene, question), *news.what_is_saved(scene, question)]
+    screen.body += refused_number(scene)
     screen.asides = ways_out(scene)
     offer_the_sum(scene, screen, question, current.draw, current.answer)
     return screen
@@ -43,8 +46,12 @@ def ask(scene: Scene) -> Screen:
 def confirm(scene: Scene) -> Screen:
     current, say = scene.interview.round, scene.say
     declined = current.given is None
-    given = say("confirm.declined") if current.given is None else answer_text(current.question, current.given, say)
-    title = "confirm.decline" if declined else "confirm.entered" if current.with_interviewer else "confirm.title"
+    if current.given is not None:
+        given = answer_text(current.question, current.given, say)
+    else:
+        given = say("question.dont_know" if current.unsure else "confirm.declined")
+    answered = "confirm.entered" if current.with_interviewer else "confirm.title"
+    title = "confirm.decline" if declined and not current.unsure else answered
     body: list[QWidget] = [scene.text(title, "title")]
     if not declined and not current.with_interviewer:
         body += _reminder(scene)
@@ -52,6 +59,8 @@ def confirm(scene: Scene) -> Screen:
     symbol = current.question.technique.yes_no_words[not current.given] if isinstance(current.given, bool) else None
     kind: Kind = "card" if declined or isinstance(current.given, str) else "amount"
     body.append(Tile(given, scene.look, cover, kind, icon_name=symbol))
+    if doubt := doubt_about(current.question, current.given, say):
+        body.append(Note(doubt, scene.look, "warning"))
     save = scene.tile("confirm.save", scene.interview.confirm, "primary", "lock")
     return Screen(body, actions=[save], asides=[scene.tile("confirm.change", current.back, "plain", "undo")])
 

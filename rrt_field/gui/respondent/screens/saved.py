@@ -19,10 +19,10 @@ def what_is_saved(scene: Scene) -> Screen:
     also = [say("saved.also")]
     also += [say("saved.practice")] if settings.practice and interview.first_drawn else []
     also += [say("saved.closing")] if settings.closing_question else []
+    also += [say("saved.opening")] if any(each.by_interviewer for each in interview.study.questions) else []
+    also += [say("saved.household")] if interview.study.household else []
     asking = interview.part is Part.QUESTION
-    promises = {
-        what_is_kept(each, say) for each in ([interview.round.question] if asking else interview.study.questions)
-    }
+    promises = {what_is_kept(each, say) for each in ([interview.round.question] if asking else interview.questions)}
     account: list[QWidget] = [
         Note(promises.pop() if len(promises) == 1 else say("explain.kept_varies"), look),
         Note(who_can_read(interview.study, say, on_laptop=scene.on_laptop), look, "lock"),
@@ -46,7 +46,9 @@ def _fields(scene: Scene) -> dict[str, str]:
     question, technique = current.question, current.question.technique
     record = current.record(scene.interview.language)
     response = record.response
-    unknown = say("confirm.declined" if record.refusal else "saved.not_yet")
+    unknown = say(
+        ("question.dont_know" if current.unsure else "confirm.declined") if record.refusal else "saved.not_yet"
+    )
     fields = {
         "question": record.question,
         "answer": unknown if response.answer is None else answer_text(question, response.answer, say),
@@ -60,6 +62,6 @@ def _fields(scene: Scene) -> dict[str, str]:
     if current.sources:
         fields["source"] = source_name(question, record.source, say) if record.source else unknown
         fields["voided_draws"] = say.number(record.voided_draws)
-    if record.refusal:
+    if record.refusal and not current.unsure:
         fields["refusal"] = say(f"saved.{record.refusal}")
     return fields | {"language": say.name, "seconds": say.number(record.seconds)}

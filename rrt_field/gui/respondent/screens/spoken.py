@@ -1,11 +1,14 @@
 """Answers spoken aloud: the tablet goes back and forth, and the interviewer sees nothing of the draw."""
 
+from functools import partial
+
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.language.wording import plain_sentence
 from rrt_field.gui.respondent.parts.scene import Action, Scene, Screen
 from rrt_field.gui.respondent.parts.text import Text, emblem
+from rrt_field.gui.respondent.screens.checks import dont_know, give, refused_number
 from rrt_field.gui.respondent.screens.question_parts import answering
 
 
@@ -21,14 +24,15 @@ def entry(scene: Scene) -> Screen:
     """An open question is read out from here, so it stands in the respondent's language."""
     interview = scene.interview
     current, respondent = interview.round, Language(interview.language, interview.study)
-    screen = answering(scene, current.question, current.answer, respondent)
+    screen = answering(scene, current.question, partial(give, scene), respondent)
     body: list[QWidget] = [scene.text("spoken.which", "title")]
     if not current.sources:
         body = [
             scene.text("spoken.read_out", "small"),
             Text(plain_sentence(current.question, respondent), scene.look, "title"),
         ]
-    screen.body, screen.asides = body, [scene.tile("spoken.declined", current.refuse, "quiet")]
+    screen.body = [*body, *refused_number(scene)]
+    screen.asides = [*dont_know(scene, "spoken.dont_know"), scene.tile("spoken.declined", current.refuse, "quiet")]
     return screen
 
 

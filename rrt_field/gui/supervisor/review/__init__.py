@@ -1,1 +1,1 @@
-"""Reviewing interviews, without seeing their answers."""
+"""Reviewing interviews, and correcting their open answers."""

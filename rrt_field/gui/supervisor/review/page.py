@@ -8,11 +8,13 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.arrays import Bools
 from rrt_field.basics.prose import counted
+from rrt_field.fieldwork.decisions.corrections import correct, open_answers
 from rrt_field.fieldwork.decisions.review import attach_walk_up, review, review_log, undo_review
 from rrt_field.fieldwork.monitoring.rates import OUTCOME_NAMES
 from rrt_field.fieldwork.snapshot.columns import InterviewRows
 from rrt_field.gui.supervisor.office.rows import containing, moment_text, text_column
 from rrt_field.gui.supervisor.office.session import OfficeSession
+from rrt_field.gui.supervisor.review.answers import show_open_answers
 from rrt_field.gui.supervisor.review.dialogs import ask_case, ask_reason, show_log
 from rrt_field.gui.widgets.controls import Button, SearchEdit, Select
 from rrt_field.gui.widgets.layout import Flow, column, holder, row
@@ -32,7 +34,7 @@ _STANDINGS = {
 _FILTERS: dict[str, Callable[[InterviewRows], Bools]] = {
     "All interviews": lambda rows: np.ones(len(rows), dtype=bool),
     "Not reviewed": lambda rows: rows.decision.equals("pending"),
-    "Flagged": lambda rows: rows.duplicate | rows.conflict | rows.cloned | rows.wrong_clock,
+    "Flagged": lambda rows: rows.flagged,
     "Counted": lambda rows: rows.counts,
     "Not counted": lambda rows: ~rows.counts,
     "Partial": lambda rows: rows.outcome.equals("partial"),
@@ -63,8 +65,10 @@ class ReviewPage(QWidget):
             Button("Reject", partial(self._decide, "rejected"), kind="danger"),
         ]
         self._attach = Button("Give it a case", self._attach_to_case)
+        self._answers = Button("Open answers", self._show_answers, icon_name="eye")
         actions = Flow(
             *self._decisions,
+            self._answers,
             self._attach,
             Button("Select all", self.table.selectAll, kind="quiet"),
             Button("Undo", self._undo, kind="quiet", icon_name="undo"),
@@ -86,8 +90,10 @@ class ReviewPage(QWidget):
         self._interviewer.set_options([(None, "All interviewers"), *((name, name) for name in names)])
         self._summary.setText(
             f"The estimates count {interviews.counts.sum():,} of {counted(len(interviews), 'interview')}. "
-            "Answers are not shown here, so that they cannot sway a decision."
+            "Randomized answers are never shown, so that they cannot sway a decision."
         )
+        asked = self._session.snapshot.answers.questions
+        self._answers.setVisible(any(each.has_answer and not each.technique.randomized for each in asked))
         self._content.setVisible(bool(len(interviews)))
         self._empty.setVisible(not len(interviews))
         self.table.show_rows((), _columns(interviews))
@@ -107,6 +113,7 @@ class ReviewPage(QWidget):
         for button in self._decisions:
             button.setEnabled(bool(chosen))
         one = chosen[0] if len(chosen) == 1 else None
+        self._answers.setEnabled(one is not None)
         walk_up = one is not None and not interviews.case.labels[interviews.case.codes[one]]
         self._attach.setVisible(walk_up and bool(len(self._session.snapshot.cases)))
         if one is None:
@@ -130,6 +137,18 @@ class ReviewPage(QWidget):
                 changes=True,
             )
 
+    def _show_answers(self) -> None:
+        (chosen,), office = self.table.selected(), self._session.office
+        if not (answers := open_answers(self._session.snapshot, chosen)):
+            self._notice.say("This interview has no open answers.")
+        elif (correction := show_open_answers(self, answers)) is not None:
+            self._session.run(
+                lambda _: correct(office, *correction),
+                lambda _: self._notice.say(f"The answer to '{correction.given.question.id}' is corrected.", "success"),
+                label="Saving the correction…",
+                changes=True,
+            )
+
     def _attach_to_case(self) -> None:
         (number,), office = self._selected_numbers(), self._session.office
         if (case_id := ask_case(self, self._session.snapshot.cases.id.labels)) is not None:
@@ -137,7 +156,7 @@ class ReviewPage(QWidget):
 
     def _undo(self) -> None:
         def report(entry: LogEntry | None) -> None:
-            self._notice.say("There is nothing to undo." if entry is None else entry.summary)
+            self._notice.say("There is nothing to undo." if entry is None else f"Undone: {entry.summary}")
 
         office = self._session.office
         self._session.run(lambda _: undo_review(office), report, label="Undoing…", changes=True)
@@ -153,6 +172,9 @@ def _columns(rows: InterviewRows) -> list[Column[int]]:
         "Conflict": rows.conflict,
         "Cloned tablet": rows.cloned,
         "Clock": rows.wrong_clock,
+        "Members changed": rows.list_changed,
+        "Chosen again": rows.chosen_again,
+        "Corrected": rows.corrected,
     }
     seconds = rows.seconds.item
     return [

@@ -55,7 +55,9 @@ class WeightingPage(QWidget):
 
     def refresh(self) -> None:
         study, is_first = self._session.snapshot.study, not self._question.count()
-        self._question.set_options((each.id, f"Weights of {each.id}") for each in study.questions)
+        self._question.set_options(
+            (each.id, f"Weights of {each.id}") for each in study.questions if each.technique.estimated
+        )
         self._question.setVisible(self._question.count() > 1)
         if is_first:
             self._question.choose(study.main_question().id)

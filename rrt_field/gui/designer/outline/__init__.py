@@ -1,0 +1,1 @@
+"""The questionnaire's outline, and what decides who is asked what."""

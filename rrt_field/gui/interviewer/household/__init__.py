@@ -1,0 +1,1 @@
+"""List a household, and let the app choose whom to interview."""
