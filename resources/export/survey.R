@@ -34,7 +34,6 @@ column <- function(rows, question, part) rows[[paste0(question$id, "_", part)]]
 codes <- function(values) match(values, unique(values))
 
 # One person a household shows nothing of the spread within it, so no finite-population correction applies.
-expands <- !is.null(c(population, population_size, weight, probability))
 if (one_a_household) probability <- population <- population_size <- NULL
 is_deville <- !is.null(probability) && is.null(clusters) && is.null(population) && is.null(population_size)
 has_population <- !is.null(population) || !is.null(population_size)
@@ -59,6 +58,12 @@ answered_design <- function(question) {
   rows <- responses[kept, ]
   rows$.answered <- answered[kept]
   rows$.weight <- ifelse(weighted[kept], as.numeric(column(rows, question, "weight")), 1)
+  is_calibrated <- !is.null(question$before)
+  # A frame's totals count households, so the design then holds their weights, and `.people` goes into each sum.
+  rows$.people <- if (is_calibrated && from_frame && one_a_household) pmax(1, as.numeric(rows$eligible_members), na.rm = TRUE) else 1
+  start <- if (is_calibrated) as.numeric(rows[[question$before]]) else rows$.weight
+  counted <- !is.na(start)
+  start[!counted] <- 1
   rows$.stratum <- parent <- stratum[kept]
   reached <- rep(1, nrow(rows))
   stages <- list()
@@ -66,7 +71,7 @@ answered_design <- function(question) {
     unit <- if (is.null(clusters)) seq_len(nrow(rows)) else codes(paste(parent, rows[[clusters[stage]]]))
     size <- if (is.null(population)) rep(c(population_size, Inf)[1], nrow(rows)) else as.numeric(rows[[population[stage]]])
     fraction <- ave(unit, parent, FUN = function(units) length(unique(units))) / size
-    if (is_deville) fraction <- ifelse(weighted[kept], 1 / rows$.weight, as.numeric(rows[[probability]]))
+    if (is_deville) fraction <- ifelse(weighted[kept], 1 / start, as.numeric(rows[[probability]]))
     stages[[stage]] <- data.frame(unit, parent, size, correction = reached * ifelse(1 - fraction < 1e-9, 0, 1 - fraction))
     reached <- reached * fraction
     parent <- unit
@@ -76,11 +81,34 @@ answered_design <- function(question) {
   if (length(unique(stages[[1]]$unit)) > 1) {
     by_stage <- function(part) setNames(as.data.frame(lapply(stages, `[[`, part)), paste0(part, seq_along(stages)))
     design <- svydesign(
-      ids = by_stage("unit"), strata = rows$.stratum, weights = rows$.weight,
+      ids = by_stage("unit"), strata = rows$.stratum, weights = start,
       fpc = if (has_population) by_stage("size"), variables = rows
     )
   }
-  list(rows = rows, stages = stages, design = design, has_total = expands && all(stratum[eligible] %in% stratum[weighted]))
+  sample <- list(rows = rows, stages = stages, design = design, has_total = question$has_total, residuals = identity)
+  if (is_calibrated && !is.null(design)) calibrated(sample, question$margins, start, counted) else sample
+}
+
+# survey works the final weights out again. Totals that follow from the others are dropped first.
+calibrated <- function(sample, margins, start, counted) {
+  x <- do.call(cbind, lapply(seq_along(margins), function(number) {
+    cells <- sample$rows[[paste0(".margin", number)]]
+    values <- margins[[number]]$values
+    if (is.null(values)) as.numeric(cells) else outer(cells, trimws(values), "==")
+  })) * counted
+  totals <- unlist(lapply(margins, `[[`, "totals"))
+  independent <- with(qr(x * sqrt(start)), pivot[seq_len(rank)])
+  # Each column in units of its own size, so that survey's search converges.
+  size <- sqrt(colSums(x^2 * start))[independent]
+  x <- sweep(x[, independent, drop = FALSE], 2, size, "/")
+  colnames(x) <- seq_along(size)
+  sample$design$variables$.x <- x
+  wanted <- setNames(totals[independent] / size, colnames(model.matrix(~ 0 + .x, sample$design$variables)))
+  sample$design <- calibrate(sample$design, ~ 0 + .x, wanted, calfun = calibration, epsilon = 1e-12, maxit = 500)
+  factors <- weights(sample$design) / start
+  sample$rows$.weight <- start * factors * sample$rows$.people
+  sample$residuals <- function(values) lm.wfit(x, values / (start * factors), start)$residuals * start * factors
+  sample
 }
 
 # A unit with no sibling to compare it with is centred on the mean of all units of its stage.
@@ -110,14 +138,14 @@ domain_figures <- function(sample, score, noise, inside) {
   mean <- total / sum(w)
   figures <- data.frame(mean, mean_se = NA, total, total_se = NA)
   if (!is.null(sample$design) && sum(inside) > 1) {
-    linear <- list(w * (score - mean) / sum(w), w * score)
+    linear <- lapply(list(w * (score - mean) / sum(w), w * score), sample$residuals)
     if (is_deville) {
       sampling <- vapply(linear, deville_variance, 0, sample$stages[[1]])
     } else {
-      domain <- update(sample$design, .score = score)[inside, ]
-      found <- list(svymean(~.score, domain), svytotal(~.score, domain))
+      domain <- update(sample$design, .score = score * .people)[inside, ]
+      found <- list(svyratio(~.score, ~.people, domain), svytotal(~.score, domain))
       figures[c("mean", "total")] <- lapply(found, coef)
-      sampling <- vapply(found, vcov, 0)
+      sampling <- vapply(found, function(each) SE(each)^2, 0)
     }
     randomization <- sum(sample$rows$.fraction * w^2 * noise) / c(sum(w)^2, 1)
     variance <- sampling + vapply(linear, lonely_variance, 0, sample$stages) + randomization

@@ -53,14 +53,7 @@ def numbers_of(table: ResponseTable, name: str) -> Floats | None:
         return None if name in choice_questions(table) else _answers(table, name)
     if name in table.numbers:
         return table.numbers[name]
-    if table.read_numbers is not None:
-        return table.read_numbers(name)
-    column = labels_of(table, name)
-    try:
-        numbers = np.array([float(label or "nan") for label in column.labels])
-    except ValueError:
-        return None
-    return None if np.isinf(numbers).any() else numbers[column.codes]
+    return None if table.read_numbers is None else table.read_numbers(name)
 
 
 def _open_numbers(column: AnswerColumn) -> bool:

@@ -22,7 +22,7 @@ from rrt_field.study.file import load_study
 @click.option("--size", multiple=True, metavar="N", help="The sample's size, or STRATUM=N once for each stratum.")
 @click.option("--study", "study_file", type=click.Path(path_type=Path), help="Take the size from this study's plan.")
 @click.option("--strata", metavar="COLUMN", help="Draw within each value of this column.")
-@click.option("--allocation", type=click.Choice(["proportional", "equal"]), default="proportional")
+@click.option("--allocation", type=click.Choice(["proportional", "equal"]), help="How to share the size among strata.")
 @click.option("--clusters", metavar="COLUMN", help="First draw these, in proportion to their rows in the frame.")
 @click.option("--per-cluster", type=click.IntRange(1), metavar="M", help="Then draw this many units in each.")
 @click.option("--seed", type=click.IntRange(0, 10**15), metavar="S", help="The same seed gives the same sample.")
@@ -36,7 +36,7 @@ def command(
     size: tuple[str, ...],
     study_file: Path | None,
     strata: str | None,
-    allocation: Allocation,
+    allocation: Allocation | None,
     clusters: str | None,
     per_cluster: int | None,
     seed: int | None,

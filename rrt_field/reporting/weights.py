@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.weighting.summary import Balance, Effect, Spread, WeightingSummary
 from rrt_field.reporting.figures import NO_FIGURE, figures, per_cent, title
@@ -75,7 +76,7 @@ def spread_grid(summary: WeightingSummary) -> Grid:
 
 def effects_grid(effects: Iterable[Effect], table: ResponseTable) -> Grid:
     rows = []
-    for effect in effects:
+    for effect in (each for each in effects if each.given >= FEWEST_ANSWERS):
         versions = table.answers[effect.question].versions
         question = next(version for version in versions if version.version == effect.version)
         name = title(question, effect.option) + " (earlier version)" * (question is not versions[0])

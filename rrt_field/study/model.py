@@ -159,7 +159,7 @@ class InterviewSettings(Settings, frozen=True, kw_only=True):
 
 
 class PlanSettings(Settings, frozen=True, kw_only=True):
-    """The `[plan]` table, from which a draw starts. It bears on no answer, so it is no part of the study's version."""
+    """The `[plan]` table, from which a draw starts."""
 
     answers: int | None = None
     response_rate: float = 1
@@ -192,7 +192,7 @@ class Study:
     lists_languages: bool = True
     household: Household | None = None
     weighting: Weighting = field(default_factory=Weighting)
-    plan: PlanSettings = field(default_factory=PlanSettings, compare=False)
+    plan: PlanSettings = field(default_factory=PlanSettings)
     column_conditions: tuple[Condition, ...] = ()
     """The filters' conditions on the case list, which are those that name no question."""
 

@@ -67,7 +67,9 @@ def parse_study(source: str, name: str = "The study") -> Study:
         lines = [f"{_place(problem, document)}{problem.message}" for problem in problems]
         raise StudyError(f"{name} cannot be used:\n" + "\n".join(lines), problems)
     # Tables that came after the first release count only where a study has them, so that no version moves.
-    tables = {"household": household, "weighting": weighting if weighting.stated() else None}
+    tables = {"household": household} | {
+        key: each for key, each in (("weighting", weighting), ("plan", plan)) if each.stated()
+    }
     later = [{key: table.stated()} for key, table in tables.items() if table is not None]
     return Study(
         id=heading.id,

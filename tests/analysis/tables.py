@@ -1,8 +1,11 @@
 """Response tables built in memory."""
 
+from functools import partial
+
 import numpy as np
 
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.tables.inputs.covariates import numbers_in_text
 from rrt_field.techniques.base import Responses
 
 
@@ -31,11 +34,13 @@ def table(study, *answers, eligible=None, **columns):
         for question, given in zip(study.questions, answers, strict=True)
     }
     numbers = (*study.design.number_columns, "eligible_members")
+    texts = {name: text_column(cells) for name, cells in columns.items() if name not in numbers}
     return ResponseTable(
         built,
-        {name: text_column(cells) for name, cells in columns.items() if name not in numbers},
+        texts,
         {name: np.array(cells, dtype=float) for name, cells in columns.items() if name in numbers},
         np.ones(len(built[study.questions[0].id].answer), dtype=bool) if eligible is None else np.array(eligible),
+        read_numbers=partial(numbers_in_text, texts),
     )
 
 

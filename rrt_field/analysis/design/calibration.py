@@ -65,12 +65,13 @@ class _Columns:
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Calibration:
-    """`factors` multiply the weights of the design's rows. `counted` are the rows that the totals count.
+    """`factors` multiply the `starting_weights` of the design's rows. `counted` are the rows that the totals count.
 
     `terms` is the number of totals that do not follow from the others. `growth` is the population by the
     totals, over that by the weights.
     """
 
+    starting_weights: Floats
     factors: Floats
     counted: Bools
     margins: tuple[Margin, ...]
@@ -98,7 +99,7 @@ class Calibration:
     @property
     def furthest(self) -> tuple[Margin, int]:
         """The total that asks most of the weights."""
-        base = sums(self._cell, ratio(self._weights, self.factors), len(self._cell_factors))
+        base = sums(self._cell, self.starting_weights, len(self._cell_factors))
         return _furthest(self._columns, base)
 
 
@@ -121,7 +122,7 @@ def calibrate(margins: tuple[Margin, ...], weights: Floats, population: float | 
         factors = start * _raked(columns, base * start)
     own = np.where(counted, factors[cell], 1)
     terms = len(columns.totals) - max(0, sum(margin.amounts is None for margin in margins) - 1)
-    return Calibration(own, counted, margins, terms, start, columns, cell, factors, weights * own, inverse)
+    return Calibration(weights, own, counted, margins, terms, start, columns, cell, factors, weights * own, inverse)
 
 
 def _misses(columns: _Columns, base: Floats, factors: Floats) -> Floats:

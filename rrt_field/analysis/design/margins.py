@@ -38,6 +38,11 @@ class Margin:
         found: Bools = self.codes == len(self.labels) - 1
         return found
 
+    def filled(self, population: float | None) -> Floats:
+        """A sum's amounts, with the population's mean where they are not known."""
+        assert self.amounts is not None
+        return np.where(self.unknown, self.totals[0] / (population or 1), self.amounts)
+
     def reached(self, weights: Floats) -> Floats:
         return sums(self.codes, weights if self.amounts is None else weights * self.amounts, len(self.totals))
 
@@ -81,8 +86,7 @@ def settled(margin: Margin, weights: Floats, population: float | None) -> Margin
     if margin.amounts is not None:
         if population is None and unknown.any():
             raise AnalysisError(f"Some who answered have no number in '{margin.name}'. Fill it in, or drop its total.")
-        amounts = np.where(unknown, margin.totals[0] / (population or 1), margin.amounts)
-        return replace(margin, codes=np.zeros_like(margin.codes), amounts=amounts)
+        return replace(margin, codes=np.zeros_like(margin.codes), amounts=margin.filled(population))
     if len(empty := np.flatnonzero(~present[:size])):
         raise AnalysisError(
             f"Nobody with {listed(margin.labels[code] for code in empty)} in '{margin.name}' answered, so no weights "

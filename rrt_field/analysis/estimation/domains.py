@@ -4,12 +4,11 @@ import re
 
 import numpy as np
 
-from rrt_field.basics.arrays import Bools
+from rrt_field.analysis.choices import choice_questions, chosen
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study import columns
-from rrt_field.study.applicability import Filters
 from rrt_field.study.model import Study
-from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
+from rrt_field.study.responses import ResponseTable, TextColumn
 
 FEWEST_ANSWERS = 5
 _MOST_OFFERED_VALUES = 200
@@ -17,13 +16,13 @@ _MOST_OFFERED_VALUES = 200
 
 def domain_column(table: ResponseTable, name: str) -> TextColumn:
     """The column or choice question of this name, in any letter case, with its labels in the order to show them."""
-    known = {each.casefold(): each for each in (*table.columns, *_choice_questions(table))}
+    known = {each.casefold(): each for each in (*table.columns, *choice_questions(table))}
     found = name if name in known.values() else known.get(name.strip().casefold())
     if found is None:
         advice = suggest(name, known.values()) if known else "It has only answers."
         raise AnalysisError(f"There is no column or choice question '{name}' in {table.name} to group by. {advice}")
     if found in table.answers:
-        return _chosen(table.answers[found], Filters(table).skipped(found))
+        return chosen(table, found)
     return _in_order(table.columns[found])
 
 
@@ -37,25 +36,7 @@ def domain_columns(study: Study, table: ResponseTable) -> tuple[str, ...]:
         for name, column in table.columns.items()
         if name not in technical and 2 <= len(column.labels) - ("" in column.labels) <= most
     )
-    return (*_choice_questions(table), *sorted(offered, key=lambda name: name in columns.FIXED_COLUMNS))
-
-
-def _choice_questions(table: ResponseTable) -> list[str]:
-    return [name for name, column in table.answers.items() if column.versions[0].technique.answer_kind == "choice"]
-
-
-def _chosen(column: AnswerColumn, skipped: Bools) -> TextColumn:
-    labels: dict[str, int] = {}
-    codes = np.full(len(column.answer), -1, dtype=np.intp)
-    for position, version in enumerate(column.versions):
-        if version.technique.answer_kind == "choice":
-            code_of = np.array([labels.setdefault(value, len(labels)) for value in version.technique.values])
-            rows = column.answered & (column.version == position)
-            codes[rows] = code_of[column.answer[rows].astype(np.intp)]
-            if version.routing.when:
-                label = columns.NOT_APPLICABLE if version.otherwise is None else str(version.routing.otherwise)
-                codes[skipped & (column.version == position)] = labels.setdefault(label, len(labels))
-    return TextColumn(np.where(codes < 0, len(labels), codes), (*labels, ""))
+    return (*choice_questions(table), *sorted(offered, key=lambda name: name in columns.FIXED_COLUMNS))
 
 
 def _in_order(column: TextColumn) -> TextColumn:

@@ -20,7 +20,7 @@ def weighting_warnings(sample: Sample) -> Iterator[str]:
     if not sample.n:
         return
     if design.fault:
-        yield f"These figures lack the study's weighting{_but_classes(sample)}. {design.fault}"
+        yield unweighted_warning(sample)
     yield from _classes(sample)
     if design.calibration is not None:
         yield from _factors(design.calibration)
@@ -46,8 +46,9 @@ def named_strata(sample: Sample, codes: list[int]) -> str:
     return f"the {'stratum' if len(codes) == 1 else 'strata'} {listed(sorted(names[code] for code in codes))}"
 
 
-def _but_classes(sample: Sample) -> str:
-    return ", apart from its classes" * (sample.whole_design.own_classes is not None)
+def unweighted_warning(sample: Sample) -> str:
+    but = ", apart from its classes" * (sample.whole_design.own_classes is not None)
+    return f"These figures lack the study's weighting{but}. {sample.design.fault}"
 
 
 def _classes(sample: Sample) -> Iterator[str]:

@@ -80,7 +80,7 @@ class Sample:
         scores, units = np.zeros(len(self.design.rows)), self.design.stages[0].unit
         for part in self.parts:
             own_units = None if units is None else units[part.places]
-            found = score(part.technique, part.responses, part.method, own_units, self.design.weights[part.places])
+            found = score(part.technique, part.responses, part.method, own_units, abs(self.design.weights[part.places]))
             if self.option is not None:
                 found = part.technique.includes(found, self.option).astype(float)
             scores[part.places] = found

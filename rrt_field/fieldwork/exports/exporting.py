@@ -4,10 +4,13 @@ from dataclasses import dataclass, replace
 from pathlib import Path
 from typing import Literal
 
+from rrt_field.analysis.estimation.weight_cautions import unweighted_warning
 from rrt_field.analysis.scoring.row_scores import row_scores
-from rrt_field.analysis.scoring.samples import scored_samples
+from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.progress import Progress, no_progress
+from rrt_field.basics.prose import listed
 from rrt_field.errors import AnalysisError, TableError
+from rrt_field.fieldwork.exports.calibration import script_weighting
 from rrt_field.fieldwork.exports.paradata import case_rows, outcome_variables, timing_variables, visit_variables
 from rrt_field.fieldwork.snapshot.joins import text_at
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot
@@ -62,22 +65,32 @@ def export_snapshot(
     study, table = _responses(snapshot, options)
     warnings += () if options.walk_ups else snapshot.notes
     try:
-        scorings = {question.id: _scoring(study, table, question.id) for question in study.questions}
+        samples = {question.id: _meanings(study, table, question.id) for question in study.questions}
+        scorings = {name: _scoring(study, table, name, meanings) for name, meanings in samples.items()}
     except AnalysisError as error:
         if is_script:
             raise
         # The answers must never be locked in by a design that can still be mended.
-        scorings = {}
+        samples, scorings = {}, {}
         warnings.append(f"The file has no scores and no final weights. {error}")
-    left_out = (
-        ()
-        if options.personal
-        else tuple(name for name in (*table.columns, *table.answers) if name in snapshot.identifying)
+    answered = [sample for meanings in samples.values() for sample in meanings]
+    warnings += (f"{each.question.id}: {unweighted_warning(each)}" for each in answered if each.design.fault)
+    personal = (
+        [] if options.personal else [name for name in (*table.columns, *table.answers) if name in snapshot.identifying]
     )
-    dataset = Dataset(title, response_variables(study, table, scorings, left_out))
+    left_out = tuple(name for name in personal if name.casefold() not in map(str.casefold, study.weighting.columns))
+    if needed := [name for name in personal if name not in left_out]:
+        warnings.append(f"Marked as identifying, but exported since the weighting needs it: {listed(needed)}.")
+    variables = response_variables(study, table, scorings, left_out)
     if is_script:
-        writers = _script_writers(path, dataset, r_script(study, scorings, beside(path, "data").name), progress)
+        further, weightings = script_weighting(answered)
+        dataset, script = (
+            Dataset(title, variables + further),
+            r_script(study, scorings, weightings, beside(path, "data").name),
+        )
+        writers = _script_writers(path, dataset, script, progress)
     else:
+        dataset = Dataset(title, variables)
         writers = table_writers(path, dataset, progress, decimal_comma=options.decimal_comma)
     return Exported(write_files(writers), len(dataset), left_out, tuple(warnings))
 
@@ -94,9 +107,17 @@ def _responses(snapshot: Snapshot, options: ExportOptions) -> tuple[Study, Respo
     return snapshot.study, table
 
 
-def _scoring(study: Study, table: ResponseTable, question_id: str) -> Scoring:
+def _meanings(study: Study, table: ResponseTable, question_id: str) -> list[Sample]:
+    """A sample for each meaning that has answers. The options of a choice all have the same weights."""
+    firsts: dict[tuple[int, ...], Sample] = {}
+    for sample in scored_samples(study, table, question_id):
+        firsts.setdefault(sample.versions, sample)
+    return [sample for sample in firsts.values() if sample.n]
+
+
+def _scoring(study: Study, table: ResponseTable, question_id: str, meanings: list[Sample]) -> Scoring:
     rows, versions = row_scores(study, table, question_id), table.answers[question_id].versions
-    groups = dict.fromkeys(sample.versions for sample in scored_samples(study, table, question_id) if sample.n)
+    groups = (sample.versions for sample in meanings)
     return Scoring(rows.score, rows.weight, rows.noise, tuple(tuple(versions[at] for at in group) for group in groups))
 
 

@@ -75,7 +75,7 @@ def sample(
     *,
     size: int | Mapping[str, int],
     strata: str | None = None,
-    allocation: Allocation = "proportional",
+    allocation: Allocation | None = None,
     clusters: str | None = None,
     per_cluster: int | None = None,
     seed: int | None = None,
@@ -84,6 +84,8 @@ def sample(
     **reading: Any,
 ) -> DrawnSample:
     """Draw `size` units, or a size for each stratum, from a frame with a row for each unit.
+
+    The `allocation` among strata is "proportional" or "equal": by default the former, or that of the earlier draw.
 
     With `clusters`, these are drawn in proportion to their rows, and then `per_cluster` units in each. `top_up` is an
     earlier sample, or the file that it was written to: its seed, strata and clusters are used, and `size` is that of
@@ -105,7 +107,7 @@ def sample(
         size=dict(size) if isinstance(size, Mapping) else size,
         seed=secrets.randbelow(SEEDS) if seed is None else seed,
         strata=strata and table.heading(strata),
-        allocation=allocation,
+        allocation=allocation or (earlier[-1].method.allocation if earlier else "proportional"),
         clusters=clusters and table.heading(clusters),
         per_cluster=per_cluster,
     )

@@ -44,7 +44,7 @@ def weighting_section(snapshot: Snapshot) -> Iterator[Block]:
         weights.balance_grid(summary),
         weights.classes_grid(classes),
         weights.spread_grid(summary),
-        weights.effects_grid((each for each in summary.effects if each.given >= FEWEST_ANSWERS), table),
+        weights.effects_grid(summary.effects, table),
     )
     yield from (grid for grid in grids if grid.rows)
 

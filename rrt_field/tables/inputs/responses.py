@@ -2,6 +2,7 @@
 
 import warnings
 from collections.abc import Callable, Iterator, Mapping
+from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING
 
@@ -13,6 +14,7 @@ from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGI
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
 from rrt_field.tables.inputs.answers import read_answers
+from rrt_field.tables.inputs.covariates import numbers_in_table
 from rrt_field.tables.inputs.design import read_design_numbers
 from rrt_field.tables.inputs.routing import read_routing_numbers, require_filter_columns, routing_columns
 from rrt_field.tables.reading.faults import Faults
@@ -88,7 +90,8 @@ def responses_in(table: Table, study: Study) -> ResponseTable:
         with faults.collecting():
             columns.get(name)  # Built now, so that a doubt about its encoding is told with the other faults.
     faults.raise_any()
-    return ResponseTable(answers, columns, numbers, _eligible(table), table.name, table.lines)
+    read_numbers = partial(numbers_in_table, table)
+    return ResponseTable(answers, columns, numbers, _eligible(table), table.name, table.lines, read_numbers)
 
 
 def _eligible(table: Table) -> Bools:

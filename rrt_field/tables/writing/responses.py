@@ -153,7 +153,7 @@ def _scores(question: Question, column: AnswerColumn, scoring: Scoring) -> Itera
             groups = "; ".join(" with ".join(version.version for version in group) for group in scoring.meanings)
             note += f" The question's meaning changed, so analyse these versions apart: {groups}."
         yield Variable(names.score, _with_unit("Score", question), scoring.score, note=note)
-    note = "The design weight, scaled up within the stratum for this question's missing answers."
+    note = "The design weight, made up for this question's missing answers, and calibrated if the study has totals."
     if question.routing.when:
         note += " Those whom the filter skips have one too."
     yield Variable(names.weight, "Final weight", scoring.weight, note=note)

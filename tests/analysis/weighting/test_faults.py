@@ -145,7 +145,8 @@ def test_the_distribution_follows_the_final_weights():
     assert before.low < 0.5 < before.high < after.low < 0.9 < after.high
 
 
-def test_the_plan_is_kept_outside_the_version_and_the_weighting_inside():
+def test_a_plan_or_a_weighting_makes_a_new_version_and_empty_tables_do_not():
     plain, planned = study(question("direct")), study(question("direct"), plan={"answers": 700, "response_rate": 0.7})
-    assert planned.plan.cases == 1000 and planned.version == plain.version
+    assert planned.plan.cases == 1000 and planned.version != plain.version
+    assert study(question("direct"), plan={}, weighting={}).version == plain.version
     assert study(question("direct"), weighting={"classes": ["age"]}).version != plain.version

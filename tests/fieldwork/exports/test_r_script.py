@@ -25,7 +25,7 @@ DESIGNS = {
 }
 
 
-def assert_same(printed, estimates):
+def assert_same(printed, estimates, rel=1e-10):
     ours = [each for each in estimates if each.mean is not None]
     theirs = {(row["question"], row["version"], row["option"], row["domain"]): row for row in printed}
     assert len(theirs) == len(ours) > 0
@@ -34,7 +34,7 @@ def assert_same(printed, estimates):
         found = [float(row[name].replace("NA", "nan")) for name in ("mean", "mean_se", "total", "total_se")]
         total = (math.nan, math.nan) if each.total is None else (each.total.estimate, each.total.se)
         assert int(row["n"]) == each.n
-        assert found == pytest.approx([each.mean.estimate, each.mean.se, *total], rel=1e-10, nan_ok=True)
+        assert found == pytest.approx([each.mean.estimate, each.mean.se, *total], rel=rel, nan_ok=True)
 
 
 @pytest.mark.parametrize("design", DESIGNS.values(), ids=DESIGNS)

@@ -45,6 +45,17 @@ def test_the_prior_is_plotted_with_the_bounds_as_they_are_typed(wages):
     assert "has no mean" in wages.type("Shape", "0.5").text
 
 
+def test_the_planned_sample_is_kept_with_the_study(wages, user, tmp_path):
+    assert (
+        wages.type("Response, %", "62.5").type("Answers", "none").type("Answers", "700").use_study().plan.cases == 1120
+    )
+    (tmp_path / "other.toml").write_text(study_text(question("hidden"), plan={"answers": 90, "response_rate": 0.7}))
+    with user.answering(user.picks(tmp_path / "other.toml")):
+        wages.click("Save").click("Open")
+    wages.go_to("Plan")
+    assert (wages.value("Answers"), wages.value("Response, %")) == ("90", "70")
+
+
 def test_another_kind_of_prior_starts_from_the_last_and_going_back_restores_it(wages):
     before = settings(wages.go_to("Prior")).prior
     wages.choose("Prior from", "Mean and standard deviation")

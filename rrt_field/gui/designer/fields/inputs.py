@@ -1,4 +1,4 @@
-"""Numbers that the planner and the simulation ask for, which are no part of the study."""
+"""Numbers that the planner and the simulation ask for."""
 
 from typing import Any
 

@@ -3,6 +3,7 @@
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.analysis.planning.plan import Plan, plan
+from rrt_field.basics.settings import exact, plain
 from rrt_field.errors import RrtFieldError
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields import typed
@@ -14,6 +15,9 @@ from rrt_field.gui.widgets.layout import Card
 from rrt_field.gui.widgets.panels import Notice
 from rrt_field.gui.widgets.tasks import BusyBar, TaskRunner
 from rrt_field.reporting.figures import is_share
+from rrt_field.study.model import PlanSettings
+
+_KEPT = {"sample_size": "answers", "response_rate": "response_rate"}
 
 
 class PlanStep(Step):
@@ -23,6 +27,9 @@ class PlanStep(Step):
         share = question is not None and is_share(question)
         margin_key = "margin", share, str(session.question_keys.get("id"))
         margin = ("Margin, ± %", typed.percentage) if share else ("Margin, ±", typed.number)
+        if (study := session.study) is not None and study.plan.answers is not None:
+            rate = plain(float(100 * exact(study.plan.response_rate)))
+            session.memory.update(sample_size=str(study.plan.answers), response_rate=rate)
         self._inputs = {
             "sample_size": Input(session, "sample_size", "Answers", typed.whole_number, "500"),
             "margin": Input(session, margin_key, *margin, placeholder="automatic"),
@@ -46,10 +53,19 @@ class PlanStep(Step):
             beside_title=picker_if_several(session),
         )
         self._view.hide()
-        for each in self._inputs.values():
-            each.changed.connect(self._update)
+        for name, each in self._inputs.items():
+            each.changed.connect(self._keep if name in _KEPT else self._update)
         session.edited.connect(self._update)
         self._update()
+
+    def _keep(self) -> None:
+        """In the study, since the draw of the sample starts from these."""
+        try:
+            kept = PlanSettings(**{key: self._inputs[name].value for name, key in _KEPT.items()})
+        except RrtFieldError:
+            self._update()
+        else:
+            self.session.set(("plan",), kept.stated())
 
     def _update(self) -> None:
         # Until the new figures come, the old ones must not be applied.

@@ -27,7 +27,7 @@ from rrt_field.study.model import Study
 from rrt_field.tables.inputs.cases import CaseList
 
 _SHARES = {"proportional": "In proportion", "equal": "Equally", "typed": "As I type"}
-_USUAL_SIZE, _USUAL_PER_CLUSTER, _MOST_TYPED = 400, 10, 200
+_USUAL_SIZE, _USUAL_PER_CLUSTER, _MOST_TYPED = 500, 10, 200
 
 
 class SampleDialog(WorkDialog[SampleImport]):

@@ -97,7 +97,8 @@ class WeightingPage(QWidget):
             return
         self._warnings.say("\n".join(summary.warnings), "warning")
         self._effects.show_grid(words.effects_grid(summary.effects, table))
-        self._effects.setVisible(bool(study.weighting.columns))
+        if not study.weighting.columns:
+            self._effects.hide()
         self._balance.show_grid(words.balance_grid(summary))
         self._spread.show_grid(words.spread_grid(summary))
         self._classes.show_grid(words.classes_grid(summary))

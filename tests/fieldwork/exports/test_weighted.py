@@ -1,0 +1,64 @@
+"""Final weights reach the exports and the R script."""
+
+from dataclasses import replace
+
+import pytest
+
+import rrt_field
+from rrt_field.fieldwork.exports.exporting import export_snapshot
+from rrt_field.fieldwork.weighting.totals import with_weighting
+from rrt_field.reporting.findings import find_all
+from rrt_field.study.weighting import Weighting
+from tests.analysis.weighting.test_against_r import TOTALS, survey
+from tests.busy_office import REGIONS, busy_snapshot
+from tests.fieldwork.exports.r import needs_r, rscript
+from tests.fieldwork.exports.test_r_script import DESIGNS, assert_same
+
+BY_REGION = dict(zip((*REGIONS, "Alone"), (400, 300, 250, 50), strict=True))
+WEIGHTING = Weighting(
+    classes=("area",),
+    totals={"region": BY_REGION, "household": 2400, "age": {"1-5": 450, "+6": 550}},
+    merge={"region": (("Alone", "=1+1"),)},
+)
+
+
+def weighted(snapshot, weighting):
+    return replace(snapshot, study=with_weighting(snapshot.study, weighting))
+
+
+@needs_r
+@pytest.mark.parametrize(("design", "method"), [("two stages", "raking"), ("Deville", "linear")])
+def test_the_script_calibrates_for_itself_and_gives_our_figures(design, method, tmp_path):
+    snapshot = weighted(busy_snapshot(tmp_path, DESIGNS[design]), WEIGHTING.changed(method=method))
+    script = export_snapshot(snapshot, tmp_path / "wages.R").files[0]
+    # The totals fix the share of each age, whose standard error in R is then rounding noise.
+    ours = [each for each in rrt_field.estimate(snapshot.study, snapshot.table, by="area") if each.question != "age"]
+    assert_same([row for row in rscript(script, "area") if row["question"] != "age"], ours, rel=1e-7)
+
+
+@needs_r
+def test_the_script_calibrates_households_to_a_frame(snapshot, tmp_path):
+    study, table = survey({"totals": TOTALS, "from_frame": True}, household={"min_age": 18})
+    script = export_snapshot(replace(snapshot, study=study, table=table), tmp_path / "homes.R").files[0]
+    assert_same(rscript(script, "region"), rrt_field.estimate(study, table, by="region"), rel=1e-7)
+
+
+@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+def test_an_export_has_the_final_weights_and_reads_back_to_the_same_figures(snapshot, ending, tmp_path):
+    snapshot = replace(weighted(snapshot, WEIGHTING), identifying=frozenset({"phone", "household"}))
+    exported = export_snapshot(snapshot, tmp_path / f"wages.{ending}")
+    assert exported.left_out == ("phone",) and "weighting needs it: 'household'" in exported.warnings[-1]
+    table = rrt_field.read_responses(exported.files[0], snapshot.study)
+    weights = table.read_numbers("income_weight")
+    assert weights[weights > 0].sum() == pytest.approx(1000)
+    again, ours = (
+        rrt_field.estimate(snapshot.study, each, question="income")[0].total for each in (table, snapshot.table)
+    )
+    assert (again.estimate, again.se) == pytest.approx((ours.estimate, ours.se))
+
+
+def test_totals_out_of_reach_do_not_lock_the_answers_in(snapshot, tmp_path):
+    snapshot = weighted(snapshot, Weighting(totals={"area": {"Město": 900}}))
+    exported = export_snapshot(snapshot, tmp_path / "wages.csv")
+    assert any(each.startswith("income: These figures lack the study's weighting") for each in exported.warnings)
+    assert find_all(snapshot.study, snapshot.table, {}, lambda *_: None)[0].estimate.mean
