@@ -3,9 +3,10 @@
 import pytest
 
 from rrt_field.fieldwork.demo import DEMO_PASSPHRASE
-from rrt_field.fieldwork.demo.practice import prepare_practice
 from rrt_field.study.phrases import SHIPPED
 from tests.user import SCREEN_SIZES, layout_faults
+
+pytestmark = pytest.mark.usefixtures("practice")
 
 
 def assert_whole(device, size):
@@ -45,7 +46,6 @@ def test_the_interviewers_screens(launch, user, language, size):
 
 @pytest.mark.parametrize("size", SCREEN_SIZES)
 def test_the_supervisors_screens(launch, size):
-    prepare_practice()
     device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
     for page in ("Estimates", "Review", "Cases", "Transfer", "Export", "Study", "Keys", "Monitoring"):
         assert_whole(device.click(page), size)
@@ -56,7 +56,6 @@ def test_the_supervisors_screens(launch, size):
 
 @pytest.mark.parametrize("size", [(640, 400), (400, 640), (1093, 560)])
 def test_on_a_small_scaled_display_nothing_is_cut_off_or_outgrows_the_screen(launch, size):
-    prepare_practice()
     device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
     for page in ("Review", "Cases", "Monitoring", "Estimates", "Design", "Start from: Monthly income"):
         faults = layout_faults(device.click(page).window)

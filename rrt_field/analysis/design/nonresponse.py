@@ -9,12 +9,12 @@ from rrt_field.basics.arrays import Bools, Floats, Indices
 
 
 class Reach(NamedTuple):
-    """How far one question got with each unit of the sample. Without a filter, every unit `passes`."""
+    """How far one question got with each unit of the sample. `gates` are its filter's, as in `Verdicts`."""
 
     eligible: Bools
-    passes: Bools
-    skipped: Bools
+    gates: tuple[Floats, ...]
     answered: Bools
+    skips_count: bool
 
 
 class Adjusted(NamedTuple):
@@ -27,23 +27,31 @@ class Adjusted(NamedTuple):
 def adjust(weights: Floats, members: Floats | None, reach: Reach, group: Indices, groups: int) -> Adjusted:
     """Within each class of `group`, in the order in which an interview learns things.
 
-    Listed households stand for the unlisted, and their chosen member for all the `members` (NaN if unlisted). Those
-    known to pass or fail the filter then stand for the unknown, and lastly the answers for the others who pass.
+    At each gate, those known to pass or fail stand for the unknown who got as far. After the case list's gate, listed
+    households stand for the unlisted, and their chosen member for all the `members` (NaN if unlisted). Lastly the
+    answers stand for the others who pass.
     """
     empty = np.zeros(groups, dtype=bool)
 
-    def handed_on(weights: Floats, carriers: Bools) -> Floats:
+    def handed_on(weights: Floats, carriers: Bools, *, needed: bool = True) -> Floats:
         wanted, carried = sums(group, weights, groups), sums(group, weights * carriers, groups)
-        empty[(wanted > 0) & (carried == 0)] = True
+        empty[(wanted > 0) & (carried == 0) & needed] = True
         grown: Floats = weights * carriers * ratio(wanted, carried)[group]
         return grown
 
-    weights = weights * reach.eligible
+    def parted(weights: Floats, gate: Floats) -> tuple[Floats, Floats]:
+        weights = handed_on(weights, ~np.isnan(gate))
+        return weights * (gate == 1), weights * (gate == 0)
+
+    going, skipped = weights * reach.eligible, np.zeros_like(weights)
+    if reach.gates:
+        going, skipped = parted(going, reach.gates[0])
     if members is not None:
-        weights = handed_on(weights, ~np.isnan(members)) * np.nan_to_num(members)
-    if reach.passes.all():
-        return Adjusted(handed_on(weights, reach.answered), empty)
-    weights = handed_on(weights, reach.passes | reach.skipped)
-    weights = weights * reach.skipped + handed_on(weights * reach.passes, reach.answered)
+        listed, size = ~np.isnan(members), np.nan_to_num(members)
+        going, skipped = handed_on(going, listed) * size, handed_on(skipped, listed, needed=reach.skips_count) * size
+    for gate in reach.gates[1:]:
+        going, stopped = parted(going, gate)
+        skipped += stopped
+    weights = handed_on(going, reach.answered) + skipped
     # The skips alone would misrepresent their class.
     return Adjusted(weights * ~empty[group], empty)

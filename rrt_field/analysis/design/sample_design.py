@@ -98,12 +98,12 @@ class SampleDesign:
     def answered_by(self, answers: Bools, verdicts: Verdicts, *, skips_count: bool) -> AnsweredDesign:
         """Drop the missing rows, whose weight goes to their class's answers. The arguments run over the table."""
         strata = len(self.stratum_names)
-        reach = Reach(self.eligible, *(each[self.rows] for each in (verdicts.passes, verdicts.fails, answers)))
+        reach = Reach(self.eligible, tuple(gate[self.rows] for gate in verdicts.gates), answers[self.rows], skips_count)
         weights, empty = adjust(self.weights, self.members, reach, self.classes.codes, len(self.classes.labels))
         remains = (weights > 0) | ~self.eligible
         kept = slice(None) if remains.all() else np.flatnonzero(remains)
         stratum, weights = self.stratum[kept], weights[kept]
-        skipped = reach.skipped[kept] & (weights > 0)
+        skipped = verdicts.fails[self.rows[kept]] & (weights > 0)
         answered = (weights > 0) & (skips_count | ~skipped)
         if self.probabilities is None:
             stages, fractions = self._stages(kept)

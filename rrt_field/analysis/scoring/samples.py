@@ -164,7 +164,7 @@ def scored_samples(
     samples: list[Sample] = []
     for versions, asked in [group for group in groups if (answered & group[1]).any()] or groups[:1]:
         newest = column.versions[versions[0]]
-        verdicts = Filters(table).judge(newest, asked)
+        verdicts = Filters(table).judge_in_steps(newest, asked)
         answers = answered & asked & verdicts.passes
         samples += (
             Sample(table, design, column, versions, answers, verdicts, newest.otherwise, method, option)

@@ -65,6 +65,25 @@ def test_a_skip_passes_down_a_chain_of_filters(tmp_path):
     assert (found.mean.estimate, found.not_applicable, found.missing) == (8, 3, 1)
 
 
+def test_the_unknown_are_made_up_for_only_by_those_who_got_as_far(tmp_path):
+    hours = question("direct", "hours", asked_by="interviewer", when={"works": "yes"})
+    wage = question("direct", "wage", when={"hours": {"at_least": 30}, "area": "town"})
+    planned = study(WORKS, hours, wage, **WEIGHTED)
+    town = ("yes,40,100", "yes,,", "no,,", ",,")
+    lines = [*(f"30,town,{cells}" for cells in town), "30,village,,,", "30,village,yes,40,"]
+    (found,) = estimate(planned, read(tmp_path, planned, "w,area,works,hours,wage", *lines), question="wage")
+    # Three in town stand for four. One worker then stands for both, and no villager or non-worker for anybody.
+    assert found.total.estimate == pytest.approx(80 * 100)
+
+
+def test_an_unlisted_household_that_passes_by_the_case_list_is_made_up_for_by_others_that_do():
+    planned = study(question("direct", when={"area": "town"}), household={}, **WEIGHTED)
+    rows = table(
+        planned, [100, None, None], w=[10] * 3, area=["town", "town", "village"], eligible_members=[2, None, 1]
+    )
+    assert estimate(planned, rows)[0].total.estimate == pytest.approx(20 * 2 * 100)
+
+
 def test_a_stratum_in_which_only_the_skipped_are_left_does_not_pull_the_mean_to_their_value():
     planned = study(WORKS, wages(otherwise=0), design={"strata": "s", "weight": "w"})
     rows = table(planned, [0, 1, 0, 1], [100, None, None, None], s=list("aabb"), w=[1] * 4)

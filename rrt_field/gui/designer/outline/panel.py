@@ -40,7 +40,8 @@ class Outline(Card):
         remove = Button("Remove the question", self._remove, kind="quiet", icon_name="trash", icon_only=True)
         remove.setEnabled(session.draft.question_count > 1)
         add = Button("Add a question", partial(add_question, self, session), icon_name="plus")
-        super().__init__(self._list, row(*tools, STRETCH, remove, spacing=0), add, margin=12)
+        super().__init__(add, row(*tools, STRETCH, remove, spacing=0), self._list, margin=12)
+        self.body.setSpacing(4)
         self._items: dict[int, QListWidgetItem] = {}
         self._fill()
         self._list.currentItemChanged.connect(self._choose)
