@@ -25,7 +25,7 @@ def regression_summary(regression: Regression, question: Question) -> str:
 def coefficient_grid(regression: Regression, question: Question, coefficients: Iterable[Coefficient]) -> Grid:
     logistic, unit, rows = regression.model == "logistic", question.unit(), []
     for each in coefficients:
-        shown, odds = _figures(each, ""), NO_FIGURE if each.column is None else _times(each.estimate)
+        shown, odds = _figures(each, ""), NO_FIGURE if each.column is None else _times(each.estimate, each.se)
         rows.append([each.term, shown.estimate, shown.se, shown.interval, *[odds] * logistic])
     measure = "Log-odds" if logistic else f"Coefficient ({unit})" if unit else "Coefficient"
     return Grid(["Term", measure, "Std. error", "95% interval", *["Odds ratio"] * logistic], rows)
@@ -39,8 +39,8 @@ def coefficient_sentence(each: Coefficient, regression: Regression, question: Qu
     else:
         lead = f"Where “{each.column}” is “{each.value}” rather than “{each.reference}”"
     if regression.model == "logistic":
-        claim = f"the odds of {_answer(regression)} are {_times(each.estimate)} times as high"
-        interval = f"{_times(each.low)} to {_times(each.high)}"
+        claim = f"the odds of {_answer(regression, question)} are {_times(each.estimate, each.se)} times as high"
+        interval = f"{_times(each.low, each.se)} to {_times(each.high, each.se)}"
     else:
         sign = -1 if each.estimate < 0 else 1
         low, high = sorted((sign * each.low, sign * each.high))
@@ -65,7 +65,7 @@ def _intercept(each: Coefficient, regression: Regression, question: Question) ->
     bases = dict.fromkeys(f"“{one.column}” is {'0' if one.value is None else f'“{one.reference}”'}" for one in slopes)
     if regression.model == "logistic":
         low, middle, high = (f"{1 / (1 + _odds(-log)):.1%}" for log in (each.low, each.estimate, each.high))
-        claim, interval = f"the share of {_answer(regression)} is {middle}", f"{low} to {high}"
+        claim, interval = f"the share of {_answer(regression, question)} is {middle}", f"{low} to {high}"
     else:
         shown = _figures(each, question.unit())
         claim, interval = f"the average is {shown.with_unit}", shown.interval
@@ -73,8 +73,9 @@ def _intercept(each: Coefficient, regression: Regression, question: Question) ->
     return f"The model starts where {' and '.join(bases)}: there {claim} (95% interval {interval}).{caveat}"
 
 
-def _answer(regression: Regression) -> str:
-    return "a true yes" if regression.option is None else f"“{regression.option}”"
+def _answer(regression: Regression, question: Question) -> str:
+    label = title(question, regression.option).removeprefix(f"{question.id}: ")
+    return "a true yes" if regression.option is None else f"“{label}”"
 
 
 def _figures(each: Coefficient, unit: str) -> Figures:
@@ -85,10 +86,10 @@ def _odds(log: float) -> float:
     return math.exp(min(max(log, -_LARGEST_LOG), _LARGEST_LOG))
 
 
-def _times(log: float) -> str:
-    """With enough places to show how far it is from 1, or from 0."""
+def _times(log: float, se: float) -> str:
+    """With as many places as the standard error of the log-odds bears, and at least two."""
     if abs(log) > _LARGEST_LOG:
         return "over 400,000" if log > 0 else "almost 0"
     odds = _odds(log)
-    nearness = min(abs(odds - 1) or 1, odds)
-    return f"{odds:,.{min(7, max(0 if odds >= 100 else 2, 1 - math.floor(math.log10(nearness))))}f}"
+    places = -math.floor(math.log10(odds * min(se or 1, 0.1)))
+    return f"{odds:,.{min(9, max(0 if odds >= 100 else 2, places))}f}"

@@ -28,7 +28,7 @@ def _account(study: Study) -> Iterator[str]:
         yield f"{_CARRY}."
     if weighting.totals:
         whose = "the frame's" if weighting.from_frame else "the population's"
-        size = "" if weighting.population is None else f", which add up to {weighting.population:,.0f}"
+        size = "" if weighting.population is None else f", for a population of {weighting.population:,.0f}"
         method = _METHODS[weighting.method]
         yield f"The weights are then {method} to {whose} totals of {_names(weighting.totals)}{size}."
     for name, groups in weighting.merge.items():
@@ -76,7 +76,8 @@ def spread_grid(summary: WeightingSummary) -> Grid:
 
 def effects_grid(effects: Iterable[Effect], table: ResponseTable) -> Grid:
     rows = []
-    for effect in (each for each in effects if each.given >= FEWEST_ANSWERS):
+    shown = (each for each in effects if each.given >= FEWEST_ANSWERS)
+    for effect in sorted(shown, key=lambda each: not table.answers[each.question].versions[0].technique.randomized):
         versions = table.answers[effect.question].versions
         question = next(version for version in versions if version.version == effect.version)
         name = title(question, effect.option) + " (earlier version)" * (question is not versions[0])

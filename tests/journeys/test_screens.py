@@ -47,7 +47,7 @@ def test_the_interviewers_screens(launch, user, language, size):
 @pytest.mark.parametrize("size", SCREEN_SIZES)
 def test_the_supervisors_screens(launch, size):
     device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
-    for page in ("Estimates", "Review", "Cases", "Transfer", "Export", "Study", "Keys", "Monitoring"):
+    for page in ("Estimates", "Weighting", "Review", "Cases", "Transfer", "Export", "Study", "Keys", "Monitoring"):
         assert_whole(device.click(page), size)
     for tab in ("Rates", "Flags", "Practice and trust"):
         assert_whole(device.open_tab(tab), size)

@@ -37,6 +37,9 @@ def test_two_groups_have_the_log_odds_of_their_estimated_shares(technique):
     _, first, second = (logit(each.mean.estimate) for each in rrt_field.estimate(planned, answers, by="group"))
     found = [each.estimate for each in rrt_field.regress(planned, answers, on="group").coefficients]
     assert found == pytest.approx([first, second - first])
+    fit = rrt_field.regress(planned, answers, on="group")
+    odds = f"the odds of a true yes are {np.exp(second - first):.2f} times as high"
+    assert odds in coefficient_sentence(fit.coefficients[1], fit, planned.question())
 
 
 def test_the_logistic_fit_is_the_maximum_of_the_answers_likelihood_even_for_a_badly_scaled_column():

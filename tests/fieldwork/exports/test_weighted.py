@@ -8,9 +8,10 @@ import rrt_field
 from rrt_field.fieldwork.exports.exporting import export_snapshot
 from rrt_field.fieldwork.weighting.totals import with_weighting
 from rrt_field.reporting.findings import find_all
+from rrt_field.study.model import Design
 from rrt_field.study.weighting import Weighting
 from tests.analysis.weighting.test_against_r import TOTALS, survey
-from tests.busy_office import REGIONS, busy_snapshot
+from tests.busy_office import REGIONS
 from tests.fieldwork.exports.r import needs_r, rscript
 from tests.fieldwork.exports.test_r_script import DESIGNS, assert_same
 
@@ -27,13 +28,16 @@ def weighted(snapshot, weighting):
 
 
 @needs_r
-@pytest.mark.parametrize(("design", "method"), [("two stages", "raking"), ("Deville", "linear")])
-def test_the_script_calibrates_for_itself_and_gives_our_figures(design, method, tmp_path):
-    snapshot = weighted(busy_snapshot(tmp_path, DESIGNS[design]), WEIGHTING.changed(method=method))
-    script = export_snapshot(snapshot, tmp_path / "wages.R").files[0]
+@pytest.mark.parametrize("deville", [False, True], ids=["raking, with a correction", "linear, with Deville's variance"])
+def test_the_script_calibrates_for_itself_and_gives_our_figures(snapshot, deville, tmp_path):
+    study, table = with_weighting(snapshot.study, WEIGHTING), snapshot.table
+    if deville:
+        study = replace(study, design=Design(**DESIGNS["Deville"]), weighting=WEIGHTING.changed(method="linear"))
+        table = replace(table, numbers={"pi": table.read_numbers("pi")})
+    script = export_snapshot(replace(snapshot, study=study, table=table), tmp_path / "wages.R").files[0]
     # The totals fix the share of each age, whose standard error in R is then rounding noise.
-    ours = [each for each in rrt_field.estimate(snapshot.study, snapshot.table, by="area") if each.question != "age"]
-    assert_same([row for row in rscript(script, "area") if row["question"] != "age"], ours, rel=1e-7)
+    ours = [each for each in rrt_field.estimate(study, table) if each.question != "age"]
+    assert_same([row for row in rscript(script) if row["question"] != "age"], ours, rel=1e-7)
 
 
 @needs_r

@@ -44,7 +44,7 @@ class WeightingPage(QWidget):
         self._effects, self._balance = GridTable("Estimates"), GridTable("Sample against population")
         self._spread, self._classes = GridTable("Weights"), GridTable("Classes")
         plots = SideBySide(self._balance_plot, self._weights_plot, shares=(3, 2))
-        self._results = holder(column(self._effects, plots, self._balance, self._spread, self._classes, spacing=16))
+        self._results = holder(column(plots, self._effects, self._balance, self._spread, self._classes, spacing=16))
         header = row(Label("Weighting", "title", wrap=False), STRETCH, self._question)
         parts = self._news, self._settings, self._decision, BusyBar(self._runner), self._warnings, self._results
         self.setLayout(column(Scrolling(column(header, *parts, STRETCH, margin=24))))
