@@ -27,6 +27,7 @@ class Hand:
         self._down = {}
 
     def press(self, widget, at=None, finger=0):
+        QApplication.processEvents()  # Nobody touches a window before it has appeared.
         window = widget.window()
         self._down[finger] = window, widget.mapTo(window, widget.rect().center() if at is None else at)
         return self._send("press", finger)
@@ -69,6 +70,7 @@ class Hand:
 
     def type(self, window, text):
         """On the app's own keyboard, changing its page as the text needs."""
+        QTest.qWait(1)  # For a window that only the tap made active.
         (keyboard,) = visible(window, Keyboard)
         for letter in text:
             pages = (each for each in (keyboard.alphabet, *ALPHABETS) if each is not CODES)

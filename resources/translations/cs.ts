@@ -812,9 +812,9 @@ Jsou vaše odpovědi stejné (obojí platí, nebo obojí neplatí), nebo různé
       <translation>Přičtěte {number}</translation>
     </message>
     <message>
-      <source>Do just what your card says.</source>
+      <source>Follow your card.</source>
       <comment>card.follow</comment>
-      <translation>Udělejte přesně to, co říká vaše karta.</translation>
+      <translation>Řiďte se svou kartou.</translation>
     </message>
     <message>
       <source>Multiply your figure by the first card, then add the second. Give only the result.</source>

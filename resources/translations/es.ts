@@ -812,9 +812,9 @@ Are your answers the same (both true or both false), or different?</source>
       <translation>Sume {number}</translation>
     </message>
     <message>
-      <source>Do just what your card says.</source>
+      <source>Follow your card.</source>
       <comment>card.follow</comment>
-      <translation>Haga justo lo que dice su carta.</translation>
+      <translation>Haga lo que dice su carta.</translation>
     </message>
     <message>
       <source>Multiply your figure by the first card, then add the second. Give only the result.</source>

@@ -50,7 +50,7 @@ class Interview:
         self._voided = dict(progress.draws)
         practises = settings.practice and self.first_drawn is not None  # The practice then does the explaining.
         self._parts = [
-            *[Part.EXPLANATION] * (fresh and settings.explanation and not practises),
+            *[Part.EXPLANATION] * (fresh and settings.explanation and not practises and bool(self._questions)),
             *[Part.PRACTICE] * (fresh and practises),
             *[Part.QUESTION] * len(self._questions),
             *[Part.CLOSING] * (settings.closing_question and not progress.closed),

@@ -63,7 +63,7 @@ def interview_everybody(window):
     for number in range(len(device.table("Cases").rows)):
         device.user.click_row(device.table("Cases"), 0)
         respondent = device.settle().click("Start the interview").hand_over()
-        respondent.view.guard.arm = lambda: None  # The guard against double taps would only make this wait.
+        respondent.view.guard.arm = lambda *_: None  # The guard against double taps would only make this wait.
         respondent.reach_the_questions().answer_truthfully(25_000, ("generator", "table")[number % 2])
         respondent.hand_back(PIN)
         device.settle()

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-COLUMNS = 12
+ROWS, COLUMNS = 5, 12  # The last row is the same on every page.
 
 
 class Alphabet(NamedTuple):

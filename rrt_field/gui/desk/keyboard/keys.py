@@ -7,13 +7,21 @@ from PySide6.QtCore import QEvent, QRect, QRectF, Qt, Signal
 from PySide6.QtGui import QColor, QInputMethodEvent, QKeyEvent, QMouseEvent, QPainter, QPaintEvent, QResizeEvent
 from PySide6.QtWidgets import QAbstractButton, QApplication, QWidget
 
-from rrt_field.gui.desk.keyboard.alphabets import ALPHABETS, CODES, COLUMNS, LATIN, Alphabet, capital, character_of
+from rrt_field.gui.desk.keyboard.alphabets import (
+    ALPHABETS,
+    CODES,
+    COLUMNS,
+    LATIN,
+    ROWS,
+    Alphabet,
+    capital,
+    character_of,
+)
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.widgets.icons import pixmap
 from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.theme import STANDARD
 
-ROWS = 5
 _WIDEST = 1000
 _LONGEST_CODE = 6
 

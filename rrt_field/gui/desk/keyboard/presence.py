@@ -1,5 +1,9 @@
 """When the keyboard shows, and the room that it takes. It finds every field by itself."""
 
+from __future__ import annotations
+
+from typing import TYPE_CHECKING
+
 from PySide6.QtCore import QEvent, QObject, QRect, QTimer
 from PySide6.QtWidgets import (
     QAbstractSpinBox,
@@ -14,12 +18,14 @@ from PySide6.QtWidgets import (
 )
 from shiboken6 import isValid
 
-from rrt_field.gui.desk.keyboard.alphabets import LATIN
-from rrt_field.gui.desk.keyboard.keys import ROWS, Keyboard
+from rrt_field.gui.desk.keyboard.alphabets import LATIN, ROWS
 from rrt_field.gui.desk.preferences import interviewer_language
 from rrt_field.gui.widgets.icons import icon
 from rrt_field.gui.widgets.theme import STANDARD
 from rrt_field.gui.widgets.touch import Fingers
+
+if TYPE_CHECKING:
+    from rrt_field.gui.desk.keyboard.keys import Keyboard
 
 _KEY_HEIGHT = 56
 _MOST_OF_THE_SCREEN = 0.45
@@ -58,8 +64,8 @@ class KeyboardPresence(QObject):
         return self._keyboard if self._keyboard is not None and isValid(self._keyboard) else None
 
     def _note_tap(self, widget: QWidget) -> None:
-        if takes_text(widget) or takes_text(widget.parentWidget()):
-            self._tapped_a_field = True
+        self._tapped_a_field = takes_text(widget) or takes_text(widget.parentWidget())
+        if self._tapped_a_field:
             if not widget.isActiveWindow():
                 widget.activateWindow()  # A kiosk may have no window manager to do it.
             self._soon.start()
@@ -84,7 +90,7 @@ class KeyboardPresence(QObject):
     def _follow_focus(self) -> None:
         field, keyboard = QApplication.focusWidget(), self._shown()
         wanted = self._always or self._tapped_a_field or keyboard is not None
-        self._tapped_a_field &= field is None  # Its window is yet to become the active one.
+        self._tapped_a_field &= not takes_text(field)  # Its window may be yet to become the active one.
         if QApplication.activePopupWidget() is not None:
             return
         if field is None or not takes_text(field) or not wanted:
@@ -97,6 +103,8 @@ class KeyboardPresence(QObject):
 
     def _show_in(self, window: QWidget) -> None:
         """Inside the window, since a modal dialog lets no other window take a tap."""
+        from rrt_field.gui.desk.keyboard.keys import Keyboard  # The first screen does not need it.
+
         self._keyboard = keyboard = Keyboard(window, interviewer_language(), self._alphabet)
         keyboard.dismissed.connect(self._hide)
         if isinstance(window, QDialog):

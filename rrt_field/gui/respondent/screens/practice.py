@@ -55,7 +55,8 @@ def _task(scene: Scene, question: Question) -> Screen:
         scene.tile("practice.again", practice.draw_again, "quiet", "undo"),
         scene.tile("practice.skip", scene.interview.end_practice, "quiet"),
     ]
-    if len(practice.draws) > 1 and (line := _number_line(scene)):
+    has_room = look.percent == 100 or not look.landscape
+    if len(practice.draws) > 1 and has_room and (line := _number_line(scene)):
         screen.side = line
     offer_the_sum(scene, screen, question, draw, practice.answer)
     return screen
