@@ -49,7 +49,7 @@ def test_the_supervisors_screens(launch, size):
     device = launch(size=size, demo=True).supervise(passphrase=DEMO_PASSPHRASE)
     for page in ("Estimates", "Weighting", "Review", "Cases", "Transfer", "Export", "Study", "Keys", "Monitoring"):
         assert_whole(device.click(page), size)
-    for tab in ("Rates", "Flags", "Practice and trust"):
+    for tab in ("Rates", "Flags (1)", "Practice and trust"):
         assert_whole(device.open_tab(tab), size)
     assert_whole(device.click("Design"), size)
 
