@@ -1,6 +1,6 @@
 """Work out the encoding of text that does not declare one.
 
-Statistical detectors need paragraphs, and a table may hold three accented words. So each Windows code page is tried,
+Statistical detectors need paragraphs, and a table may hold three accented words. So each code page in use is tried,
 and the winner spells the most words with the letters of a single language. A tie is reported, not guessed.
 """
 
@@ -47,15 +47,33 @@ _OTHER_SCRIPTS = {
     "gb2312": {"zh": "[\u4e00-\u9fff]+"},
     "euc_kr": {"ko": "[\uac00-\ud7a3]+"},
 }
+# Older systems' pages for the same alphabets. A page that is not listed here would be misread as one that is.
+_OLDER = {
+    "cp1252": ("mac-roman", "cp850"),
+    "cp1250": ("iso8859-2", "cp852", "mac-latin2"),
+    "cp1251": ("koi8-r", "cp866"),
+    "cp1256": ("iso8859-6", "cp720"),
+}
+# Left as text, since compiling them all would hold up every start.
 _SPELLINGS = {
-    page: {code: re.compile(f"(?=.*[a-z]|..?$)[a-z{letters}]+", re.IGNORECASE) for code, letters in languages.items()}
+    page: {code: f"(?i)(?=.*[a-z]|..?$)[a-z{letters}]+" for code, letters in languages.items()}
     for page, languages in _LATIN.items()
 } | {
-    page: {code: re.compile(letters, re.IGNORECASE) for code, letters in languages.items()}
-    for page, languages in _OTHER_SCRIPTS.items()
+    page: {code: f"(?i){letters}" for code, letters in languages.items()} for page, languages in _OTHER_SCRIPTS.items()
 }
+_FAMILY = {page: page for page in _SPELLINGS} | {older: page for page, others in _OLDER.items() for older in others}
+_SPELLINGS = {page: _SPELLINGS[family] for page, family in _FAMILY.items()}
+_APOSTROPHE = re.compile(r"(?i)(?<=\w)’(?=(s|t|d|m|ll|re|ve)$)|(?<=^[cdjlmnost])’|(?<=^qu)’")
 _WORD = re.compile(rb"[A-Za-z\x80-\xff]+")
 _PUNCTUATION = re.compile("[\xa0\xad€£§°ºª²«»‘’‚“”„–—…•·×№¿¡،؛؟]")
+# What other pages' letters come out as: signs inside a word, and letters where no language has them.
+_MISSPELLED = re.compile(
+    r"[^\W\d_]([€£§°«»‘’“”„•×№…][a-z]|–[a-z]{1,2}$|[‚„¿¡£])|[—’][a-z]|[a-zA-Z][،؛؟]|[،؛؟][a-zA-Z]"
+    r"|(?i:(^|[^aeiouäöü]))ß|(^|[\u064b-\u0650\u0652])[\u064b-\u0652]"
+)
+SPACE_OR_LETTER = re.compile(r"(?i:[b-df-hj-np-tv-z])\xa0(?![A-Z\d])")
+"""The no-break space of Windows is the á of DOS."""
+
 _MOST_WORDS = 2_000
 _LEAST_SHARE = 0.7
 
@@ -67,6 +85,11 @@ class Guess:
     encoding: str
     certain: bool
     rivals: tuple[str, ...] = ()
+
+    @property
+    def beats_other_windows_pages(self) -> bool:
+        windows = [page for page in (self.encoding, *self.rivals) if _FAMILY.get(page) == page]
+        return bool(self.rivals) and windows == [self.encoding]
 
 
 def marked_encoding(start: bytes) -> str | None:
@@ -98,13 +121,24 @@ def guess_code_page(content: bytes, languages: Iterable[str] = ()) -> Guess:
     best = max(scores, key=scores.__getitem__)  # cp1256 has a character for every byte, so there always is one.
     if scores[best][0] < _LEAST_SHARE * len(words):
         return Guess(best, certain=False)
-    rivals = tuple(page for page in scores if scores[page] == scores[best] and readings[page] != readings[best])
-    return Guess(best, certain=not rivals, rivals=rivals)
+    tied = [page for page in scores if scores[page][0] == scores[best][0] and readings[page] != readings[best]]
+    is_older = _FAMILY[best] != best
+    # An older page is too rare to win by language alone over another alphabet.
+    rivals = [page for page in tied if scores[page] == scores[best] or (is_older and _FAMILY[page] != _FAMILY[best])]
+    if not is_older and all(_is_only_signs(word) for word in readings[best]):
+        rivals = [page for page in rivals if _FAMILY[page] == page]  # Any sign is a letter in some older page.
+    return Guess(best, certain=not rivals, rivals=tuple(rivals))
 
 
-def _is_spelled(word: str, spelling: re.Pattern[str]) -> bool:
+def _is_only_signs(word: str) -> bool:
+    return _PUNCTUATION.sub("", word).isascii() and not SPACE_OR_LETTER.search(word)
+
+
+def _is_spelled(word: str, spelling: str) -> bool:
+    if _MISSPELLED.search(_APOSTROPHE.sub("", word)):
+        return False
     return all(
-        spelling.fullmatch(part) and (part[1:] == part[1:].lower() or part.replace("ß", "").isupper())
+        re.fullmatch(spelling, part) and (part[1:] == part[1:].lower() or part.replace("ß", "").isupper())
         for part in _PUNCTUATION.split(word)
         if not part.isascii()
     )

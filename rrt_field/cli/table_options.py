@@ -6,12 +6,17 @@ from typing import Any
 
 import click
 
+from rrt_field.tables.reading.options import missing_codes
+
 _DELIMITERS = {"comma": ",", "semicolon": ";", "tab": "\t", "\\t": "\t", "space": " "}
 _DECIMALS = {"point": ".", "dot": ".", "comma": ","}
 _OPTIONS = (
-    click.option("--encoding", metavar="NAME", help="The encoding of a CSV file, such as utf-8 or cp1250."),
+    click.option("--encoding", metavar="NAME", help="The encoding of the text, such as utf-8 or cp1250."),
     click.option("--delimiter", metavar="SIGN", help="What separates cells: comma, semicolon, tab, or any one sign."),
     click.option("--decimal", metavar="MARK", help="The decimal mark: point or comma."),
+    click.option(
+        "--missing", multiple=True, metavar="CODE", help="A number that stands for no answer, or none. Repeatable."
+    ),
     click.option("--sheet", metavar="NAME", help="The sheet of a workbook."),
     click.option("--header-row", type=click.IntRange(0), metavar="N", help="The row that names the columns, from 1."),
     click.option(
@@ -29,6 +34,7 @@ def table_options(command: Callable[..., None]) -> Callable[..., None]:
             "delimiter": delimiter and _DELIMITERS.get(delimiter.lower(), delimiter),
             "decimal": decimal and _DECIMALS.get(decimal.lower(), decimal),
             "columns": dict(map(_pair, column)),
+            "missing": missing_codes(others.pop("missing")),
             "on_note": partial(click.echo, err=True),
         }
         command(reading=reading, **others)

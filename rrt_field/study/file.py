@@ -51,7 +51,7 @@ def _decode(content: bytes, path: Path) -> str:
     if marked is None:
         languages = [(key or value).decode() for key, value in _LANGUAGE_CODE.findall(content)]
         guess = guess_code_page(content, languages)
-        if guess.certain:
+        if guess.certain or guess.beats_other_windows_pages:  # An editor of today saves in no older one.
             return content.decode(guess.encoding, "replace")
     raise StudyError(
         f"{path}, line {line}: the text is not UTF-8, and its encoding cannot be told for certain. "

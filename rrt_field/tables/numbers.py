@@ -4,12 +4,13 @@ import re
 import unicodedata
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 
-from rrt_field.basics.arrays import Bools, Floats
+from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.settings import LARGEST_NUMBER
-from rrt_field.tables.words import MISSING, fold
+from rrt_field.tables.words import fold, is_missing
 
 EXACT = "\x01"
 """In front of a number that a workbook stored as a number, which needs no guess about its decimal mark."""
@@ -41,19 +42,27 @@ class Readings:
     comma: Floats
     missing: Bools
 
+    def __getitem__(self, rows: Indices | Bools | slice) -> "Readings":
+        return Readings(self.point[rows], self.comma[rows], self.missing[rows])
+
     def under(self, mark: str) -> Floats:
         return self.point if mark == "." else self.comma
 
-    @property
+    @cached_property
+    def either(self) -> Floats:
+        """The reading with a point, where there is one."""
+        return np.where(np.isnan(self.point), self.comma, self.point)
+
+    @cached_property
     def ambiguous(self) -> Bools:
         differ: Bools = ~np.isnan(self.point) & ~np.isnan(self.comma) & (self.point != self.comma)
         return differ
 
-    @property
+    @cached_property
     def unreadable(self) -> Bools:
         return np.isnan(self.point) & np.isnan(self.comma) & ~self.missing
 
-    @property
+    @cached_property
     def marks(self) -> set[str]:
         """The decimal marks that some cell can only have."""
         no_point, no_comma = np.isnan(self.point), np.isnan(self.comma)
@@ -70,10 +79,10 @@ def read_numbers(cells: Sequence[str], unit: str = "") -> Readings:
             both[position] = float(cell.lstrip(EXACT))
         elif _PLAIN_DECIMAL.fullmatch(cell):  # A million weights may all differ, and the general case is slow.
             both[position, 0] = float(cell)
-        elif (text := fold(cell)) in MISSING:
+        elif not cell[:1].isdigit() and is_missing(cell):
             missing[position] = True
         elif cell.isascii() or not any(unicodedata.category(sign) == "No" for sign in cell):  # 10² is not 102.
-            both[position] = _both_readings(text, unit)
+            both[position] = _both_readings(fold(cell), unit)
     both[~(np.abs(both) < LARGEST_NUMBER)] = np.nan
     return Readings(both[:, 0], both[:, 1], missing)
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import zipfile
 
 import numpy as np
 import xlsxwriter
@@ -74,3 +75,51 @@ def workbook(folder, **sheets):
             for number, row in enumerate(rows):
                 sheet.write_row(number, 0, row)
     return folder / "table.xlsx"
+
+
+RENT_STUDY = study(question("direct", "rent"), design={"population": 1000})
+RENTS = [900, 1250, 780, 1400, 650, 2100, 990, 1750, 820, 1100]
+RENT_HEADER = ["case", "town", "rent"]
+RENT_ROWS = [[f"H{at:02}", "Benešov" if at < 5 else "Žatec", rent] for at, rent in enumerate(RENTS)]
+
+
+def rents_in(path, **options):
+    """The rents, and the notes about what was left out."""
+    notes = []
+    table = read_responses(path, RENT_STUDY, on_note=notes.append, **options)
+    return listed(table.answers["rent"].answer), " ".join(notes)
+
+
+def rewritten(path, *changes):
+    """A workbook with each pair's first bytes replaced by its second, in whichever part has them."""
+    with zipfile.ZipFile(path) as archive:
+        parts = {name: archive.read(name) for name in archive.namelist()}
+    for old, new in changes:
+        assert any(old in content for content in parts.values())
+        parts = {name: content.replace(old, new) for name, content in parts.items()}
+    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
+        for name, content in parts.items():
+            archive.writestr(name, content)
+    return path
+
+
+def open_document(folder, rows_as_xml):
+    spaces = " ".join(f'xmlns:{x}="urn:oasis:names:tc:opendocument:xmlns:{x}:1.0"' for x in ("office", "table", "text"))
+    with zipfile.ZipFile(folder / "table.ods", "w", zipfile.ZIP_DEFLATED) as archive:
+        archive.writestr("META-INF/manifest.xml", "<manifest/>")
+        archive.writestr(
+            "content.xml",
+            f'<office:document-content {spaces}><office:body><office:spreadsheet><table:table table:name="Data">'
+            f"{rows_as_xml}</table:table></office:spreadsheet></office:body></office:document-content>",
+        )
+    return folder / "table.ods"
+
+
+def ods_row(*cells, repeats=1):
+    """Each cell is its content, or that and the number of columns that have it."""
+    xml = "".join(
+        f'<table:table-cell table:number-columns-repeated="{times}">{text and f"<text:p>{text}</text:p>"}'
+        "</table:table-cell>"
+        for text, times in (cell if isinstance(cell, tuple) else (cell, 1) for cell in cells)
+    )
+    return f'<table:table-row table:number-rows-repeated="{repeats}">{xml}</table:table-row>'

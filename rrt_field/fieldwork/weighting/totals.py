@@ -32,7 +32,8 @@ def with_totals(
     the latter added up. `reading` takes the options of `read_responses`. The result's `source` is the new file's text.
     """
     counts, sums = ([names] if isinstance(names, str) else list(names) for names in (counts, sums))
-    table = read_table(source, ReadOptions(**reading), wanted=counts + sums or TOTALS_HEADINGS)
+    wanted = counts + sums
+    table = read_table(source, ReadOptions(**reading), wanted=wanted or TOTALS_HEADINGS, of_totals=not wanted)
     for note in table.notes:
         on_note(f"{table.name}: {note}")
     totals = frame_totals(table, counts, sums) if counts or sums else totals_in(table)

@@ -24,7 +24,7 @@ from rrt_field.tables.inputs.responses import response_columns, responses_in
 from rrt_field.tables.reading.table import Table
 
 T = TypeVar("T")
-_KINDS = "Tables (*.csv *.xlsx *.tsv *.txt);;All files (*)"
+_KINDS = "Tables (*.csv *.xlsx *.xlsm *.xls *.ods *.dta *.sav *.zsav *.tsv *.tab *.txt);;All files (*)"
 _AMOUNTS = "amounts"
 
 

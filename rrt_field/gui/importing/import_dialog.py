@@ -10,7 +10,7 @@ from PySide6.QtCore import Qt
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.prose import counted
-from rrt_field.errors import RrtFieldError
+from rrt_field.errors import RrtFieldError, TableError
 from rrt_field.gui.importing.column_choices import ColumnChoices, Slot
 from rrt_field.gui.importing.reading_choices import ReadingChoices, in_screen_words
 from rrt_field.gui.widgets.dialogs import Dialog
@@ -41,6 +41,7 @@ class Purpose(Generic[T]):
     summary: Callable[[T], str]
     wanted: Sequence[str] = ()
     languages: Sequence[str] = ()
+    of_totals: bool = False
 
 
 class ImportDialog(Dialog, Generic[T]):
@@ -61,7 +62,7 @@ class ImportDialog(Dialog, Generic[T]):
         self.import_button = self.accept_button
         self.buttons.insertWidget(0, BusyBar(self._runner), 3)
         self._reading.changed.connect(self._read)
-        self._reading.decimal_changed.connect(self._check)
+        self._reading.numbers_changed.connect(self._check)
         self._matching.changed.connect(self._check)
         self.finished.connect(self._runner.cancel)
         room = self.screen().availableGeometry()
@@ -80,7 +81,12 @@ class ImportDialog(Dialog, Generic[T]):
         path, options, purpose = self._path, self._reading.options, self._purpose
         self._runner.run(
             lambda progress: read_table(
-                path, options, wanted=purpose.wanted, languages=purpose.languages, progress=progress
+                path,
+                options,
+                wanted=purpose.wanted,
+                languages=purpose.languages,
+                of_totals=purpose.of_totals,
+                progress=progress,
             ),
             self._show_table,
             failed=self._show_unread,
@@ -117,7 +123,13 @@ class ImportDialog(Dialog, Generic[T]):
             self._runner.cancel()
             self.problem.say(f"Choose the column for: {', '.join(unmatched)}.")
             return
-        table, check = self._table.matched(self._matching.columns, self._reading.options.decimal), self._purpose.check
+        try:
+            table = self._table.with_missing(self._reading.missing_codes())
+        except TableError as error:
+            self._runner.cancel()
+            self._show_faults(error)
+            return
+        table, check = table.matched(self._matching.columns, self._reading.options.decimal), self._purpose.check
         self._runner.run(lambda _: check(table), self._offer, failed=self._show_faults, label="Checking", replace=True)
 
     def _offer(self, result: T) -> None:
@@ -134,4 +146,6 @@ class ImportDialog(Dialog, Generic[T]):
         faults = error.faults if isinstance(error, FaultyTableError) else (str(error),)
         more = [f"… and {len(faults) - _FAULTS_SHOWN:,} more."] if len(faults) > _FAULTS_SHOWN else []
         message = "\n".join([*faults[:_FAULTS_SHOWN], *more]).replace(str(self._path), self._path.name)
+        if "--missing" in message:
+            self._reading.ask_for_codes()
         self.problem.say(in_screen_words(message), "error")

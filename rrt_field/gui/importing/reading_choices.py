@@ -6,9 +6,9 @@ from typing import TypeVar
 from PySide6.QtCore import Signal
 from PySide6.QtWidgets import QWidget
 
-from rrt_field.gui.widgets.controls import Select
+from rrt_field.gui.widgets.controls import LineEdit, Select
 from rrt_field.gui.widgets.layout import Flow, field
-from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.options import ReadOptions, missing_codes
 from rrt_field.tables.sources.header import ROWS_SEARCHED
 
 T = TypeVar("T")
@@ -29,7 +29,15 @@ _ENCODINGS = {
     "cp949": "Korean",
     "gbk": "Simplified Chinese",
     "cp950": "Traditional Chinese",
+    "iso8859-2": "ISO Central European",
+    "cp852": "DOS Central European",
+    "mac-latin2": "Mac Central European",
+    "cp850": "DOS Western",
     "mac-roman": "Mac Western",
+    "iso8859-6": "ISO Arabic",
+    "cp720": "DOS Arabic",
+    "koi8-r": "KOI8 Cyrillic",
+    "cp866": "DOS Cyrillic",
 }
 _DELIMITERS = {",": "Comma", ";": "Semicolon", "\t": "Tab", "|": "Bar", " ": "Space"}
 _DECIMALS = {".": "Point: 1,234.5", ",": "Comma: 1.234,5"}
@@ -40,9 +48,10 @@ _ON_SCREEN = {
     r"--encoding": "“Encoding”",
     r"--delimiter": "“Delimiter”",
     r"--header-row": "“Header row”",
+    r"with --missing, or --missing none": "under “Codes for no answer”, or type none",
     r"--sheet": "“Sheet”",
     r"(give|choose with) --column .+?=HEADING": "choose it under “Columns”",
-} | {rf"\b{page}\b": name for page, name in _ENCODINGS.items() if page.startswith("cp")}
+} | {rf"\b{page}\b": name for page, name in _ENCODINGS.items() if not page.startswith("utf")}
 
 
 def in_screen_words(message: str) -> str:
@@ -53,10 +62,10 @@ def in_screen_words(message: str) -> str:
 
 
 class ReadingChoices(QWidget):
-    """The decimal mark has its own signal, as it needs no second reading of the file."""
+    """The choices about numbers have their own signal, as they need no second reading of the file."""
 
     changed = Signal()
-    decimal_changed = Signal()
+    numbers_changed = Signal()
 
     def __init__(self) -> None:
         super().__init__()
@@ -67,11 +76,16 @@ class ReadingChoices(QWidget):
         self._decimal: Select[str | None] = Select([(None, "Automatic"), *_DECIMALS.items()])
         self._sheet_field = field("Sheet", self._sheet)
         self._text_fields = field("Encoding", self._encoding), field("Delimiter", self._delimiter)
-        rest = field("Header row", self._header_row), field("Decimal mark", self._decimal)
-        self.setLayout(Flow(self._sheet_field, *self._text_fields, *rest))
+        self._codes = LineEdit(placeholder="Such as -9 99999")
+        self._codes_field = field("Codes for no answer", self._codes)
+        self._header_field = field("Header row", self._header_row)
+        numbers = field("Decimal mark", self._decimal), self._codes_field
+        self.setLayout(Flow(self._sheet_field, *self._text_fields, self._header_field, *numbers))
+        self._codes_field.hide()
+        self._codes.textEdited.connect(self.numbers_changed)
         for select in (self._sheet, self._encoding, self._delimiter, self._header_row):
             select.activated.connect(self.changed)
-        self._decimal.activated.connect(self.decimal_changed)
+        self._decimal.activated.connect(self.numbers_changed)
         self.show_found(ReadOptions(), ())
 
     @property
@@ -84,6 +98,13 @@ class ReadingChoices(QWidget):
             header_row=self._header_row.value,
         )
 
+    def missing_codes(self) -> list[float] | None:
+        return missing_codes(self._codes.text().replace(";", " ").replace(", ", " ").split())
+
+    def ask_for_codes(self) -> None:
+        """Few files need it, so it appears only once a fault points to it."""
+        self._codes_field.show()
+
     def show_found(self, found: ReadOptions, sheets: tuple[str, ...]) -> None:
         """Say beside "Automatic" what it came to."""
         _offer(self._sheet, {sheet: sheet for sheet in sheets}, found.sheet)
@@ -91,8 +112,11 @@ class ReadingChoices(QWidget):
         _offer(self._delimiter, _DELIMITERS, found.delimiter)
         _offer(self._header_row, _HEADER_ROWS, found.header_row)
         self._sheet_field.setVisible(len(sheets) > 1)
-        for each in self._text_fields:
-            each.setVisible(not sheets)
+        is_statistical = found.header_row is not None and found.delimiter is None and not sheets
+        encoding, delimiter = self._text_fields
+        encoding.setVisible(not sheets and (found.encoding is not None or not is_statistical))
+        delimiter.setVisible(not sheets and not is_statistical)
+        self._header_field.setVisible(not is_statistical)
 
 
 def _offer(select: Select[T | None], names: dict[T, str], found: T | None) -> None:

@@ -12,21 +12,18 @@ from rrt_field.errors import StudyError
 from rrt_field.study.columns import question_columns
 from rrt_field.study.model import Question
 from rrt_field.study.questions import parse_question
-from rrt_field.study.responses import AnswerColumn, Missing, TextColumn
+from rrt_field.study.responses import MISSING_CELLS, AnswerColumn, Missing, TextColumn
+from rrt_field.tables.choices import choice_reader, several_reader
+from rrt_field.tables.numbers import plain_number, read_numbers
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.table import Table
-from rrt_field.tables.words import MISSING, NO, YES, fold, name_key
+from rrt_field.tables.words import NO, YES, fold, is_missing, name_key, reason_for_no_answer
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.interviewers.several import NONE_OF_THEM, SEPARATOR
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 _UNKNOWN = -1.0
-_REASONS = {
-    **dict.fromkeys(("declined", "refused", "odmitnuto"), Missing.DECLINED),
-    **dict.fromkeys(("dontknow", "don'tknow", "don’tknow", "donotknow", "nevim", "nosabe"), Missing.DONT_KNOW),
-    **dict.fromkeys(("notapplicable", "netykase", "noaplica"), Missing.NOT_APPLICABLE),
-}
-_BELOW = {"atleast": 0.0, "below": 1.0, "lowerthan": 1.0}
+_BELOW = {"atleast": 0.0, "atleasttheamount?": 0.0, "below": 1.0, "lowerthan": 1.0, "lowerthantheamount?": 1.0}
 
 
 def read_answers(table: Table, question: Question) -> AnswerColumn:
@@ -63,7 +60,7 @@ def _versions(table: Table, question: Question, faults: Faults) -> tuple[tuple[Q
     if table.heading(names.version) is None:
         return (question,), np.zeros(len(table), dtype=np.intp)
     stated = table.text(names.version)
-    tags = [question.version if fold(tag) in MISSING else fold(tag) for tag in stated.labels]
+    tags = [question.version if is_missing(tag) else fold(tag) for tag in stated.labels]
     known = {question.version: question}
     if set(tags) - set(known) and table.heading(names.definition) is not None:
         defined = filter(None, map(_defined, table.text(names.definition).labels))
@@ -90,16 +87,21 @@ def _defined(cell: str) -> Question | None:
 
 def _reasons(table: Table, question: Question, rows: Bools, faults: Faults) -> Indices:
     """A choice of the question's own, such as "Don't know", stays an answer."""
-    cells, is_choice = table.text(question.id), _choice_reader(question.technique)
-    found = [
-        _REASONS.get(name_key(cell), Missing.UNSAID) if cell[:1].isalpha() and is_choice(cell) is None else 0
-        for cell in cells.labels
-    ]
-    reasons: Indices = np.array(found, dtype=np.intp)[cells.codes]
-    if not question.routing.when:
+    cells, is_choice = table.words(question.id), choice_reader(question.technique)
+    reasons = _reasons_in(cells, lambda cell: is_choice(cell) is None)
+    if table.heading(apart := f"{question.id}_missing"):  # As in our Stata and SPSS exports.
+        reasons = np.where(reasons, reasons, _reasons_in(table.words(apart), bool))
+    if not question.routing.when and table.codes_behind(question.id) is not None:
+        reasons[reasons == Missing.NOT_APPLICABLE] = Missing.UNSAID  # To Stata and SPSS, one more missing value.
+    elif not question.routing.when:
         message = "the question has no filter, so it applies to everybody. Give it a 'when', or leave the cell empty."
         faults.add_cells(question.id, table.lines, rows & (reasons == Missing.NOT_APPLICABLE), message)
     return reasons
+
+
+def _reasons_in(cells: TextColumn, may_be_one: Callable[[str], bool]) -> Indices:
+    words = ((reason_for_no_answer(cell) or "") if may_be_one(cell) else "" for cell in cells.labels)
+    return np.array([MISSING_CELLS.index(word) for word in words], dtype=np.intp)[cells.codes]
 
 
 def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> Floats:
@@ -113,22 +115,36 @@ def _answers(table: Table, question: Question, rows: Bools, faults: Faults) -> F
     if not technique.estimated:
         cells = table.text(question.id)
         return np.where(cells.equals("") | (not question.has_answer), np.nan, cells.codes)
+    meaning: Callable[[str], float | None]
     if technique.answer_kind == "several":
         expected = f"{NONE_OF_THEM}, or any of {', '.join(technique.values)} with '{SEPARATOR}' between them"
-        meaning = _several_reader(technique)
+        meaning = several_reader(technique)
     elif technique.options:
-        meaning, expected = _choice_reader(technique), f"one of {', '.join(technique.values)}"
+        meaning, expected = choice_reader(technique), f"one of {', '.join(technique.values)}"
     else:
         meaning, expected = partial(_yes_or_no, technique), f"{' or '.join(technique.yes_no_words)} (or 1 or 0)"
-    answers = _coded(table.text(question.id), meaning)
+    answers = _coded(table.text(question.id), partial(_by_label_or_code, table, question, meaning))
     message = f"the answer must be {expected}. A missing one is empty, NA, declined or dont_know."
     faults.add_cells(question.id, table.lines, rows & (answers == _UNKNOWN), message)
     return answers
 
 
+def _by_label_or_code(
+    table: Table, question: Question, meaning: Callable[[str], float | None], cell: str
+) -> float | None:
+    """A value label that says nothing to us may stand for a choice's value. Whether 1 is yes, only its label knows."""
+    code = (table.codes_behind(question.id) or {}).get(cell)
+    if table.found.missing and (read_numbers([cell]).either[0] if code is None else code) in table.found.missing:
+        return np.nan
+    found = meaning(cell)
+    if found is None and code is not None and question.technique.options and not is_missing(cell):
+        return meaning(plain_number(code))
+    return found
+
+
 def _coded(column: TextColumn, meaning: Callable[[str], float | None]) -> Floats:
     codes = [meaning(cell) for cell in column.labels]
-    fallback = (np.nan if fold(cell) in MISSING else _UNKNOWN for cell in column.labels)
+    fallback = (np.nan if is_missing(cell) else _UNKNOWN for cell in column.labels)
     return np.array([other if code is None else code for code, other in zip(codes, fallback, strict=True)])[
         column.codes
     ]
@@ -138,34 +154,6 @@ def _yes_or_no(technique: Technique, cell: str) -> float | None:
     word = fold(cell).rstrip(".")
     yes, no = technique.yes_no_words
     return 1.0 if word == yes or word in YES else 0.0 if word == no or word in NO else None
-
-
-def _choice_reader(choice: Technique) -> Callable[[str], float | None]:
-    """A cell may hold an option's value, or its label in any language if no other option shares that label."""
-    exact = {value.strip(): position for position, value in enumerate(choice.values)}
-    by_value: dict[str, set[int]] = {}
-    by_label: dict[str, set[int]] = {}
-    for position, option in enumerate(choice.options):
-        by_value.setdefault(fold(option.value), set()).add(position)
-        for label in [option.label] if isinstance(option.label, str) else option.label.values():
-            by_label.setdefault(fold(label), set()).add(position)
-    loose = {word: min(found) for word, found in (by_label | by_value).items() if len(found) == 1 and word}
-    return lambda cell: exact.get(cell, loose.get(fold(cell), loose.get(fold(cell).removesuffix(".0"))))
-
-
-def _several_reader(several: Technique) -> Callable[[str], float | None]:
-    one = _choice_reader(several)
-
-    def read(cell: str) -> float | None:
-        if fold(cell) == NONE_OF_THEM:
-            return 0
-        for separator in (SEPARATOR, ",", " "):  # Forms such as ODK's put spaces between them.
-            found = {one(part.strip()) for part in cell.split(separator) if part.strip()}
-            if found and None not in found:
-                return sum(1 << int(position) for position in found if position is not None)
-        return None
-
-    return read
 
 
 def _below(table: Table, question_id: str, technique: ThresholdTechnique, answered: Bools, faults: Faults) -> Bools:

@@ -10,11 +10,13 @@ from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
 from rrt_field.study.columns import CASE
 from rrt_field.study.model import Design, Study
+from rrt_field.study.responses import TextColumn
 from rrt_field.tables.inputs.design import read_design_numbers
 from rrt_field.tables.numbers import plain_number
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
+from rrt_field.tables.reading.spellings import one_spelling_each
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.words import CASE_HEADINGS, LABEL_HEADINGS
 
@@ -77,8 +79,13 @@ def cases_in(table: Table, design: Design, *, frame: bool = False) -> CaseList:
         columns[name] = [plain_number(value) for value in values.tolist()]
     faults.raise_any()
     used = {*headings.values(), *map(table.heading, columns)}
-    others = {each: table.text_under(each).cells() for each in table.headings if each not in used | set(columns)}
+    others = {each: _as_listed(table.text_under(each)) for each in table.headings if each not in used | set(columns)}
     return CaseList(ids, table.text(LABEL).cells() if headings[LABEL] else [""] * len(ids), columns | others)
+
+
+def _as_listed(column: TextColumn) -> list[str]:
+    """A column of a few groups may serve as domains, so each gets one spelling. Names and notes stay as typed."""
+    return (one_spelling_each(column) if 2 * len(column.labels) <= len(column.codes) else column).cells()
 
 
 def _ids(table: Table, faults: Faults) -> list[str]:

@@ -17,10 +17,10 @@ def read_design_numbers(table: Table, design: Design, names: Iterable[str], faul
     return numbers
 
 
-def _plausible(design: Design, name: str) -> Plausible | None:
+def _plausible(design: Design, name: str) -> Plausible:
     if name == design.probability:
         return lambda values: values <= 1
-    return _is_whole if name in design.population_columns else None
+    return _is_whole if name in design.population_columns else lambda weights: weights > 0
 
 
 def _is_whole(values: Floats) -> Bools:

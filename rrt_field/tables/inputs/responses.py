@@ -1,32 +1,28 @@
 """Read a response table from a file."""
 
 import warnings
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from functools import partial
 from os import PathLike
 from typing import TYPE_CHECKING
 
-import numpy as np
-
-from rrt_field.basics.arrays import Bools
 from rrt_field.basics.progress import Progress, no_progress
-from rrt_field.study.columns import CASE, CASE_OUTCOME, FIXED_COLUMNS, NOT_ELIGIBLE, question_columns
+from rrt_field.study.columns import CASE, FIXED_COLUMNS, question_columns
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable, TextColumn
 from rrt_field.tables.inputs.answers import read_answers
 from rrt_field.tables.inputs.covariates import numbers_in_table
 from rrt_field.tables.inputs.design import read_design_numbers
+from rrt_field.tables.inputs.outcomes import read_eligible
+from rrt_field.tables.inputs.repeats import check_repeats
 from rrt_field.tables.inputs.routing import read_routing_numbers, require_filter_columns, routing_columns
 from rrt_field.tables.reading.faults import Faults
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.reading.table import Table
-from rrt_field.tables.words import name_key
 
 if TYPE_CHECKING:
     from pandas import DataFrame
-
-_OUTSIDE = {name_key(NOT_ELIGIBLE), "ineligible"}
 
 
 def read_responses(
@@ -39,14 +35,16 @@ def read_responses(
     sheet: str | None = None,
     header_row: int | None = None,
     columns: Mapping[str, str] | None = None,
+    missing: Sequence[float] | None = None,
     on_note: Callable[[str], None] = warnings.warn,
     progress: Progress = no_progress,
 ) -> ResponseTable:
     """Read and check a response table: a file or a DataFrame. `TableError` gives each fault's row and column.
 
     The options are needed only where the file is ambiguous, and the error then says which. `decimal` is "." or ",".
-    `header_row` counts from 1. `columns` maps a name that the study uses to the file's heading for it. `on_note` is
-    told what was left out or inferred, such as a row of totals.
+    `header_row` counts from 1. `columns` maps a name that the study uses to the file's heading for it. `missing` lists
+    the numbers that stand for no answer, such as -9, and `[]` says that none does. `on_note` is told what was left out
+    or inferred, such as a row of totals.
     """
     options = ReadOptions(
         encoding=encoding,
@@ -55,10 +53,12 @@ def read_responses(
         sheet=sheet,
         header_row=header_row,
         columns=columns or {},
+        missing=None if missing is None else tuple(missing),
     )
     table = read_table(path, options, wanted=response_columns(study), languages=study.languages, progress=progress)
-    responses = responses_in(table, study)
-    for note in table.notes:
+    notes = list(table.notes)
+    responses = responses_in(table, study, notes.append)
+    for note in notes:
         on_note(f"{table.name}: {note}")
     return responses
 
@@ -73,7 +73,7 @@ def response_columns(study: Study) -> list[str]:
     return list(dict.fromkeys([*names, *study.design.columns, *routing_columns(study)]))
 
 
-def responses_in(table: Table, study: Study) -> ResponseTable:
+def responses_in(table: Table, study: Study, on_note: Callable[[str], None] = lambda note: None) -> ResponseTable:
     faults = Faults(table.name)
     with faults.collecting():
         table.require([*(name for name, heading in table.found.columns.items() if heading), *study.design.columns])
@@ -89,16 +89,11 @@ def responses_in(table: Table, study: Study) -> ResponseTable:
     for name in study.design.label_columns:
         with faults.collecting():
             columns.get(name)  # Built now, so that a doubt about its encoding is told with the other faults.
+    check_repeats(table, study, faults, on_note)
+    eligible = read_eligible(table, faults)
     faults.raise_any()
     read_numbers = partial(numbers_in_table, table)
-    return ResponseTable(answers, columns, numbers, _eligible(table), table.name, table.lines, read_numbers)
-
-
-def _eligible(table: Table) -> Bools:
-    if table.heading(CASE_OUTCOME) is None:
-        return np.ones(len(table), dtype=bool)
-    outcomes = table.text(CASE_OUTCOME)
-    return np.array([name_key(outcome) not in _OUTSIDE for outcome in outcomes.labels], dtype=bool)[outcomes.codes]
+    return ResponseTable(answers, columns, numbers, eligible, table.name, table.lines, read_numbers)
 
 
 class _TextColumns(Mapping[str, TextColumn]):
@@ -106,9 +101,11 @@ class _TextColumns(Mapping[str, TextColumn]):
 
     def __init__(self, table: Table, study: Study) -> None:
         self._table = table
-        self._groups = study.design.label_columns
         self._built: dict[str, TextColumn] = {}
         ours = [*FIXED_COLUMNS, *(name for question in study.questions for name in question_columns(question.id))]
+        # An export keeps the office's domains as they are, so that it gives the office's figures.
+        self._as_written = set(map(table.heading, table.headings if table.is_our_export else ours))
+        self._as_written -= set(map(table.heading, study.design.label_columns))
         spelling = {
             table.heading(name): name
             for name in (*ours, *study.design.columns, *routing_columns(study), *table.found.columns)
@@ -123,7 +120,8 @@ class _TextColumns(Mapping[str, TextColumn]):
         if name not in self:
             raise KeyError(name)
         if name not in self._built:
-            self._built[name] = self._table.groups(name) if name in self._groups else self._table.text(name)
+            as_written = self._table.heading(name) in self._as_written
+            self._built[name] = self._table.text(name) if as_written else self._table.groups(name)
         return self._built[name]
 
     def __iter__(self) -> Iterator[str]:

@@ -1,6 +1,6 @@
 """What a user may state about a file, where the file itself leaves it open."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
 from rrt_field.errors import TableError
@@ -11,7 +11,7 @@ class ReadOptions:
     """None means: work it out from the file.
 
     `header_row` counts from 1, and 0 says that there is none. `columns` maps a name that the study uses to the heading
-    that the file has for it.
+    that the file has for it. `missing` lists the numbers that stand for no answer, and may be empty.
     """
 
     encoding: str | None = None
@@ -20,6 +20,7 @@ class ReadOptions:
     sheet: str | None = None
     header_row: int | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
+    missing: Sequence[float] | None = None
 
     def __post_init__(self) -> None:
         if self.encoding is not None:
@@ -33,3 +34,11 @@ class ReadOptions:
             raise TableError("The decimal mark must be '.' or ','.")
         if self.header_row is not None and self.header_row < 0:
             raise TableError("The header row counts from 1. Give 0 for a file that has no header.")
+
+
+def missing_codes(typed: Sequence[str]) -> list[float] | None:
+    """From what the user typed: numbers, or the word none."""
+    try:
+        return [float(code.replace("−", "-")) for code in typed if code.lower() != "none"] if typed else None
+    except ValueError:
+        raise TableError("A code for no answer must be a number, such as -9, or the word none.") from None

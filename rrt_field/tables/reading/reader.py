@@ -1,43 +1,33 @@
-"""The one reader of tables: a CSV or xlsx file, as people save it."""
+"""The one reader of tables: a text file, a workbook, a Stata or SPSS file, or a DataFrame, as people keep them."""
 
-from array import array
 from collections import Counter
 from collections.abc import Collection, Iterable, Iterator
 from dataclasses import replace
-from itertools import chain, islice
 from os import PathLike
 from pathlib import Path
-from typing import TYPE_CHECKING, BinaryIO
-
-import numpy as np
+from typing import TYPE_CHECKING
 
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import TableError
-from rrt_field.tables.cells.tidying import PackedColumn, tidy
+from rrt_field.tables.cells.column import Column
+from rrt_field.tables.cells.grid import MOST_BYTES, Block, Grid
+from rrt_field.tables.cells.tidying import tidy
 from rrt_field.tables.escaping import unescape
 from rrt_field.tables.numbers import EXACT
 from rrt_field.tables.reading.faults import name_rows
 from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.stray_rows import without_stray_rows
 from rrt_field.tables.reading.table import Table
 from rrt_field.tables.sources import data_frame
-from rrt_field.tables.sources.header import Row, filled, is_footer, is_units
-from rrt_field.tables.sources.limits import LARGEST_FILE, check_shape, too_large
-from rrt_field.tables.sources.source import Source
-from rrt_field.tables.sources.text_file import open_text
-from rrt_field.tables.sources.workbook import open_workbook
+from rrt_field.tables.sources.header import Row, filled
+from rrt_field.tables.sources.kinds import open_file
+from rrt_field.tables.sources.limits import check_shape, too_large
+from rrt_field.tables.sources.source import Request, Source
 
 if TYPE_CHECKING:
     from pandas import DataFrame
 
 _CELLS_AT_ONCE = 20_000
-_FOOTER_ROWS = 20
-_OTHER_FORMATS = {
-    b"\xd0\xcf\x11\xe0": "an old .xls workbook, or has a password",
-    b"%PDF": "a PDF",
-    b"<stata_dta>": "a Stata file",
-    b"$FL2": "an SPSS file",
-    b"\x1f\x8b": "compressed",
-}
 
 
 def read_table(
@@ -46,115 +36,98 @@ def read_table(
     *,
     wanted: Collection[str] = (),
     languages: Iterable[str] = (),
+    of_totals: bool = False,
     progress: Progress = no_progress,
 ) -> Table:
-    """Read a table whole. The `wanted` columns help to find its sheet and header, and `languages` its code page."""
+    """Read a table whole. The `wanted` columns help to find its sheet and header, and `languages` its code page.
+
+    Rows that sum up others are left out, unless the table is itself one `of_totals`.
+    """
     options = options or ReadOptions()
     if not isinstance(path, str | PathLike):
-        return _gather(data_frame.open_data_frame(path), data_frame.NAME, options, progress)
-    name = str(path)
-    wanted = [*wanted, *filter(None, options.columns.values())]
+        table = _gather(data_frame.open_data_frame(path), data_frame.NAME, options, progress)
+        return without_stray_rows(table, of_totals=of_totals)
+    request = Request(
+        name=str(path),
+        wanted=[*wanted, *filter(None, options.columns.values())],
+        languages=tuple(languages),
+        encoding=options.encoding,
+        delimiter=options.delimiter,
+        sheet=options.sheet,
+        header_row=options.header_row,
+    )
     try:
         with Path(path).open("rb") as file:
-            if _is_workbook(file, name):
-                return _gather(open_workbook(file, name, options, wanted), name, options, progress)
-            return _gather(open_text(file, name, options, wanted, languages), name, options, progress)
+            table = _gather(open_file(file, request), request.name, options, progress)
     except OSError as error:
         advice = " If a spreadsheet has it open, close it there." if isinstance(error, PermissionError) else ""
-        raise TableError(f"Could not read {name}: {error.strerror or error}.{advice}") from error
-
-
-def _is_workbook(file: BinaryIO, name: str) -> bool:
-    """By content, since people rename files."""
-    if file.seek(0, 2) > LARGEST_FILE:
-        raise too_large(name, f"the limit is {LARGEST_FILE // 10**9} GB")
-    file.seek(0)
-    start = file.read(16)
-    file.seek(0)
-    for signature, kind in _OTHER_FORMATS.items():
-        if start.startswith(signature):
-            raise TableError(f"{name} is {kind}. Save it as plain xlsx or CSV.")
-    return start.startswith(b"PK\x03\x04")
+        raise TableError(f"Could not read {path}: {error.strerror or error}.{advice}") from error
+    return without_stray_rows(table, of_totals=of_totals)
 
 
 def _gather(source: Source, name: str, options: ReadOptions, progress: Progress) -> Table:
-    header, notes = source.header, source.notes
+    header, notes, width, is_text = source.header, source.notes, source.width, source.delimiter is not None
     if options.header_row and not header.line:
         raise TableError(f"{name} has nothing in row {options.header_row}, which --header-row names.")
     if not header.cells:
         raise TableError(f"{name} is empty.")
-    is_text = source.sheet is None
-    width = _width(header.cells, is_text) if header.line else len(header.cells)
     check_shape(name, source.expected_rows - 2 if is_text else 1, width)
-    columns = [PackedColumn(escaped=is_text) for _ in range(width)]
-    lines, overflowing = array("q"), list[int]()
-    for batch in _batches(_body(source, notes), max(1, _CELLS_AT_ONCE // width), notes):
-        rows = [row if len(row[1]) == width else _fitted(row, width, overflowing) for row in batch]
-        if overflowing:
-            rows = [row for row in rows if any(row[1])]
-        lines.extend(line for line, _ in rows)
-        for column, cells in zip(columns, zip(*(cells for _, cells in rows), strict=True), strict=bool(rows)):
-            column.extend(cells)
-        check_shape(name, len(lines), width)
-        progress(batch[-1][0], max(source.expected_rows, batch[-1][0]))
+    grid, above, overflowing = Grid(width), list[int](), list[int]()
+    for block in _blocks(source, above, overflowing):
+        check_shape(name, len(grid) + len(block.lines), width)
+        if grid.size + len(block.data) > MOST_BYTES:
+            raise too_large(name, f"its cells take over {MOST_BYTES // 10**9} GB as UTF-8")
+        grid.add(block)
+        progress(last := int(block.lines[-1]), max(source.expected_rows, last))
+    grid.close()
     if overflowing and is_text:
         raise TableError(
             f"{name}, {name_rows(overflowing)}: there are more cells than the {width} that the header has. Put quotes "
             "round a cell that holds the delimiter, or give --delimiter or --header-row."
         )
+    if above:
+        notes.append(f"Left out above the header: {name_rows(above)}.")
     if overflowing:
         notes.append(f"Cells to the right of the last heading were left out: {name_rows(overflowing)}.")
     headings = [tidy(cell).lstrip(EXACT) for cell in header.cells[:width]]
+    columns = [Column(grid, position, is_text) for position in range(width)]
     named, repeated = _named(map(unescape, headings) if is_text else headings, columns)
     found = replace(
         options, encoding=source.encoding, delimiter=source.delimiter, sheet=source.sheet, header_row=header.line
     )
-    return Table(name, named, np.array(lines, np.intp), found, source.sheets, source.doubt, tuple(notes), repeated)
+    codes = {heading: source.codes[each.position] for heading, each in named.items() if each.position in source.codes}
+    return Table(name, named, grid.lines, found, source.sheets, source.doubt, tuple(notes), repeated, codes)
 
 
-def _width(headings: list[str], is_text: bool) -> int:
-    """Spreadsheets pad rows with any number of empty cells. In a text file, a few may be columns without a name."""
-    named = max(position for position, heading in enumerate(headings, 1) if heading.strip())
-    return min(len(headings), named + 20) if is_text else named
+def _blocks(source: Source, above: list[int], overflowing: list[int]) -> Iterator[Block]:
+    """What lies below the header. The numbers of the rows `above` it, and of wider ones, are added to the lists."""
+    waiting: list[Row] = []
+    for row in source.rows:
+        if waiting and (isinstance(row, Block) or len(waiting) * source.width >= _CELLS_AT_ONCE):
+            yield _block_of(waiting)
+            waiting = []
+        if isinstance(row, Block):
+            yield row
+        elif row[0] < source.header.line:
+            above.append(row[0])
+        elif row[0] > source.header.line:
+            line, cells = row
+            if len(cells) != source.width:
+                if filled(cells[source.width :]):
+                    overflowing.append(line)
+                cells = cells[: source.width] + [""] * (source.width - len(cells))
+            if any(cells):
+                waiting.append((line, cells))
+    if waiting:
+        yield _block_of(waiting)
 
 
-def _body(source: Source, notes: list[str]) -> Iterator[Row]:
-    above = []
-    for line, cells in source.rows:
-        if line < source.header.line:
-            above.append(line)
-        elif line > source.header.line:
-            if above:
-                notes.append(f"Left out above the header: {name_rows(above)}.")
-            if source.header.line and is_units(cells):
-                notes.append(f"Row {line} holds units, and was left out.")
-                return source.rows
-            return chain([(line, cells)], source.rows)
-    return source.rows
+def _block_of(rows: list[Row]) -> Block:
+    return Block.of((cells for _, cells in rows), (line for line, _ in rows))
 
 
-def _batches(rows: Iterator[Row], size: int, notes: list[str]) -> Iterator[list[Row]]:
-    """The last rows are held back until it is known whether they are totals."""
-    held = list(islice(rows, _FOOTER_ROWS))
-    while more := list(islice(rows, size)):
-        held += more
-        yield held[:-_FOOTER_ROWS]
-        del held[:-_FOOTER_ROWS]
-    while len(held) > 1 and is_footer(held[-1][1], held[:-1]):
-        notes.append(f"Row {held.pop()[0]} holds totals or a remark, and was left out.")
-    if held:
-        yield held
-
-
-def _fitted(row: Row, width: int, overflowing: list[int]) -> Row:
-    line, cells = row
-    if filled(cells[width:]):
-        overflowing.append(line)
-    return line, cells[:width] + [""] * (width - len(cells))
-
-
-def _named(headings: Iterable[str], columns: list[PackedColumn]) -> tuple[dict[str, PackedColumn], frozenset[str]]:
-    named: dict[str, PackedColumn] = {}
+def _named(headings: Iterable[str], columns: list[Column]) -> tuple[dict[str, Column], frozenset[str]]:
+    named: dict[str, Column] = {}
     first_of: dict[str, str] = {}
     seen = Counter[str]()
     for position, (heading, column) in enumerate(zip(headings, columns, strict=True), 1):

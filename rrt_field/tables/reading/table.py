@@ -1,27 +1,40 @@
 """A table as read from a file: named columns of text, which can be asked for as numbers."""
 
-import re
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
-from itertools import islice
+from functools import cached_property, lru_cache
 
 import numpy as np
 
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.errors import suggest
+from rrt_field.study.columns import INTERVIEW, INTERVIEW_MODE
 from rrt_field.study.responses import TextColumn
-from rrt_field.tables.cells.tidying import PackedColumn
-from rrt_field.tables.numbers import EXACT, read_numbers
+from rrt_field.tables.cells.column import Column
+from rrt_field.tables.numbers import Readings
 from rrt_field.tables.reading.decimal_mark import Plausible, infer_decimal_mark
 from rrt_field.tables.reading.faults import Faults, FaultyTableError
+from rrt_field.tables.reading.missing_codes import labels_an_amount, look_like_codes
 from rrt_field.tables.reading.options import ReadOptions
+from rrt_field.tables.reading.spellings import one_spelling_each
+from rrt_field.tables.short_names import short_names
+from rrt_field.tables.sources.stored_values import UNCALCULATED
 from rrt_field.tables.words import name_key
 
-_NAME = re.compile(r"\D{3,}")
+_key = lru_cache(maxsize=1024)(name_key)  # Only for the names that are asked for, as a cache must hold no answer.
 _AMBIGUOUS = (
     "the number is ambiguous, since a comma or point before three digits may mark decimals or thousands. "
     "Say which with --decimal point or --decimal comma."
 )
+_CODE = (
+    "this looks like a code for no answer, such as -9 or 99999, and not like an amount. "
+    "Give each such code with --missing, or --missing none if there are none."
+)
+_LABELLED = (
+    "this value has a label, so it may be a code and not an amount. "
+    "Give each code for no answer with --missing, or --missing none if there are none."
+)
+_UNCALCULATED = "this formula has never been calculated. Open the file in a spreadsheet, recalculate it and save it."
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -29,13 +42,14 @@ class Table:
     """`found` is how the file was read. Its `decimal` is set only if the user gave one."""
 
     name: str
-    cells: Mapping[str, PackedColumn]
+    cells: Mapping[str, Column]
     lines: Indices
     found: ReadOptions
     sheets: tuple[str, ...] = ()
     doubt: str | None = None
     notes: tuple[str, ...] = ()
     repeated: frozenset[str] = field(default_factory=frozenset)
+    codes: Mapping[str, Mapping[str, float]] = field(default_factory=dict)
 
     def __len__(self) -> int:
         return len(self.lines)
@@ -44,20 +58,37 @@ class Table:
     def headings(self) -> tuple[str, ...]:
         return tuple(self.cells)
 
+    @property
+    def is_our_export(self) -> bool:
+        return all(map(self.heading, (INTERVIEW, INTERVIEW_MODE)))
+
     def matched(self, columns: Mapping[str, str], decimal: str | None) -> "Table":
         """The same cells under other choices, which need no second reading of the file."""
         return replace(self, found=replace(self.found, columns=columns, decimal=decimal))
 
+    def with_missing(self, codes: Sequence[float] | None) -> "Table":
+        return replace(self, found=replace(self.found, missing=codes))
+
     def heading(self, name: str) -> str | None:
-        """The heading under which the file has this column, whatever its letter case and spacing."""
-        stated = {name_key(ours): theirs for ours, theirs in self.found.columns.items()}
-        name = self.found.columns.get(name, stated.get(name_key(name), name))
-        if name in self.cells or not name:
-            return name or None
-        alike = [heading for heading in self.cells if name_key(heading) == name_key(name)]
-        return next(
-            (heading for heading in alike if heading.casefold() == name.casefold()), alike[0] if alike else None
-        )
+        """The file's heading for this column, in any letter case and spacing, or as our Stata export shortens it."""
+        stated = {_key(ours): theirs for ours, theirs in self.found.columns.items()}
+        name = self.found.columns.get(name, stated.get(_key(name), name))
+        if not name:
+            return None
+        shortened, accepted = short_names(name)
+        if exact := next((each for each in (shortened, name) if each in self.cells), None):
+            return exact
+        for spelling in (name, shortened, accepted):
+            if alike := self._by_key.get(_key(spelling)):
+                return next((heading for heading in alike if heading.casefold() == spelling.casefold()), alike[0])
+        return None
+
+    @cached_property
+    def _by_key(self) -> dict[str, list[str]]:
+        found: dict[str, list[str]] = {}
+        for heading in self.cells:
+            found.setdefault(name_key(heading), []).append(heading)
+        return found
 
     def require(self, names: Iterable[str]) -> None:
         faults = [self._absence(name) for name in dict.fromkeys(names) if self.heading(name) is None]
@@ -74,49 +105,94 @@ class Table:
         return f"There is no column '{sought}'. {advice} If it has another heading, give --column {name}=HEADING."
 
     def preview(self, heading: str, rows: int) -> list[str]:
-        return [cell.lstrip(EXACT) for cell in islice(self.cells[heading], rows)]
+        return [cell.replace(UNCALCULATED, "=…") for cell in self.cells[heading][:rows].text.cells()]
+
+    def only(self, rows: Indices) -> "Table":
+        return replace(self, cells={name: each[rows] for name, each in self.cells.items()}, lines=self.lines[rows])
 
     def text(self, name: str) -> TextColumn:
         return self.text_under(self._heading_of(name))
 
     def groups(self, name: str) -> TextColumn:
-        """Strata or clusters. `Praha` and `PRAHA` are one, but codes such as `a1` and `A1` may well be two."""
-        column, spelling = self.text(name), dict[str, str]()
-        merged = TextColumn.of(
-            spelling.setdefault(" ".join(label.casefold().split()), label) if _NAME.fullmatch(label) else label
-            for label in column.labels
-        )
-        return TextColumn(merged.codes[column.codes], merged.labels)
+        """Strata, clusters or domains."""
+        return one_spelling_each(self.text(name))
 
     def text_under(self, heading: str) -> TextColumn:
-        cells: Iterable[str] = self._column(heading)
-        return TextColumn.of(cells if self.found.sheet is None else (cell.lstrip(EXACT) for cell in cells))
+        column = self._column(heading).text
+        faults = Faults(self.name)
+        if UNCALCULATED in column.labels:
+            faults.add_cells(heading, self.lines, column.equals(UNCALCULATED), _UNCALCULATED)
+        faults.raise_any()
+        return column
+
+    def words(self, name: str) -> TextColumn:
+        """As `text`, but empty for a cell that starts with a digit. A million numbers need not become strings."""
+        return self._column(self._heading_of(name)).words()
+
+    def codes_behind(self, name: str) -> Mapping[str, float] | None:
+        """The number behind each of the column's value labels. None unless the file is from Stata or SPSS."""
+        return self.codes.get(self.heading(name) or "")
 
     def numbers(
         self, name: str, *, unit: str = "", plausible: Plausible | None = None, rows: Bools | None = None
     ) -> Floats:
-        """NaN for a missing value. Raises `TableError` if one of these `rows` holds no number, or could hold two."""
+        """NaN for a missing value. Raises `TableError` if one of these `rows` holds no number, or could hold two.
+
+        Where nothing says which values are `plausible`, they are amounts as people give them, and may hold codes.
+        """
         heading = self._heading_of(name)
-        cells: Iterable[str] = self._column(heading)
-        if rows is not None and not rows.all():
-            cells = (cell if wanted else "" for cell, wanted in zip(cells, rows.tolist(), strict=True))
-        column = TextColumn.of(cells)
-        readings = read_numbers(column.labels, unit)
+        if rows is None or rows.all():
+            return self._numbers(heading, self._column(heading), self.lines, unit, plausible)
+        values = np.full(len(self), np.nan)
+        values[rows] = self._numbers(
+            heading, self._column(heading)[np.flatnonzero(rows)], self.lines[rows], unit, plausible
+        )
+        return values
+
+    def _numbers(self, heading: str, column: Column, lines: Indices, unit: str, plausible: Plausible | None) -> Floats:
         faults = Faults(self.name)
-        faults.add_cells(heading, self.lines, readings.unreadable[column.codes], "this must be a number, or empty.")
-        values = np.where(np.isnan(readings.point), readings.comma, readings.point)
+        readings, places = column.numbers(unit)
+        if readings.unreadable.any():
+            readings, places = self._without_words(heading, column.text, readings[places], lines), np.arange(len(lines))
+
+        def refuse(wrong: Bools, message: str) -> None:
+            if wrong.any():
+                faults.add_cells(heading, lines, wrong[places], message)
+
+        values = readings.either
         if mark := self.found.decimal:
-            other = (np.isnan(readings.under(mark)) & ~np.isnan(values))[column.codes]
-            faults.add_cells(heading, self.lines, other, f"this is not a number with the decimal mark '{mark}'.")
             values = readings.under(mark)
+            refuse(np.isnan(values) & ~readings.missing, f"this is not a number with the decimal mark '{mark}'.")
         elif readings.ambiguous.any():
-            others = [column for other, column in self.cells.items() if other != heading]
-            if mark := infer_decimal_mark(column, readings, plausible, others, self.found.delimiter):
+            others = {other: column for other, column in self.cells.items() if other != heading}
+            if mark := infer_decimal_mark(readings, plausible, others, self.found.delimiter):
                 values = np.where(readings.ambiguous, readings.under(mark), values)
             else:
-                faults.add_cells(heading, self.lines, readings.ambiguous[column.codes], _AMBIGUOUS)
+                refuse(readings.ambiguous, _AMBIGUOUS)
         faults.raise_any()
-        return values[column.codes]
+        values = values[places]
+        # What the app itself recorded holds no codes, even if a respondent typed 99999.
+        if plausible is None and self.found.missing is None and not self.is_our_export:
+            faults.add_cells(heading, lines, look_like_codes(values), _CODE)
+        elif plausible is None and self.found.missing:
+            values[np.isin(values, self.found.missing)] = np.nan
+        faults.raise_any()
+        return values
+
+    def _without_words(self, heading: str, words: TextColumn, readings: Readings, lines: Indices) -> Readings:
+        """With the number behind a value label, where it is known to be an amount. Any other word is a fault."""
+        behind, is_told = self.codes.get(heading, {}), self.found.missing is not None
+        codes = np.array([behind.get(label, np.nan) for label in words.labels])[words.codes]
+        amounts = [label in behind and (is_told or labels_an_amount(label, behind[label])) for label in words.labels]
+        known = readings.unreadable & np.array(amounts)[words.codes]
+        wrong, is_formula, faults = readings.unreadable & ~known, words.equals(UNCALCULATED), Faults(self.name)
+        faults.add_cells(heading, lines, wrong & is_formula, _UNCALCULATED)
+        faults.add_cells(heading, lines, wrong & ~np.isnan(codes), _LABELLED)
+        faults.add_cells(heading, lines, wrong & ~is_formula & np.isnan(codes), "this must be a number, or empty.")
+        faults.raise_any()
+        return Readings(
+            np.where(known, codes, readings.point), np.where(known, codes, readings.comma), readings.missing
+        )
 
     def _heading_of(self, name: str) -> str:
         self.require([name])
@@ -126,7 +202,7 @@ class Table:
             raise FaultyTableError(self.name, [f"{message} The second is '{heading} (2)'."])
         return heading
 
-    def _column(self, heading: str) -> PackedColumn:
+    def _column(self, heading: str) -> Column:
         if self.doubt and self.cells[heading].needs_encoding:
             raise FaultyTableError(self.name, [f"Column '{heading}': {self.doubt}"])
         return self.cells[heading]

@@ -6,10 +6,11 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import BinaryIO
 
-from rrt_field.basics.charsets import guess_code_page, marked_encoding
+from rrt_field.basics.charsets import Guess, guess_code_page, marked_encoding
 from rrt_field.errors import TableError
 from rrt_field.tables.sources.limits import LONGEST_LINE, check_shape, too_large
 
+_BYTES_AT_ONCE = 500_000
 _EVIDENCE = 400_000
 _CONTROL = re.compile(rb"[\x00-\x08\x0e-\x19]")
 
@@ -45,21 +46,24 @@ def choose_decoding(file: BinaryIO, name: str, stated: str | None, languages: It
             lines,
             doubt=f"Row {bad_line} has a letter in another encoding than the rest, which is UTF-8. Type it again.",
         )
+    return Decoding(guess.encoding, lines, guessed=True, doubt=f"Row {bad_line} is not UTF-8, and {doubt_about(guess)}")
+
+
+def doubt_about(guess: Guess) -> str:
     could_be = f"could be {' or '.join((guess.encoding, *guess.rivals))}" if guess.rivals else "cannot be told"
-    doubt = (
-        f"Row {bad_line} is not UTF-8, and the file's encoding {could_be}. "
+    return (
+        f"the file's encoding {could_be}. "
         f"Say which it is, as in --encoding {guess.encoding}, or save the file again as UTF-8."
     )
-    return Decoding(guess.encoding, lines, guessed=True, doubt=doubt)
 
 
 def _scan(file: BinaryIO, name: str, encoding: str) -> tuple[int, int | None]:
     """The number of lines, and the first one that does not decode."""
     file.seek(0)
     decoder = codecs.getincrementaldecoder(encoding)()
-    lines = 0
+    lines = unended = 0
     while True:
-        block = file.read(LONGEST_LINE)
+        block = file.read(_BYTES_AT_ONCE)
         try:
             text = decoder.decode(block, final=not block)
         except UnicodeError as error:
@@ -67,8 +71,10 @@ def _scan(file: BinaryIO, name: str, encoding: str) -> tuple[int, int | None]:
         if not block:
             return lines + 1, None
         ends = _line_ends(text)
-        if not ends and len(block) == LONGEST_LINE:
-            raise too_large(name, f"a row may have {LONGEST_LINE // 10**6} MB")
+        line_end = "\n" if "\n" in text else "\r"
+        if unended + (text.index(line_end) if ends else len(text)) > LONGEST_LINE:
+            raise too_large(name, f"a row may have {LONGEST_LINE // 10**6} MB, and row {lines + 1} has more")
+        unended = len(text) - text.rindex(line_end) - 1 if ends else unended + len(text)
         lines += ends
         check_shape(name, lines - 1)
 

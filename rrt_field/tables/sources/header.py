@@ -1,4 +1,4 @@
-"""Find the table among titles, units and totals."""
+"""Find the row that names the columns, among titles and remarks."""
 
 import re
 from collections.abc import Collection, Sequence
@@ -6,14 +6,13 @@ from dataclasses import dataclass
 from statistics import median_low
 
 from rrt_field.tables.cells.tidying import tidy
-from rrt_field.tables.numbers import EXACT, read_numbers
-from rrt_field.tables.words import FOOTNOTE, TOTAL, fold, name_key
+from rrt_field.tables.numbers import EXACT
+from rrt_field.tables.words import name_key
 
 Row = tuple[int, list[str]]
 """A row's number, from 1, and its cells."""
 
 ROWS_SEARCHED = 60
-_UNIT = re.compile(r"[-–—]+|\(\D*\)|\[\D*\]")
 _NUMERIC = re.compile(rf"{EXACT}.*|[-+]?\d[\d\s.,:/-]*")
 
 
@@ -24,6 +23,11 @@ class Header:
     line: int
     cells: list[str]
     matches: int = 0
+
+    @property
+    def named(self) -> int:
+        """How many columns there are, up to the last that has a heading. Without a header, all."""
+        return max((at for at, heading in enumerate(self.cells, 1) if heading.strip()), default=len(self.cells))
 
 
 def find_header(head: Sequence[Row], wanted: Collection[str], stated: int | None = None) -> Header:
@@ -60,17 +64,3 @@ def _could_be_header(cells: list[str], usual_width: int) -> bool:
 
 def filled(cells: Sequence[str]) -> list[str]:
     return [text for cell in cells if cell and (text := tidy(cell))]
-
-
-def is_units(cells: list[str]) -> bool:
-    return len(cells) > 1 and all(map(_UNIT.fullmatch, filled(cells)))
-
-
-def is_footer(cells: list[str], above: Sequence[Row]) -> bool:
-    """A line of totals, or a remark, at the very end. A word that the rows `above` use too is a value."""
-    first, *rest = filled(cells) or [""]
-    if not rest and FOOTNOTE.match(fold(first)):
-        return True
-    if fold(first).rstrip(" :") not in TOTAL or read_numbers(rest).unreadable.any():
-        return False
-    return not any(first in filled(others) for _, others in above)

@@ -1,5 +1,7 @@
 """How large a table may be. Each limit is checked before the memory that it guards is used."""
 
+from typing import BinaryIO
+
 from rrt_field.errors import TableError
 
 MOST_ROWS = 5_000_000
@@ -28,3 +30,13 @@ def check_shape(name: str, rows: int, columns: int = 1) -> None:
     ):
         if count > limit:
             raise too_large(name, f"the limit is {limit:,} {unit}")
+
+
+def allowance_for(file: BinaryIO) -> int:
+    """How many bytes a workbook may unpack to, and how much text its cells may hold."""
+    return min(LARGEST_FILE, max(SMALL_WORKBOOK, MOST_EXPANSION * file.seek(0, 2)))
+
+
+def check_unpacked(name: str, unpacked: int, allowance: int) -> None:
+    if unpacked > allowance:
+        raise too_large(name, f"it unpacks to {unpacked // 10**6:,} MB, and its limit is {allowance // 10**6:,} MB")

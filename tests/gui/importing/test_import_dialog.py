@@ -1,3 +1,4 @@
+import pandas
 import pytest
 from PySide6.QtWidgets import QWidget
 
@@ -83,3 +84,21 @@ def test_paper_answers_are_matched_to_the_questions(user, window, tmp_path):
     user.settle(dialog)
     user.click(dialog, "Import")
     assert (found[0].columns["case"].cells(), found[0].answers["income"].threshold.tolist()) == (["007"], [7010])
+
+
+def test_codes_for_no_answer_are_asked_for_only_when_a_file_seems_to_have_them(user, window, tmp_path):
+    found = []
+    pandas.DataFrame({"pay": [900, 1250, -9, 780]}).to_stata(tmp_path / "wave1.dta", write_index=False, version=118)
+    dialog = import_amounts(window, found.append, path=saved(tmp_path, "pay\n900\n"))
+    user.settle(dialog)
+    assert "Codes for no answer" not in text_on(dialog)
+    user.click(dialog, "Cancel")
+    dialog = import_amounts(window, found.append, path=tmp_path / "wave1.dta")
+    user.settle(dialog)
+    assert "row 3: this looks like a code" in text_on(dialog) and not dialog.import_button.isEnabled()
+    assert not [word for word in ("--", "Delimiter", "Header row") if word in text_on(dialog)]
+    user.type(dialog, "Codes for no answer", "-9")
+    user.settle(dialog)
+    assert layout_faults(dialog) == []
+    user.click(dialog, "Import")
+    assert found[0].tolist() == [900, 1250, 780]

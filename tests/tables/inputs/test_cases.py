@@ -48,3 +48,9 @@ def test_a_value_that_reads_like_a_heading_does_not_move_the_header(tmp_path):
 def test_a_long_id_that_a_workbook_has_rounded_is_refused(tmp_path):
     with pytest.raises(TableError, match="row 2: a spreadsheet has shortened this id"):
         read_cases(workbook(tmp_path, Data=[["id"], [123456789012345678.0]]), STUDY, frame=True)
+
+
+def test_a_lists_groups_get_one_spelling_and_its_names_stay_as_typed(tmp_path):
+    text = "id,town,owner\n1,PLZEŇ,Ana\n2,Plzeň,ANA\n3,Plzeň,Jan\n4,Plzeň,Eva\n"
+    frame = read_cases(saved(tmp_path, text), STUDY, frame=True)
+    assert frame.columns == {"town": ["Plzeň"] * 4, "owner": ["Ana", "ANA", "Jan", "Eva"]}

@@ -76,7 +76,7 @@ def test_a_heading_that_appears_twice_must_be_chosen(tmp_path):
         ("case,income\n1,2,5\n", "row 2: there are more cells"),
         ('case,income\n"1,5\n2,6\n3,7\n', "row 2: a quotation mark"),
         ('case,income\n"1,5\n2,6\n"3,7\n4,8\n', "row 2: a quotation mark"),
-        (b"\xd0\xcf\x11\xe0" + bytes(99), "old .xls"),
+        (b"\xd0\xcf\x11\xe0" + bytes(99), "damaged workbook"),
         (b"PK\x03\x04" + bytes(99), "damaged"),
         (bytes(range(256)) * 20, "not a table"),
         (b"\xef\xbb\xbfincome\n5\n\xe9\n", "row 3: this is not utf-8"),
@@ -119,6 +119,19 @@ def test_rows_that_are_not_eligible_lie_outside_the_population(tmp_path):
     table = read_responses(path, study(question("hidden")))
     assert table.eligible.tolist() == [False, True, True]
     assert list(table.columns) == ["case_outcome", "AREA"] and table.columns["area"].cells() == ["a", "b", "c"]
+
+
+def test_an_outcome_is_known_by_its_label_too_and_an_unknown_one_is_refused(tmp_path):
+    text = "case_outcome,income\nNot eligible: outside the population,\nOther non-response,\nComplete,yes\n"
+    hidden = study(question("hidden"))
+    assert read_responses(saved(tmp_path, text), hidden).eligible.tolist() == [False, True, True]
+    assert "'case_outcome', row 5, row 6: this outcome is not" in refusal(tmp_path, f"{text}vacant,\n7,\n", hidden)
+
+
+def test_domains_that_differ_in_letter_case_take_the_commoner_spelling(tmp_path):
+    text = "town,block,income\nPRAHA 5,a1,yes\nPraha 5,A1,no\nPraha 5,a1,no\n"
+    columns = read_responses(saved(tmp_path, text), study(question("hidden"))).columns
+    assert (columns["town"].cells(), columns["block"].labels) == (["Praha 5"] * 3, ("a1", "A1"))
 
 
 def test_a_heading_with_other_numbering_is_not_taken_for_the_question(tmp_path):

@@ -1,10 +1,13 @@
 """What can be read in two ways is settled by evidence, or else by an option that the message names."""
 
+from itertools import combinations
+
 import pytest
 from click.testing import CliRunner
 
 from rrt_field.cli.group import commands
 from rrt_field.errors import TableError
+from rrt_field.tables.cells.tidying import tidy
 from rrt_field.tables.inputs.responses import read_responses
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
@@ -56,9 +59,22 @@ def test_without_evidence_the_message_names_the_row_and_the_option(tmp_path, tex
         read_amounts(saved(tmp_path, text), "pay")
 
 
-def test_points_that_group_thousands_are_not_taken_for_decimals_because_of_the_delimiter(tmp_path):
+@pytest.mark.parametrize(
+    "text",
+    [
+        "id,pay\n1,1.500\n2,900\n",
+        "id,pay\n1,1.253\n2,917\n",
+        "id,pay\n1,1.250\n2,1.400\n3,2.100\n",
+        "id;pay;lat\n1;1.250;49.78\n",
+        "id;pay;north\n1;1.250;49.78162\n",
+        "id;pay;area\n1;1.250;54.25\n2;900;61.75\n",
+        "id;pay;area\n1;1,250;54,25\n2;900;61,75\n",
+        "id,pay,weight\n1,1.250,12.3456\n2,900,7.5\n",
+    ],
+)
+def test_what_looks_grouped_is_not_taken_for_decimals_because_of_the_delimiter_or_another_column(tmp_path, text):
     with pytest.raises(TableError, match="ambiguous"):
-        read_amounts(saved(tmp_path, "id,pay\n1,1.500\n2,900\n"), "pay")
+        read_amounts(saved(tmp_path, text), "pay")
 
 
 def test_a_stated_decimal_mark_is_obeyed_and_checked(tmp_path):
@@ -94,6 +110,28 @@ def test_what_is_no_number_is_never_read_as_one(tmp_path, cell):
 def test_a_windows_code_page_is_told_by_its_alphabet(tmp_path, encoding):
     table = read_table(saved(tmp_path, as_text([["id", "town"], *enumerate(NAMES[encoding])]).encode(encoding)))
     assert table.text("town").cells() == NAMES[encoding] and encoding in table.notes[0]
+
+
+@pytest.mark.parametrize(
+    ("encoding", "towns"),
+    [
+        *((page, [*NAMES["cp1250"], "Benešov", "Žatec"]) for page in ("iso8859-2", "cp852", "mac-latin2")),
+        *((page, [*NAMES["cp1252"], "Almería"]) for page in ("mac-roman", "cp850")),
+        ("cp866", NAMES["cp1251"]),
+        ("cp1252", ["St John’s", "Leeds–York", "5\xa0€"]),
+    ],
+)
+def test_an_older_code_page_is_read_rightly_or_asked_for_however_few_the_words(tmp_path, encoding, towns):
+    def read(names):
+        path = saved(tmp_path, as_text([["id", "town"], *enumerate(names)]).encode(encoding))
+        return read_table(path, languages=["en", "cs", "es", "ru"]).text("town").cells()
+
+    assert read(towns) == list(map(tidy, towns))
+    for names in (*combinations(towns, 1), *combinations(towns, 2)):
+        try:
+            assert read(names) == list(map(tidy, names))
+        except TableError as error:
+            assert "--encoding" in str(error)
 
 
 def test_two_code_pages_that_fit_need_a_choice_but_only_where_it_matters(tmp_path):

@@ -82,10 +82,10 @@ def test_every_layout_and_spelling_reads_alike_in_csv_and_xlsx(tmp_path, rows):
 def test_what_is_left_out_is_told(tmp_path):
     notes = []
     read_responses(saved(tmp_path, as_text([["Wages"], *LAYOUTS["totals and a remark"]])), STUDY, on_note=notes.append)
-    assert [note.split(": ", 1)[1][:16] for note in notes] == [
-        "Left out above t",
-        "Row 8 holds tota",
-        "Row 7 holds tota",
+    assert [note.split(": ", 1)[1] for note in notes] == [
+        "Left out above the header: row 1.",
+        "Left out for holding totals: row 7.",
+        "Left out for holding a remark: row 8.",
     ]
 
 

@@ -94,6 +94,7 @@ class SettingsCard(Card):
             check=check,
             summary=lambda found: f"The weighting will have totals for {listed(found.totals)}.",
             wanted=TOTALS_HEADINGS,
+            of_totals=True,
         )
         import_table(self, purpose, self.proposed.emit)
 

@@ -1,7 +1,6 @@
 """What is too large is refused before it takes the memory."""
 
 import tracemalloc
-import zipfile
 
 import pytest
 import xlsxwriter
@@ -9,9 +8,7 @@ import xlsxwriter
 from rrt_field.errors import CancelledError, TableError
 from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.sources.limits import LARGEST_FILE, LONGEST_LINE, MOST_COLUMNS, MOST_ROWS
-from tests.tables.files import saved, workbook
-
-SHEET = "xl/worksheets/sheet1.xml"
+from tests.tables.files import ods_row, open_document, rewritten, saved, workbook
 
 
 def refuse_unread(path, cause):
@@ -20,16 +17,6 @@ def refuse_unread(path, cause):
 
     with pytest.raises(TableError, match=cause):
         read_table(path, progress=fail)
-
-
-def rewritten(path, old, new):
-    with zipfile.ZipFile(path) as archive:
-        parts = {name: archive.read(name) for name in archive.namelist()}
-    assert old in parts[SHEET]
-    with zipfile.ZipFile(path, "w", zipfile.ZIP_DEFLATED) as archive:
-        for name, content in (parts | {SHEET: parts[SHEET].replace(old, new)}).items():
-            archive.writestr(name, content)
-    return path
 
 
 def test_too_many_rows_columns_or_bytes_are_refused_at_once(tmp_path):
@@ -44,9 +31,30 @@ def test_too_many_rows_columns_or_bytes_are_refused_at_once(tmp_path):
 
 
 def test_a_tiny_workbook_that_unpacks_hugely_is_refused_at_once(tmp_path):
-    path = rewritten(workbook(tmp_path, Data=[["a"]]), b"</sheetData>", b"<row/>" * 5_000_000 + b"</sheetData>")
+    path = rewritten(workbook(tmp_path, Data=[["a"]]), (b"</sheetData>", b"<row/>" * 5_000_000 + b"</sheetData>"))
     assert path.stat().st_size < 100_000
     refuse_unread(path, "unpacks to 30 MB")
+
+
+@pytest.mark.parametrize("quote", ["", '"'])
+def test_a_row_of_five_megabytes_is_named(tmp_path, quote):
+    refuse_unread(saved(tmp_path, f"a,b\n1,2\n3,{quote}{'x' * 5_000_000}{quote}\n4,5\n"), "4 MB, and row 3 has more")
+
+
+@pytest.mark.parametrize(
+    ("rows", "cause"),
+    [
+        (ods_row(("x", 4000), repeats=10**9), "expand"),
+        (ods_row("", repeats=10**9) + ods_row("x"), "5,000,000 rows"),
+        (ods_row('<text:s text:c="9000000000"/>'), "expand"),
+        (ods_row(("x", 10**9)), "damaged"),
+        (ods_row(("x", MOST_COLUMNS + 1)), "4,000 columns"),
+        (" " * 30_000_000, "unpacks to 30 MB"),
+    ],
+    ids=range(6),
+)
+def test_an_ods_file_cannot_repeat_itself_past_the_limits(tmp_path, rows, cause):
+    refuse_unread(open_document(tmp_path, rows), cause)
 
 
 def test_one_long_text_in_many_cells_is_refused(tmp_path):
@@ -62,7 +70,7 @@ def test_a_far_column_in_every_row_is_refused(tmp_path):
 
 
 def test_a_row_number_beyond_any_sheet_is_refused(tmp_path):
-    path = rewritten(workbook(tmp_path, Data=[["a"], [1]]), b'<row r="2"', b'<row r="2000000000"')
+    path = rewritten(workbook(tmp_path, Data=[["a"], [1]]), (b'<row r="2"', b'<row r="2000000000"'))
     with pytest.raises(TableError, match="too large"):
         read_table(path)
 
@@ -82,7 +90,7 @@ def test_one_far_away_cell_costs_no_memory_and_is_left_out(tmp_path):
 
 
 def test_a_wrong_stated_extent_cuts_nothing_off(tmp_path):
-    path = rewritten(workbook(tmp_path, Data=[["a", "b"], [1, 2], [3, 4]]), b'ref="A1:B3"', b'ref="A1"')
+    path = rewritten(workbook(tmp_path, Data=[["a", "b"], [1, 2], [3, 4]]), (b'ref="A1:B3"', b'ref="A1"'))
     assert read_table(path).numbers("b").tolist() == [2, 4]
 
 
