@@ -16,17 +16,19 @@ _Cell = TypeVar("_Cell")
 
 @dataclass(frozen=True)
 class Code:
-    """How Stata and SPSS hold one of a fixed set of values."""
+    """How Stata and SPSS hold one of a fixed set of values. `is_clear`: our reader knows the value by this label."""
 
     number: int
     label: str
+    is_clear: bool = True
 
 
 @dataclass(frozen=True, eq=False, repr=False)
 class Variable:
     """Numbers have NaN for a missing value. A variable with `codes` is text in CSV and xlsx, and labelled numbers in
-    Stata and SPSS. One that is `for_reading_back` serves only our own reader, which takes CSV and xlsx. `reasons` says
-    why values are missing: in their cells in CSV and xlsx, and in a variable of its own in Stata and SPSS.
+    Stata and SPSS. One that is `for_reading_back` serves only our own reader. `reasons` says why values are missing: in
+    their cells in CSV and xlsx, and in a variable of its own in Stata and SPSS. The reader looks by name for one
+    that `is_sought`.
     """
 
     name: str
@@ -35,6 +37,7 @@ class Variable:
     codes: Mapping[str, Code] = field(default_factory=dict)
     note: str = ""
     for_reading_back: bool = False
+    is_sought: bool = False
     reasons: "Variable | None" = None
 
     def with_reasons(self, cells: list[_Cell], block: slice) -> Sequence[_Cell | str]:

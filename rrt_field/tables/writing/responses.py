@@ -10,6 +10,7 @@ from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.study import columns
 from rrt_field.study.model import Design, Question, Study, in_language
 from rrt_field.study.responses import MISSING_CELLS, AnswerColumn, ResponseTable, TextColumn
+from rrt_field.tables.choices import is_known_by
 from rrt_field.tables.numbers import unambiguous_number
 from rrt_field.tables.writing.dataset import Variable, text_variable
 from rrt_field.tables.writing.labels import described
@@ -42,10 +43,12 @@ def response_variables(
     fixed = [name for name in columns.FIXED_COLUMNS if name in table.columns]
     first = [name for name in fixed if name in (columns.CASE, columns.CASE_LABEL, columns.CASE_OUTCOME)]
     names = dict.fromkeys([*first, *study.design.columns, *(name for name in listed if name not in left_out), *fixed])
-    variables = [_background(name, table, study.design) for name in names]
+    used = {*fixed, *study.design.columns, *study.filter_columns, *study.weighting.columns, columns.ELIGIBLE_MEMBERS}
+    variables = [replace(_background(name, table, study.design), is_sought=name in used) for name in names]
     for question in study.questions:
         if question.has_answer and question.id not in left_out:
-            variables += _question_variables(question, table, scorings.get(question.id))
+            own_variables = _question_variables(question, table, scorings.get(question.id))
+            variables += (replace(each, is_sought=True) for each in own_variables)
     return variables
 
 
@@ -90,7 +93,7 @@ def _with_reasons(answers: Variable, question: Question, column: AnswerColumn) -
     if question.routing.when:
         note += f" It is asked only if {question.routing.in_words()}."
     reasons = text_variable(f"{question.id}_missing", "Why there is no answer", words, _REASONS)
-    return replace(answers, reasons=reasons, note=answers.note + note)
+    return replace(answers, reasons=replace(reasons, is_sought=True), note=answers.note + note)
 
 
 def _answers(question: Question, column: AnswerColumn) -> Variable:
@@ -116,7 +119,12 @@ def _answers(question: Question, column: AnswerColumn) -> Variable:
         note += f" All that apply, with '{SEPARATOR}' between them: {_meanings(question)}."
     if kinds - {"yes_no", "choice"}:
         return Variable(name, f"Answer: {subject}", values, note=note)
-    return replace(text_variable(name, f"Answer: {subject}", values, meanings, int("choice" in kinds)), note=note)
+    variable = text_variable(name, f"Answer: {subject}", values, meanings, int("choice" in kinds))
+    choices = [version.technique for version in column.versions if version.technique.options]
+    codes = {
+        value: replace(code, is_clear=is_known_by(code.label, value, choices)) for value, code in variable.codes.items()
+    }
+    return replace(variable, codes=codes, note=note)
 
 
 def _meanings(question: Question) -> dict[str, str]:
