@@ -24,6 +24,9 @@ class Lettering:
     def __init__(self, text: str, size: int, *, bold: bool = False, centred: bool = True) -> None:
         self._text = text.replace("\n", "\u2028")
         self._size, self._bold = size, bold
+        self.natural_width = self._natural_height = 0
+        if not text:
+            return
         right_to_left = reads_right_to_left(text)
         # The Arabic font's own spacing, over twice the letter height, would push large text off the screen.
         self._pitch = 1.55 if right_to_left else 1.32
@@ -34,10 +37,8 @@ class Lettering:
         )
         self._option.setWrapMode(QTextOption.WrapMode.WrapAtWordBoundaryOrAnywhere)
         self._layouts: dict[int, tuple[QTextLayout, int]] = {}
-        self.natural_width = self._natural_height = 0
-        if text:
-            unwrapped, self._natural_height = self._lay_out(size, _UNBOUNDED, self._option)
-            self.natural_width = ceil(unwrapped.maximumWidth()) + 2
+        unwrapped, self._natural_height = self._lay_out(size, _UNBOUNDED, self._option)
+        self.natural_width = ceil(unwrapped.maximumWidth()) + 2
 
     def height_for(self, width: int) -> int:
         return self._natural_height if width >= self.natural_width or not self._text else self._fitted(width)[1]

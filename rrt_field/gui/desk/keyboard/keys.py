@@ -47,7 +47,7 @@ class Key(QAbstractButton):
         lit, face = self.lit or self.isDown(), QRectF(self.rect()).adjusted(2, 2, -2, -2)
         ink = STANDARD.on_accent if lit else STANDARD.ink
         with QPainter(self) as painter:
-            painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+            painter.setRenderHints(QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform)
             painter.setPen(Qt.PenStyle.NoPen)
             painter.setBrush(QColor(STANDARD.accent if lit else STANDARD.surface))
             painter.drawRoundedRect(face, 8, 8)

@@ -14,11 +14,12 @@ from rrt_field.gui.widgets.lettering import Lettering
 from rrt_field.gui.widgets.text import Label
 
 Role = Literal["figure", "title", "strong", "body", "small"]
+_SMOOTH = QPainter.RenderHint.Antialiasing | QPainter.RenderHint.SmoothPixmapTransform  # For the icons on a box too.
 _SIZES: dict[Role, int] = {"figure": 52, "title": 32, "strong": BODY, "body": BODY, "small": 17}
 
 
 def paint_box(painter: QPainter, area: QRectF, fill: str | None, edge: str | None = None, thickness: int = 2) -> None:
-    painter.setRenderHint(QPainter.RenderHint.Antialiasing)
+    painter.setRenderHints(_SMOOTH)
     painter.setPen(QPen(QColor(edge), thickness) if edge else QPen(Qt.PenStyle.NoPen))
     painter.setBrush(QColor(fill) if fill else Qt.BrushStyle.NoBrush)
     inset, radius = thickness / 2, min(16, area.height() / 4.5)
