@@ -47,7 +47,7 @@ def test_the_script_calibrates_households_to_a_frame(snapshot, tmp_path):
     assert_same(rscript(script, "region"), rrt_field.estimate(study, table, by="region"), rel=1e-7)
 
 
-@pytest.mark.parametrize("ending", ["csv", "xlsx"])
+@pytest.mark.parametrize("ending", ["csv", "dta"])
 def test_an_export_has_the_final_weights_and_reads_back_to_the_same_figures(snapshot, ending, tmp_path):
     snapshot = replace(weighted(snapshot, WEIGHTING), identifying=frozenset({"phone", "household"}))
     exported = export_snapshot(snapshot, tmp_path / f"wages.{ending}")
