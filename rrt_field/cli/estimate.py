@@ -1,20 +1,23 @@
 """`rrt-field estimate`: estimates from a study file and a response table."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from dataclasses import asdict
+from functools import partial
 from pathlib import Path
 from typing import Any
 
 import click
 
-from rrt_field.analysis.distribution.curve import Distribution, distribution_of, has_distribution
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of, distributions_by, has_distribution
 from rrt_field.analysis.estimation.comparisons import compare_methods, domain_difference, wording_gap
 from rrt_field.analysis.estimation.estimates import by_domain, overall, study_samples
+from rrt_field.analysis.results import Estimate
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.cli.estimate_text import Findings, as_text
 from rrt_field.cli.table_options import table_options
 from rrt_field.errors import AnalysisError
+from rrt_field.reporting.publishing import publishable
 from rrt_field.study.file import load_study
 from rrt_field.tables.inputs.responses import read_responses
 
@@ -29,7 +32,7 @@ JSON_FORMAT = 1
 @click.option("--difference", nargs=2, metavar="A B", help="With --by: the mean of domain A minus that of B.")
 @click.option("--method", metavar="NAME", help="basic, alpha, switching, curve, branch or fitted, where it suits.")
 @click.option("--compare", is_flag=True, help="Also estimate by every method that suits.")
-@click.option("--distribution", is_flag=True, help="For disclosed questions: the median, quartiles and curve.")
+@click.option("--distribution", is_flag=True, help="For disclosed questions: the median, quartiles, lines and curve.")
 @click.option("--below", metavar="AMOUNT", type=float, multiple=True, help="The share below this amount. Repeatable.")
 @click.option("--json", "as_json", is_flag=True, help="Print unrounded figures as JSON.")
 @table_options
@@ -58,15 +61,17 @@ def command(
     while samples:
         sample = samples.pop(0)  # Its arrays are freed before the next question's are made.
         curve = _curve(sample) if wants_curve and has_distribution(sample) else None
+        shown: Callable[[Estimate], Estimate] = (lambda each: each) if as_json else partial(publishable, sample)
         findings.append(
             Findings(
                 question=sample.question,
-                estimates=(overall(sample), *(() if by is None else by_domain(sample, by))),
+                estimates=(shown(overall(sample)), *(() if by is None else by_domain(sample, by))),
                 difference=domain_difference(sample, by, *difference) if by and difference else None,
                 wording_gap=wording_gap(sample),
-                methods=compare_methods(sample) if compare else (),
+                methods=tuple(map(shown, compare_methods(sample))) if compare else (),
                 distribution=curve,
-                shares_below=() if curve is None else tuple((amount, curve.share_below(amount)) for amount in below),
+                by_domain=distributions_by(sample, by) if by and curve else {},
+                below=below,
             )
         )
     click.echo(json.dumps(_document(findings), indent=2, allow_nan=False) if as_json else as_text(study, findings, by))
@@ -94,14 +99,15 @@ def _document(findings: list[Findings]) -> dict[str, Any]:
 
 def _distributions(findings: list[Findings]) -> Iterator[dict[str, Any]]:
     for each in findings:
-        if (found := each.distribution) is not None:
+        for found in filter(None, (each.distribution, *each.by_domain.values())):
             yield {
                 "question": found.question,
+                "domain": found.domain,
                 "version": found.version,
                 "n": found.n,
                 "median": asdict(found.median),
                 "quartiles": [asdict(quartile) for quartile in found.quartiles],
-                "below": [{"amount": amount, "share": asdict(share)} for amount, share in each.shares_below],
+                "below": [{"amount": amount, "share": asdict(share)} for amount, share in each.shares_below(found)],
                 "curve": [{"amount": amount, "share": asdict(share)} for amount, share in found.curve],
                 "warnings": found.warnings,
             }

@@ -1,6 +1,6 @@
 """What `rrt-field estimate` found, as text for a terminal."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass
 
 from rrt_field.analysis.distribution.curve import Distribution
@@ -20,7 +20,13 @@ class Findings:
     wording_gap: Difference | None
     methods: tuple[Estimate, ...]
     distribution: Distribution | None
-    shares_below: tuple[tuple[float, Interval], ...]
+    by_domain: Mapping[str, Distribution | None]
+    below: tuple[float, ...]
+
+    def shares_below(self, distribution: Distribution) -> list[tuple[float, Interval]]:
+        """The amounts that were asked for, and then the question's lines."""
+        lines = (line for line in distribution.lines if line not in self.below)
+        return [(amount, distribution.share_below(amount)) for amount in (*self.below, *lines)]
 
 
 def as_text(study: Study, findings: Sequence[Findings], by: str | None) -> str:
@@ -48,7 +54,11 @@ def _blocks(findings: Findings, by: str) -> Iterator[str]:
     if findings.distribution is not None:
         quantiles = words.named_quantiles(findings.distribution, question)
         yield aligned([["", "Amount", "95% interval"], *([name, it.with_unit, it.interval] for name, it in quantiles)])
-    yield "\n".join(paragraph(words.share_sentence(*each, question)) for each in findings.shares_below)
+        shares = findings.shares_below(findings.distribution)
+        yield "\n".join(paragraph(words.share_sentence(*each, question)) for each in shares)
+    if (table := words.distribution_table(by, findings.by_domain, question, findings.below)).rows:
+        yield aligned([table.headings, *table.rows])
+    yield paragraph(words.left_out_sentence(findings.by_domain))
     yield "\n".join(
         paragraph(f"Warning: {warning}" if each.domain is None else f"Warning for {name}: {warning}")
         for name, each in named

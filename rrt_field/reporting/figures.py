@@ -1,11 +1,15 @@
 """Estimates in words: rounded to what their standard errors can bear, with units and a sentence."""
 
 import math
+from collections.abc import Iterable, Mapping
+from dataclasses import replace
 from typing import NamedTuple
 
-from rrt_field.analysis.distribution.curve import Distribution
+from rrt_field.analysis.distribution.curve import FEWEST_FOR_CURVE, Distribution
 from rrt_field.analysis.results import Difference, Estimate, Interval
+from rrt_field.basics.prose import listed
 from rrt_field.basics.settings import exact
+from rrt_field.reporting.grid import Grid
 from rrt_field.study.model import Question, in_language
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.threshold import ThresholdTechnique
@@ -44,7 +48,8 @@ def title(question: Question, option: str | None = None) -> str:
 
 
 def measure(question: Question, *, total: bool = False) -> str:
-    return "Total" if total else "Share" if is_share(question) else "Mean"
+    name = "Total" if total else "Share" if is_share(question) else "Mean"
+    return f"Capped {name.lower()}" if question.technique.capped else name
 
 
 def domain_name(label: str | None) -> str:
@@ -53,9 +58,21 @@ def domain_name(label: str | None) -> str:
 
 def figures(interval: Interval | None, question: Question, *, total: bool = False) -> Figures:
     """A mean or a total of this question. A share is given in per cent, and its total is a count."""
+    interval = interval and _within_the_possible(interval, question, total=total)
     if is_share(question):
         return rounded(interval, "") if total else percentage(interval)
     return rounded(interval, question.unit())
+
+
+def _within_the_possible(interval: Interval, question: Question, *, total: bool) -> Interval:
+    """The estimate itself stays as it is, with its warning."""
+    bounds = question.technique.bounds
+    if bounds is None or interval.low is None or interval.high is None:
+        return interval
+    values = (*bounds, *(() if question.otherwise is None else (question.otherwise,)))
+    least, most = (0 if min(values) >= 0 else -math.inf, math.inf) if total else (min(values), max(values))
+    low, high = max(interval.low, least), min(interval.high, most)
+    return replace(interval, low=low, high=high) if low <= high else replace(interval, low=None, high=None)
 
 
 def per_cent(share: float | None) -> str:
@@ -72,7 +89,7 @@ def rounded(interval: Interval | None, unit: str, scale: float = 1) -> Figures:
         return Figures(NO_FIGURE, NO_FIGURE, NO_FIGURE, "")
     low, high = interval.low, interval.high
     width = 0 if low is None or high is None else high - low
-    places = _places(scale * (interval.se or width / 4 or abs(interval.estimate) / 1000))
+    places = _places(scale * (interval.se or width or abs(interval.estimate) / 1000))
 
     large = (each for each in _LARGE if abs(interval.estimate * scale) >= 10 ** each[0] and places <= -3)
     zeros, word = next(large, (0, ""))
@@ -90,18 +107,51 @@ def named_quantiles(distribution: Distribution, question: Question) -> list[tupl
     return [(name, _quantile_figures(quantile, question)) for name, quantile in quantiles.items()]
 
 
+def named_shares(
+    distribution: Distribution, question: Question, also: Iterable[float] = ()
+) -> list[tuple[str, Figures]]:
+    """Below each of the question's lines, and `also` these amounts."""
+    return [
+        (f"Below {_with_unit(f'{exact(amount):,f}', question.unit())}", percentage(distribution.share_below(amount)))
+        for amount in dict.fromkeys((*distribution.lines, *also))
+    ]
+
+
+def distribution_table(
+    heading: str, by_domain: Mapping[str, Distribution | None], question: Question, also: Iterable[float] = ()
+) -> Grid:
+    """A row for each domain that has enough answers. Each figure has its interval in brackets."""
+    headings, rows = [heading], []
+    for label, found in by_domain.items():
+        if found is not None:
+            named = [*named_quantiles(found, question), *named_shares(found, question, also)]
+            headings = [heading, "Answers", *(name for name, _ in named)]
+            cells = (f"{each.estimate}{'%' * (each.unit == '%')} ({each.interval})" for _, each in named)
+            rows.append([domain_name(label), f"{found.n:,}", *cells])
+    return Grid(headings, rows)
+
+
+def left_out_sentence(by_domain: Mapping[str, Distribution | None]) -> str:
+    names = [domain_name(label) for label, found in by_domain.items() if found is None]
+    return f"No distribution for {listed(names)}: it needs {FEWEST_FOR_CURVE} answers." if names else ""
+
+
 def _quantile_figures(quantile: Interval, question: Question) -> Figures:
-    """A quantile at a bound may lie anywhere beyond it, and none has more decimals than the step."""
+    """A quantile at a bound may lie anywhere beyond it. It is rough, so it keeps one digit of its doubt, not two."""
     technique = question.technique
     assert isinstance(technique, ThresholdTechnique) and quantile.low is not None and quantile.high is not None
-    places = min(technique.grid.decimals, _places((quantile.high - quantile.low) / 4))
+    places = min(technique.grid.decimals, _places((quantile.high - quantile.low) / 4) - (quantile.high > quantile.low))
+
+    lowest, highest = min(technique.grid.lower, quantile.low), max(technique.grid.upper, quantile.high)
 
     def text(amount: float) -> str:
         if amount in technique.bounds and amount != 0:
             return ("≤ " if amount == technique.grid.lower else "≥ ") + _number(amount, technique.grid.decimals)
         return _number(amount, places)
 
-    ends = f"{text(quantile.low)} to {text(quantile.high)}"
+    unit = 10.0**-places
+    outwards = math.floor(quantile.low / unit + 1e-9) * unit, math.ceil(quantile.high / unit - 1e-9) * unit
+    ends = " to ".join(text(min(max(end, lowest), highest)) for end in outwards)
     return Figures(text(quantile.estimate), NO_FIGURE, ends, question.unit())
 
 
@@ -123,11 +173,10 @@ def sentence(estimate: Estimate, question: Question) -> str:
         claim = f"Among {among}, the average for {subject} is estimated at {shown.with_unit}"
     else:
         claim = f"The population's average for {subject} is estimated at {shown.with_unit}"
-    if estimate.mean.low != estimate.mean.high:
+    if estimate.mean.low != estimate.mean.high and shown.interval != NO_FIGURE:
         claim += f", and with 95% confidence it is {_with_unit(shown.interval, shown.unit)}"
-    if isinstance(technique, ThresholdTechnique):
-        lower, upper = (_number(bound, technique.grid.decimals) for bound in technique.bounds)
-        claim += f", counting values outside {lower} to {_with_unit(upper, shown.unit)} as the nearer bound"
+    if technique.capped:
+        claim += f", {technique.cap_in_words(shown.unit)}"
     return f"{claim}. {otherwise_sentence(question)}".strip()
 
 
@@ -184,7 +233,7 @@ def _number(number: float, places: int) -> str:
 
 
 def _gap(gap: Interval, question: Question) -> str:
-    shown = rounded(gap, "percentage points", 100) if is_share(question) else figures(gap, question)
+    shown = rounded(gap, "percentage points", 100) if is_share(question) else rounded(gap, question.unit())
     return shown.with_unit + ("." if gap.low is None else f" (95% interval {shown.interval}).")
 
 

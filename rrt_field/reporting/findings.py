@@ -9,6 +9,7 @@ from rrt_field.analysis.results import Estimate
 from rrt_field.analysis.scoring.samples import Sample, scored_samples
 from rrt_field.basics.progress import Progress
 from rrt_field.reporting.figures import title
+from rrt_field.reporting.publishing import publishable
 from rrt_field.study.model import Study
 from rrt_field.study.responses import ResponseTable
 
@@ -42,5 +43,5 @@ def find_all(study: Study, table: ResponseTable, methods: Mapping[str, str], pro
     for done, question in enumerate(sorted(study.questions, key=lambda each: each.by_interviewer)):
         progress(done, len(study.questions))
         samples = scored_samples(study, table, question.id, method=methods.get(question.id), design=design)
-        findings += (Finding(sample, overall(sample)) for sample in samples)
+        findings += (Finding(sample, publishable(sample, overall(sample))) for sample in samples)
     return tuple(findings)

@@ -95,10 +95,12 @@ def bias_sentence(plan: Plan, amounts: Amounts) -> str:
     row = plan.chosen
     if not (row.bias_lower or row.bias_upper or row.bias_step):
         return "With honest answers this technique has no bias."
-    caution = " That is large beside the standard error, so intervals will often miss the true mean."
+    whole = " Whole numbers, such as counts, lose nothing to a step of 1." * (row.settings.get("step", 1) == 1)
+    caution = " Such a bias is large beside the standard error, so intervals will often miss the true mean."
     return (
         f"The bias is {amounts.with_unit(row.bias)}: {amounts(row.bias_lower)} from the lower bound, "
         f"{amounts(row.bias_upper)} from the upper and {amounts(row.bias_step)} from rounding down."
+        + (whole if abs(row.bias_step) > row.se / 10 else "")
         + (caution if abs(row.bias) > MOST_BIAS * row.se else "")
     )
 

@@ -266,6 +266,9 @@ class Technique(Settings, frozen=True, kw_only=True):
         """Enough people may lie beyond the `bounds` to matter."""
         return False
 
+    def cap_in_words(self, unit: str) -> str:
+        raise NotImplementedError
+
     def rough_noise(self, responses: Responses, scores: Floats, near: float) -> Floats | None:
         """As `noise`, but it may be too unsteady for a standard error. `near` is any amount close to the mean."""
         return self.noise(scores)

@@ -189,6 +189,10 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
         at = self.grid.positions(thresholds)
         return np.cumsum(self.probabilities)[at] - within * self.probabilities[at]
 
+    @property
+    def goal_lines(self) -> tuple[float, ...]:
+        return self.lines
+
     def knots(self, answers: int) -> tuple[int, Indices, Floats]:
         knots = min(self.grid.size, max(2, round(_KNOTS_PER_CUBE_ROOT * answers ** (1 / 3))))
         drawn = np.cumsum(self.probabilities)

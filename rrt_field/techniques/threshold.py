@@ -190,6 +190,14 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
             "be drawn.".format(*map(exact, self.bounds)),
         ]
 
+    def cap_in_words(self, unit: str) -> str:
+        lower, upper = (f"{exact(bound):,f}" for bound in self.bounds)
+        if self.grid.even_step is None:
+            return (
+                f"counting each value as the highest listed amount that it reaches, or else as {lower} {unit}".strip()
+            )
+        return f"counting values outside {lower} to {f'{upper} {unit}'.strip()} as the nearer bound"
+
     @property
     def _chances_in_words(self) -> str:
         return "all equally likely"
@@ -231,6 +239,11 @@ class ThresholdTechnique(Technique, frozen=True, kw_only=True):
     def recorded_places(self) -> Floats | None:
         """Where each amount lies among all draws, from 0 to 1, as far as a record can tell. None if it cannot."""
         return None
+
+    @property
+    def goal_lines(self) -> tuple[float, ...]:
+        """The amounts whose share below is a goal in itself."""
+        return ()
 
     def knots(self, answers: int) -> tuple[int, Indices, Floats]:
         """For `fitted`: how many knots, and for each amount the knot to its left and how far it is to the next."""

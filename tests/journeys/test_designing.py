@@ -1,7 +1,9 @@
 """From an empty app, through the designer, into the field."""
 
+import numpy as np
 import pytest
 
+from rrt_field.gui.supervisor.results.headline import Headline
 from tests.gui.designer.page import DesignerPage
 from tests.user import text_on
 
@@ -16,13 +18,23 @@ def designer(device, qtbot):
     return DesignerPage(qtbot, device.window.designer)
 
 
-def test_a_study_designed_from_nothing_gives_a_finished_interview(device, designer):
+def test_quartiles_typed_in_the_designer_lead_through_interviews_to_the_estimate(device, designer):
     designer.design_from_nothing()
     device.click("Use this study", *device.office_answers())
-    device.interview(None, 900)
-    assert "The interview is saved: Complete." in device.text
-    assert "your monthly rent" in device.supervise().text
-    assert not designer.tab.has_unsaved_changes()
+    seen = [
+        device.interview(None, rent, "table" if rent == 900 else "generator") for rent in (900, 450, 700, 2500, 800)
+    ]
+    assert "The interview is saved: Complete." in device.text and not designer.tab.has_unsaved_changes()
+
+    technique = device.desk.tablet.study.question().technique
+    amounts, expected = technique.grid.amounts, technique.prior_survival
+    at = np.searchsorted(amounts, [float(amount) for amount, _, _ in seen])
+    surprise = np.array([answer for _, _, answer in seen]) - expected[at]
+    gaps = np.diff(amounts, prepend=0)
+    by_hand = np.mean(gaps @ expected + gaps[at] / technique.probabilities[at] * surprise)
+    assert "your monthly rent" in device.supervise("Estimates").text and "Capped" not in device.text
+    shown = float(device.window.findChild(Headline).mean.value.text().split()[0].replace(",", ""))
+    assert shown == pytest.approx(by_hand, rel=0.06, abs=50)  # It is rounded to two digits of its standard error.
 
 
 def test_an_edit_in_the_field_becomes_a_new_version_after_a_warning(device, designer, user):

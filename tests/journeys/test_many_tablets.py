@@ -75,7 +75,7 @@ def test_a_survey_goes_out_to_two_tablets_and_comes_back_as_an_estimate(office, 
     assert "count 6 of 8" in office.text
     assert "count 7 of 8" in office.click("Undo").text
     # North has 2 of 4 at the top, and South 1 of 3: 7,000 + 53,000 × (100 × 1/2 + 300 × 1/3) / 400 = 26,875.
-    assert "Mean\n27,000 CZK" in office.click("Estimates").text
+    assert "Capped mean\n27,000 CZK" in office.click("Estimates").text
 
     office.click("Transfer").click("Write kits", user.picks(stick))
     for name, tablet in tablets.items():
@@ -91,4 +91,4 @@ def test_paper_answers_are_imported_and_estimated(launch, user, tmp_path):
     paper.write_text("case,income\n" + "".join(f"{n},{'yes' if n < 4 else 'no'}\n" for n in range(20)))
     office = launch().make_office(study_file).supervise("Transfer")
     assert "20 new interviews" in office.click("Import paper answers", user.picks(paper), accept_preview(user)).text
-    assert "Mean\n17,600 CZK" in office.click("Estimates").text
+    assert "Capped mean\n17,600 CZK" in office.click("Estimates").text

@@ -29,7 +29,7 @@ def score_by_hand(technique, amount, asked_below, answer):
 
 def shown_mean(device):
     """The figure, and the most that its rounding can hide."""
-    digits = re.search(r"Mean\n(−?-?[\d,]+) CZK", device.text)[1].replace(",", "").replace("−", "-")
+    digits = re.search(r"Capped mean\n(−?-?[\d,]+) CZK", device.text)[1].replace(",", "").replace("−", "-")
     return int(digits), 10 ** min(3, len(digits) - len(digits.rstrip("0"))) / 2
 
 

@@ -102,7 +102,7 @@ def test_two_stages_are_topped_up_weighted_regressed_and_reported(office, user, 
     assert office.click("Estimates").text == before
     ((_, _, _, after, *_),) = office.click("Weighting").click("Use this weighting").rows("Estimates")
     assert "This is a trial" not in office.text and layout_faults(office.window) == []
-    assert f"Mean\n{after}" in office.click("Estimates").text and after not in before
+    assert f"Capped mean\n{after}" in office.click("Estimates").text and after not in before
 
     office.open_tab("Regression").click("tenure").click("rooms").click("Treat rooms as categories")
     assert "Where “tenure” is “rent” rather than “own”, the average is" in office.text

@@ -1,9 +1,9 @@
 import pytest
 
 from rrt_field import Interval, estimate
-from rrt_field.reporting.figures import figures, sentence
+from rrt_field.reporting.figures import figures, measure, sentence
 from tests.analysis.tables import table
-from tests.studies import question, study
+from tests.studies import WAGES, question, study
 
 
 @pytest.mark.parametrize(
@@ -34,3 +34,17 @@ def test_figures_keep_two_digits_of_the_standard_error(interval, shown):
 def test_the_sentence_says_what_was_estimated(name, words):
     planned = study(question(name))
     assert words in sentence(estimate(planned, table(planned, [0, 1] * 50))[0], planned.question())
+
+
+def test_an_interval_in_words_stays_inside_what_is_possible():
+    wage, debt = (study(question(name)).question() for name in ("disclosed", "warner"))
+    assert figures(Interval(9000, 5000, -800, 18_800), wage).interval == "7,000 to 18,800"
+    assert figures(Interval(9e5, 5e5, -8e4, 1.88e6), wage, total=True).interval == "0 to 1,880,000"
+    assert figures(Interval(-0.02, 0.04, -0.1, 0.06), debt)[:3] == ("-2.0", "4.0", "0.0 to 6.0")
+
+
+def test_only_a_mean_between_bounds_or_on_listed_amounts_is_called_capped():
+    unbounded = {"lower": None, "upper": None, "step": None}
+    kinds = ({}, unbounded | {"amounts": [10, 30]}, unbounded | {"thresholds": "open", "prior": WAGES})
+    names = [measure(study(question("disclosed", **keys)).question()) for keys in kinds]
+    assert names == ["Capped mean", "Capped mean", "Mean"]

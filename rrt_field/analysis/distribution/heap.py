@@ -8,6 +8,7 @@ import numpy as np
 
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
+from rrt_field.basics.arrays import Bools
 
 _Z = 1.96
 
@@ -21,11 +22,13 @@ class Heap:
     reach: float
 
     @classmethod
-    def of(cls, sample: Sample) -> "Heap | None":
+    def of(cls, sample: Sample, group: Bools) -> "Heap | None":
+        """`group` runs over the table."""
         design = sample.design
-        if sample.otherwise is None or not design.skipped.any():
+        weights = design.weights * group[design.rows]
+        if sample.otherwise is None or not weights[design.skipped].any():
             return None
-        weights = design.weights / design.weights.sum()
+        weights = weights / weights.sum()
         share = float(weights @ design.skipped)
         spread = design.variance().of(weights * (design.skipped - share))
         return cls(sample.otherwise, share, _Z * math.sqrt(max(spread[0], 0)))

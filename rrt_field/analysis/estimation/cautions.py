@@ -5,6 +5,7 @@ from collections.abc import Iterator
 import numpy as np
 
 from rrt_field.analysis.design.sample_design import SampleDesign
+from rrt_field.analysis.estimation.draw_check import misfit_amounts
 from rrt_field.analysis.estimation.weight_cautions import named_strata, weighting_warnings
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.prose import counted, listed
@@ -16,6 +17,7 @@ def sample_warnings(sample: Sample) -> tuple[str, ...]:
     return (
         *_versions(sample),
         *_methods(sample),
+        *misfit_amounts(sample),
         *sample.whole_design.warnings,
         *_missing(sample),
         *weighting_warnings(sample),

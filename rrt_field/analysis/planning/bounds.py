@@ -8,15 +8,17 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rrt_field.analysis.planning.precision import PRIOR_ERROR, Sampling
+from rrt_field.analysis.planning.precision import Sampling
 from rrt_field.basics.arrays import Floats
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
 from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
 from rrt_field.techniques.priors import Distribution
+from rrt_field.techniques.priors.base import LARGEST_COUNT
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 MOST_BIAS = 1 / 3  # In standard errors. It lowers the coverage of a 95% interval to 93.7%.
+_OFF_THE_PRIOR = (1, 0.8, 4 / 3)
 _SHARES_BEYOND = 0.45 * 0.95 ** np.arange(250)
 _DIVISORS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
 _MOST_AMOUNTS = 50_000
@@ -31,13 +33,15 @@ class Cost(NamedTuple):
 
 
 def cost(technique: ThresholdTechnique, truth: Distribution, sampling: Sampling) -> Cost:
-    """The biases count as if they did not offset one another, and the values as perhaps a fifth higher than expected.
+    """The biases count as if they did not offset one another, and the values as perhaps well off the prior.
 
     Left to cancel, they would make the best bounds a narrow pair around the prior's mean, which only repeats the prior.
     """
     variance = sampling.variance(technique.score_variance(truth, technique.default_method), technique.target(truth)[1])
-    bias, if_higher = (sum(map(abs, technique.bias_parts(each))) for each in (truth, truth.scaled(1 + PRIOR_ERROR)))
-    return Cost(max(max(bias, if_higher) - MOST_BIAS * math.sqrt(variance), 0), variance + bias**2)
+    # Counts lose nothing to a step of 1, though a smooth prior says that they do.
+    parts = 2 if technique.step == 1 and truth.spread <= LARGEST_COUNT else 3
+    biases = [float(np.abs(technique.bias_parts(truth.scaled(by)))[:parts].sum()) for by in _OFF_THE_PRIOR]
+    return Cost(max(max(biases) - MOST_BIAS * math.sqrt(variance), 0), variance + biases[0] ** 2)
 
 
 def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> ThresholdTechnique:

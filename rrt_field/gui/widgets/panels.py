@@ -2,7 +2,8 @@
 
 from typing import Literal
 
-from PySide6.QtCore import Qt
+from PySide6.QtCore import QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QFrame, QSizePolicy, QWidget
 
 from rrt_field.gui.widgets.icons import picture, pixmap
@@ -38,6 +39,15 @@ class Notice(QFrame):
     def text(self) -> str:
         return self._label.text()
 
+    def sizeHint(self) -> QSize:
+        """The size policy makes this the greatest height, so it must be enough at the present width."""
+        hint = super().sizeHint()
+        return QSize(hint.width(), max(hint.height(), self.heightForWidth(self.width())))
+
+    def resizeEvent(self, event: QResizeEvent) -> None:
+        if event.size().width() != event.oldSize().width():
+            self.updateGeometry()
+
 
 class EmptyState(QWidget):
     """What a screen shows while it has nothing: why, and what to do next."""
@@ -56,9 +66,10 @@ class Stat(Card):
     """One figure with its name above and a remark below."""
 
     def __init__(self, name: str, value: str = "", remark: str = "") -> None:
+        self.name = Label(name, "muted")
         self.value = Label(value, "title", wrap=False)
         self.remark = Label(remark, "caption")
-        super().__init__(Label(name, "muted"), self.value, self.remark, STRETCH, margin=16)
+        super().__init__(self.name, self.value, self.remark, STRETCH, margin=16)
         self.body.setSpacing(0)
 
     def show_value(self, value: str, remark: str = "") -> None:

@@ -7,8 +7,7 @@ from datetime import date
 import msgspec
 
 from rrt_field.analysis.covariates import background_name
-from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS, domain_column, domain_columns
-from rrt_field.analysis.estimation.estimates import too_few
+from rrt_field.analysis.estimation.domains import domain_column, domain_columns
 from rrt_field.basics.progress import Progress, no_progress
 from rrt_field.errors import RrtFieldError, suggest
 from rrt_field.fieldwork.exports.exporting import SYNTHETIC
@@ -89,15 +88,8 @@ def usual_groups(snapshot: Snapshot) -> list[str]:
 def _topics(findings: Sequence[Finding], language: str) -> list[Topic]:
     grouped: dict[str, list[Finding]] = {}
     for finding in findings:
-        grouped.setdefault(finding.estimate.version, []).append(_publishable(finding))
+        grouped.setdefault(finding.estimate.version, []).append(finding)
     return [Topic(_translated(group[0].sample.question, language), group) for group in grouped.values()]
-
-
-def _publishable(finding: Finding) -> Finding:
-    if not too_few(finding.sample, finding.estimate.n, finding.estimate.not_applicable):
-        return finding
-    reason = f"With fewer than {FEWEST_ANSWERS} answers, a figure would mean little and could point to a person."
-    return replace(finding, estimate=replace(finding.estimate, mean=None, total=None, warnings=(reason,)))
 
 
 def _translated(question: Question, language: str) -> Question:

@@ -4,7 +4,7 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from rrt_field.analysis.distribution.curve import Distribution, distribution_of
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of, distributions_by
 from rrt_field.analysis.estimation.comparisons import wording_gap
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS
 from rrt_field.analysis.estimation.estimates import by_domain
@@ -12,10 +12,13 @@ from rrt_field.analysis.estimation.running import running_estimate
 from rrt_field.analysis.results import Estimate
 from rrt_field.errors import AnalysisError
 from rrt_field.reporting.figures import (
+    distribution_table,
     domain_name,
     figures,
+    left_out_sentence,
     measure,
     named_quantiles,
+    named_shares,
     otherwise_sentence,
     sentence,
     split_sentence,
@@ -82,7 +85,8 @@ def summary(topics: Sequence[Topic]) -> Iterator[Block]:
                 figures(estimate.mean, topic.question),
                 ": ".join(filter(None, (topic.name, topic.option(estimate)))),
             )
-            rows.append((name, topic.subject, f"{estimate.n:,}", shown.with_unit, shown.interval))
+            about = f"{topic.subject} (capped mean)" if topic.question.technique.capped else topic.subject
+            rows.append((name, about, f"{estimate.n:,}", shown.with_unit, shown.interval))
     yield Grid(("Question", "About", "Answers", "Mean or share", "95% interval"), rows, words=2)
     yield Paragraph(
         "Each figure is an estimate for the population, or for the part named. Its section may add cautions.",
@@ -124,7 +128,7 @@ def _amount_or_share(topic: Topic) -> Iterator[Block]:
     points = _spaced(running_estimate(sample))
     charts: list[Chart] = [RunningChart("As the interviews came in, with the 95% band", points, question)]
     if (spread := topic.spread) is not None:
-        named += named_quantiles(spread, question)
+        named += [*named_quantiles(spread, question), *named_shares(spread, question)]
         assert spread.curve  # Cached here, off the GUI thread.
         charts.append(DistributionChart("Share below each amount, with the 95% band", spread, question))
     yield Grid(
@@ -156,6 +160,11 @@ def _domains(topic: Topic, column: str) -> Iterator[Block]:
     if any(each.mean is None for each in found):
         note = f"A group with fewer than {FEWEST_ANSWERS} answers has no figure: it could point to a person."
         yield Paragraph(note, "caption")
+    if topic.spread is not None:
+        spreads = distributions_by(topic.findings[0].sample, column)
+        if (table := distribution_table(column, spreads, topic.question)).rows:
+            yield table
+            yield Paragraph(f"The 95% intervals are in brackets. {left_out_sentence(spreads)}".strip(), "caption")
     cautions: dict[str, list[str]] = {}
     for name, each in named:
         for warning in each.warnings if each.mean is not None else ():

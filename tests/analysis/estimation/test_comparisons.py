@@ -95,7 +95,7 @@ def test_one_hidden_bit_gives_no_variance_split():
 )
 def test_a_population_beyond_the_bounds_is_pointed_out(name, scale, side):
     (warning,) = estimate(*wage_table(question(name), 1000, scale)[:2])[0].warnings
-    assert side in warning and estimate(*wage_table(question(name), 1000)[:2])[0].warnings == ()
+    assert side in warning and estimate(*wage_table(question(name, upper=200_000), 1000)[:2])[0].warnings == ()
 
 
 def test_those_who_failed_the_practice_count_as_missing():

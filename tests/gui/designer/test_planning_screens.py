@@ -104,12 +104,12 @@ def test_one_click_applies_each_suggestion(wages):
     wages.go_to("Questions").type("α", "0.9").go_to("Plan")
     assert settings(wages.click("Apply α = 0.53")).alpha == 0.53
     best = settings(wages.click("Apply the best bounds"))
-    assert (best.lower, best.upper, best.step) == (12000, 60000, 50)
+    assert (best.lower, best.upper, best.step) == (13000, 67000, 50)
     assert "are the present ones" in wages.text and not wages.is_enabled("Apply the best bounds")
-    switching = settings(wages.select_row("switching (T 24,000): branch").click("Use the selected row"))
-    assert (switching.name, switching.switch_at, switching.upper) == ("switching", 24000, 60000)
+    switching = settings(wages.select_row("switching (T 25,000): branch").click("Use the selected row"))
+    assert (switching.name, switching.switch_at, switching.upper) == ("switching", 25000, best.upper)
     wages.go_to("Questions").type("Switch at (T)", "35000").go_to("Plan")
-    assert settings(wages.click("Apply T = 24,000")) == switching
+    assert settings(wages.click("Apply T = 25,000")) == switching
 
 
 def test_the_planner_recommends_open_amounts_to_a_bounded_disclosed_question(wages):

@@ -7,7 +7,7 @@ from rrt_field.gui.supervisor.results.page import EstimatesPage
 from rrt_field.gui.widgets.table import DataTable
 from rrt_field.reporting.figures import figures, percentage
 from tests.analysis.surveys import mixed_survey
-from tests.analysis.tables import answer_column, table
+from tests.analysis.tables import answer_column, asked, table
 from tests.studies import question, study
 from tests.user import cells, layout_faults, text_on
 
@@ -45,7 +45,7 @@ def test_the_headline_and_the_plots_show_the_figure_worked_out_by_hand(user, sho
     assert page.headline.total.value.text() == "8.1 million CZK"
     assert "Standard error 3,700" in text_on(page) and "1 of 41 answers is missing" in text_on(page)
     counts, means = plotted(user, page, "As the interviews came in")
-    assert (means[0], counts[-1], means[-1]) == (60_000, 40, pytest.approx(20_250))
+    assert (counts[0], means[0], counts[-1], means[-1]) == pytest.approx((6, 60_000, 40, 20_250))
 
 
 def test_side_by_side_holds_only_questions_of_one_unit_and_the_table_all(user, show):
@@ -53,7 +53,7 @@ def test_side_by_side_holds_only_questions_of_one_unit_and_the_table_all(user, s
     page, expected = show(planned, responses), [each.mean.estimate for each in estimate(planned, responses)]
     assert plotted(user, page, "Side by side, with 95% intervals")[0] == pytest.approx(expected[:3])
     user.choose(page, "Question", "debt")
-    assert len(rows(user, page, "All questions")) == 7 and page.headline.share.value.text().endswith("%")
+    assert len(rows(user, page, "All questions")) == 7 and page.headline.mean.value.text().endswith("%")
     assert plotted(user, page, "Side by side, with 95% intervals")[0] == pytest.approx(100 * np.array(expected[3:]))
 
 
@@ -108,9 +108,9 @@ def test_the_checks_show_the_wording_gap_the_practice_and_the_sources(user, show
 
 def test_a_changed_meaning_is_offered_as_a_question_of_its_own(user, show):
     planned, old = study(question("direct")), study(question("direct", unit="EUR")).question()
-    page = show(planned, table(planned, answer_column([planned.question(), old], [50, 70, 2, 4], [0, 0, 1, 1])))
+    page = show(planned, table(planned, answer_column([planned.question(), old], [50, 70, 2, 4] * 3, [0, 0, 1, 1] * 3)))
     user.choose(page, "Question", f"income (earlier version {old.version[:7]})")
-    assert page.headline.mean.value.text() == "3.0 EUR" and "the unit changed" in text_on(page)
+    assert page.headline.mean.value.text() == "3.00 EUR" and "the unit changed" in text_on(page)
 
 
 def test_walk_ups_are_estimated_apart_even_before_the_sample_has_answers(user, show):
@@ -129,10 +129,29 @@ def test_an_impossible_design_replaces_the_old_figures_with_the_reason(user, sho
     assert "smaller than the sample" in text_on(page) and "CZK" not in text_on(page)
 
 
+def test_the_distribution_gives_the_lines_and_each_groups_quartiles(user, show):
+    planned, rng = study(question("disclosed", lines=[20_000])), np.random.default_rng(1)
+    region = ["north"] * 500 + ["south"] * 500 + ["isles"] * 10
+    page = show(
+        planned,
+        asked(planned, np.r_[rng.uniform(10_000, 19_000, 500), rng.uniform(30_000, 50_000, 510)], rng, region=region),
+    )
+    user.open_tab(page, "Distribution")
+    user.settle(page)
+    assert "of the population is below 20,000 CZK" in text_on(page) and "Capped mean" in text_on(page)
+    user.choose(page, "By group", "region")
+    user.settle(page)
+    north, south = rows(user, page, "Distribution by group")
+    assert (north[:2], south[:2]) == (["north", "500"], ["south", "500"])
+    assert [float(each[-1].partition("%")[0]) for each in (north, south)] == [100, 0]
+    assert "No distribution for 'isles'" in text_on(page)
+
+
 def test_every_tab_says_something_after_the_first_interview(user, show):
     planned, responses = mixed_survey(2)
     page = show(planned, responses)
-    expected = ("no standard error", "needs two groups", "at least 20 answers", "cannot show", "five answers")
+    assert page.headline.mean.value.text() == "–" and "CZK" not in text_on(page)
+    expected = ("fewer than 5 answers", "needs two groups", "at least 20 answers", "cannot show", "five answers")
     for tab, words in zip(TABS, expected, strict=True):
         user.open_tab(page, tab)
         user.settle(page)

@@ -11,6 +11,7 @@ from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.widgets.layout import Card, column
 from rrt_field.gui.widgets.text import Label
 from rrt_field.reporting.figures import wording_sentence
+from rrt_field.reporting.publishing import publishable
 from rrt_field.study.columns import question_columns
 
 _SOURCES = {
@@ -71,4 +72,5 @@ def _check(sample: Sample) -> _Checks:
     name = question_columns(sample.question.id).source
     sources = tuple(each for each in by_domain(sample, name) if each.n) if name in sample.table.columns else ()
     recorded = any(each.domain for each in sources)
-    return _Checks(wording_gap(sample), without_failed_practice(sample), sources if recorded else ())
+    practised = without_failed_practice(sample)
+    return _Checks(wording_gap(sample), practised and publishable(sample, practised), sources if recorded else ())

@@ -16,7 +16,7 @@ from rrt_field.reporting.figures import difference_sentence, domain_name
 from rrt_field.reporting.report.blocks import MOST_SIDE_BY_SIDE
 from rrt_field.study import columns
 
-_NAMES = {
+COLUMN_NAMES = {
     columns.INTERVIEWER: "Interviewer",
     columns.INTERVIEW_MODE: "Interview mode",
     columns.INTERVIEW_LANGUAGE: "Interview language",
@@ -56,7 +56,7 @@ class GroupsPanel(Panel):
                 "question such as age group to the study."
             )
             return
-        self._by.set_options((name, _NAMES.get(name, name)) for name in others)
+        self._by.set_options((name, COLUMN_NAMES.get(name, name)) for name in others)
         self._break_down()
 
     def _break_down(self) -> None:

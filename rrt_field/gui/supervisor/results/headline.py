@@ -14,17 +14,17 @@ from rrt_field.study.model import Question
 class Headline(QWidget):
     def __init__(self) -> None:
         super().__init__()
-        self.mean, self.share, self.total, self.answers = map(Stat, ("Mean", "Share", "Total", "Answers"))
+        self.mean, self.total, self.answers = map(Stat, ("Mean", "Total", "Answers"))
         self._sentence = Label()
         self._warnings = Notice()
-        stats = SideBySide(self.mean, self.share, self.total, self.answers, shares=(3, 3, 4, 2), fold_below=600)
+        stats = SideBySide(self.mean, self.total, self.answers, shares=(3, 4, 2), fold_below=600)
         self.setLayout(column(stats, self._sentence, self._warnings))
 
     def show_finding(self, finding: Finding, notes: tuple[str, ...]) -> None:
         estimate, question = finding.estimate, finding.sample.question
-        for name, stat in (("Mean", self.mean), ("Share", self.share)):
-            stat.setVisible(name == measure(question))
-            stat.show_value(*_described(estimate.mean, question, total=False))
+        self.mean.name.setText(measure(question))
+        self.total.name.setText(measure(question, total=True))
+        self.mean.show_value(*_described(estimate.mean, question, total=False))
         if estimate.total is None and not finding.sample.whole_design.expands:
             self.total.show_value(NO_FIGURE, "A total needs weights or a population size in the study's design.")
         else:

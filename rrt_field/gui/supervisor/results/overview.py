@@ -7,6 +7,7 @@ from rrt_field.gui.supervisor.results.panel import EstimateTable, Panel, Row
 from rrt_field.gui.widgets.layout import SideBySide, column
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.reporting.figures import is_share
+from rrt_field.reporting.publishing import publishable
 from rrt_field.study.model import Question
 
 
@@ -20,7 +21,7 @@ class OverviewPanel(Panel):
 
     def refresh(self) -> None:
         sample = self.selection.sample
-        self.compute(lambda: running_estimate(sample), self._show)
+        self.compute(lambda: tuple(publishable(sample, point) for point in running_estimate(sample)), self._show)
 
     def _show(self, points: tuple[Estimate, ...]) -> None:
         question = self.selection.sample.question

@@ -80,7 +80,7 @@ class EstimateTable(DataTable[Row]):
         super().__init__(name=name, fit_rows=True)
 
     def show_estimates(self, heading: str, rows: Sequence[Row], *, totals: bool = False) -> None:
-        measures = " or ".join(sorted({measure(each.question) for each in rows})).capitalize()
+        measures = " or ".join(sorted({measure(each.question).lower() for each in rows})).capitalize()
         columns: list[Column[Row]] = [
             Column(heading, lambda each: each.name),
             Column("Answers", lambda each: f"{each.estimate.n:,}", numeric=True),

@@ -8,6 +8,7 @@ from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
 from rrt_field.reporting.figures import METHOD_NOTES, split_sentence
+from rrt_field.reporting.publishing import publishable
 
 _NO_SPLIT = "These answers cannot show how much of the variance comes from the random draws and how much from sampling."
 _ONE_METHOD = "This technique has one method."
@@ -25,7 +26,7 @@ class PrecisionPanel(Panel):
 
     def refresh(self) -> None:
         sample = self.selection.sample
-        self.compute(lambda: compare_methods(sample), self._show)
+        self.compute(lambda: tuple(publishable(sample, each) for each in compare_methods(sample)), self._show)
 
     def _show(self, estimates: tuple[Estimate, ...]) -> None:
         in_use, question = self.selection.chosen.estimate, self.selection.sample.question

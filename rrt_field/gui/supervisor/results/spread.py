@@ -1,25 +1,34 @@
 """The distribution of a disclosed question: its curve, its quartiles, and the share below a typed amount."""
 
 import math
+from typing import NamedTuple
 
-from rrt_field.analysis.distribution.curve import Distribution, distribution_of, has_distribution
+from rrt_field.analysis.distribution.curve import Distribution, distribution_of, distributions_by, has_distribution
+from rrt_field.analysis.estimation.domains import domain_columns
+from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.errors import AnalysisError
 from rrt_field.gui.charts.estimates import draw_distribution
+from rrt_field.gui.supervisor.results.grid_table import GridTable
+from rrt_field.gui.supervisor.results.groups import COLUMN_NAMES
 from rrt_field.gui.supervisor.results.panel import Panel
-from rrt_field.gui.widgets.controls import LineEdit
-from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, field, row
+from rrt_field.gui.widgets.controls import LineEdit, Select
+from rrt_field.gui.widgets.layout import STRETCH, Card, SideBySide, column, field, holder, row
 from rrt_field.gui.widgets.panels import Stat
 from rrt_field.gui.widgets.plot import Plot
 from rrt_field.gui.widgets.text import Label
-from rrt_field.reporting.figures import Figures, named_quantiles, share_sentence
+from rrt_field.reporting.figures import Figures, distribution_table, left_out_sentence, named_quantiles, share_sentence
+from rrt_field.reporting.grid import Grid
+from rrt_field.study.model import Study
 from rrt_field.tables.numbers import read_numbers
 
 _PROMPT = "Type an amount, such as a poverty line."
+_IN_BRACKETS = "The 95% intervals are in brackets."
 
 
 class DistributionPanel(Panel):
     _distribution: Distribution
+    _typed: tuple[float, ...] = ()
 
     def __init__(self) -> None:
         super().__init__()
@@ -28,24 +37,56 @@ class DistributionPanel(Panel):
         self._line, self._share = LineEdit(), Label()
         below = Card(field("Share below", self._line), self._share, STRETCH)
         top = SideBySide(self._plot, below, shares=(2, 1))
-        self.content.setLayout(column(top, row(*self._quantiles.values(), spacing=16), spacing=16))
+        self._lines = Label()
+        below.body.insertWidget(0, self._lines)
+        self._by: Select[str] = Select()
+        self._groups = GridTable("Distribution by group")
+        self._left_out = Label(role="caption")
+        self._by_group = holder(column(row(field("By group", self._by), STRETCH), self._groups, self._left_out))
+        quantiles = row(*self._quantiles.values(), spacing=16)
+        self.content.setLayout(column(top, quantiles, self._by_group, spacing=16))
         self._line.textEdited.connect(self._show_share)
+        self._line.editingFinished.connect(self._break_down)
+        self._by.activated.connect(self._break_down)
 
     def refresh(self) -> None:
-        sample = self.selection.sample
+        study, sample = self.selection.study, self.selection.sample
         if has_distribution(sample):
-            self.compute(lambda: _worked_out(sample), self._show)
+            self.compute(lambda: _worked_out(study, sample), self._show)
         else:
             self.explain(
                 "A distribution needs the amount that each respondent drew, which only a disclosed question records."
             )
 
-    def _show(self, found: tuple[Distribution, list[tuple[str, Figures]]]) -> None:
-        self._distribution, quantiles = found
-        for name, shown in quantiles:
+    def _show(self, found: "_Found") -> None:
+        self._distribution, question = found.distribution, self.selection.sample.question
+        self._lines.setText("\n".join(share_sentence(*each, question) for each in found.lines))
+        self._lines.setVisible(bool(found.lines))
+        self._by.set_options(
+            [("", "Everybody together"), *((name, COLUMN_NAMES.get(name, name)) for name in found.columns)]
+        )
+        self._by_group.setVisible(bool(found.columns))
+        for name, shown in found.quantiles:
             self._quantiles[name].show_value(shown.with_unit, f"95% interval {shown.interval}")
         self._line.setPlaceholderText(self.selection.sample.question.unit())
         self._show_share()
+        self._break_down()
+
+    def _break_down(self) -> None:
+        sample, by, heading, also = self.selection.sample, self._by.value, self._by.currentText(), self._typed
+
+        def work() -> tuple[Grid, str]:
+            found = distributions_by(sample, by)
+            return distribution_table(heading, found, sample.question, also), left_out_sentence(found)
+
+        self._show_groups((Grid([], []), ""))
+        if by:
+            self.compute(work, self._show_groups)
+
+    def _show_groups(self, found: tuple[Grid, str]) -> None:
+        table, left_out = found
+        self._groups.show_grid(table)
+        self._left_out.setText(f"{_IN_BRACKETS * bool(table.rows)} {left_out}".strip())
 
     def _show_share(self) -> None:
         question, text, line = self.selection.sample.question, self._line.text().strip(), None
@@ -58,13 +99,24 @@ class DistributionPanel(Panel):
                 self._share.setText(_PROMPT)
         except AnalysisError as error:
             self._share.setText(str(error))
+        self._typed = () if line is None else (line,)
         draw_distribution(self._plot, self._distribution, question, line)
 
 
-def _worked_out(sample: Sample) -> tuple[Distribution, list[tuple[str, Figures]]]:
+class _Found(NamedTuple):
+    distribution: Distribution
+    quantiles: list[tuple[str, Figures]]
+    lines: list[tuple[float, Interval]]
+    columns: tuple[str, ...]
+
+
+def _worked_out(study: Study, sample: Sample) -> _Found:
     distribution = distribution_of(sample)
     assert distribution.curve  # Cached here, off the GUI thread.
-    return distribution, named_quantiles(distribution, sample.question)
+    lines = [(line, distribution.share_below(line)) for line in distribution.lines]
+    return _Found(
+        distribution, named_quantiles(distribution, sample.question), lines, domain_columns(study, sample.table)
+    )
 
 
 def _typed_amount(text: str, unit: str) -> float:
