@@ -315,6 +315,11 @@ class Technique(Settings, frozen=True, kw_only=True):
         """The bias from raising values to the lower bound, from cutting them to the upper, and from the step."""
         return 0, 0, 0
 
+    @property
+    def splits_counts(self) -> bool:
+        """The prior looks like one of counts, and yet fractions are drawn."""
+        return False
+
     def share_cut_off(self) -> float:
         """The share of people who, by the prior, lie outside the bounds."""
         return 0

@@ -233,6 +233,12 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
             return super().summary
         return f"{'listed' if self.capped else 'open'} amounts {self.grid.in_words()}"
 
+    @property
+    def splits_counts(self) -> bool:
+        if self.capped or self.step is not None or self.prior is None:
+            return False
+        return all(value % 1 == 0 and 0 <= value <= LARGEST_COUNT for _, value in self.prior.landmarks())
+
     def _with_best_alpha(self, prior: Distribution) -> Self:
         return self.changed(alpha=round(3 * self.concentration(prior)[0], 2))
 

@@ -1,11 +1,9 @@
 """What respondents are told about their record. Each sentence must be true of the technique that it goes with."""
 
-from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.language.wording import amount_text, phrase_text
+from rrt_field.gui.language.wording import phrase_text
 from rrt_field.study.model import Question, Study
 from rrt_field.study.stand_ins import BRIEF_PROMISES
-from rrt_field.techniques.switching import Switching
 
 
 def what_is_kept(question: Question, say: Language, *, brief: bool = False) -> str:
@@ -26,5 +24,5 @@ def _shortened(phrase_id: str) -> str:
 
 
 def switch_amount(question: Question, say: Language) -> str:
-    assert isinstance(question.technique, Switching)
-    return amount_text(question, exact(question.technique.switch_at), say)
+    """The amount that the promise names."""
+    return phrase_text(question, question.technique.promise._replace(id=""), say)

@@ -71,6 +71,15 @@ def test_each_kind_of_amounts_shows_its_own_keys_and_keeps_them_while_another_is
     assert designer.choose("Drawn amounts", "A list of my own").use_study() == listed
 
 
+def test_quartiles_with_a_heap_of_zeros_are_taken_and_a_count_is_told_to_draw_whole_numbers(designer):
+    designer.start_from("income").go_to("Prior")
+    for line, value in enumerate(("0", "0", "3", "10"), 1):
+        designer.type(f"Are below {line}", value)
+    assert "set its step to 1" in designer.go_to("Finish").text
+    assert "set its step to 1" not in designer.go_to("Questions").type("Step", "1").go_to("Finish").text
+    assert designer.use_study().questions[0].technique.grid.amounts[:3].tolist() == [1, 2, 3]
+
+
 def test_the_keyboard_stays_in_the_technique_list_when_the_form_changes(designer):
     designer.start_from("income").go_to("Questions").user.find(designer.tab, "Technique", QComboBox).setFocus()
     assert name_of(designer.choose("Technique", "Switching question").tab.focusWidget()) == "Technique"

@@ -16,6 +16,8 @@ def cautions(study: Study) -> Iterator[str]:
     for question in study.questions:
         if (share := question.technique.share_cut_off()) > _MOST_CUT_OFF:
             yield f"By its prior, {share:.0%} of people lie outside the bounds of '{question.id}'. See step 3."
+        if question.technique.splits_counts:
+            yield f"'{question.id}' can draw amounts such as 2.35. If it is a count, set its step to 1 in step 2."
     if study.filter_columns:
         yield f"Filters use {listed(study.filter_columns)}, which no question asks. The case list must have that."
     for code in study.languages:
