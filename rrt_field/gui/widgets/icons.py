@@ -1,6 +1,7 @@
 """Line icons, in any colour."""
 
 from functools import cache
+from pathlib import Path
 
 from PySide6.QtCore import Qt
 from PySide6.QtGui import QIcon, QPainter, QPixmap
@@ -15,7 +16,7 @@ _SHARPNESS = 3  # Drawn large once, so that it is crisp on any display.
 
 @cache
 def pixmap(name: str, colour: str = STANDARD.ink, size: int = 22) -> QPixmap:
-    drawing = resource("icons", f"{name}.svg").read_bytes().replace(b"currentColor", colour.encode())
+    drawing = _files()[name].read_bytes().replace(b"currentColor", colour.encode())
     image = QPixmap(size * _SHARPNESS, size * _SHARPNESS)
     image.fill(Qt.GlobalColor.transparent)
     with QPainter(image) as painter:
@@ -35,3 +36,8 @@ def picture(name: str, colour: str = STANDARD.accent, size: int = 22) -> QLabel:
     label.setPixmap(pixmap(name, colour, size))
     label.setFixedSize(size, size)
     return label
+
+
+@cache
+def _files() -> dict[str, Path]:
+    return {path.stem: path for path in resource("icons").rglob("*.svg")}
