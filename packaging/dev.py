@@ -126,7 +126,9 @@ def main(job: str = "", *rest: str) -> int:
         "test": lambda: run_tests(arguments),
         "bench": lambda: run_tool(("test", "bench"), ["-m", "tests.benchmarks", *arguments]),
         "build": lambda: run_tool(("build",), ["packaging/build_app.py"]),
-        "screenshots": lambda: run_tool(("test",), ["-m", "pytest", "-q", "tests/screenshots.py"]),
+        "screenshots": lambda: run_tool(
+            ("test",), ["-m", "pytest", "-q", "tests/screenshots.py", "tests/animation.py"]
+        ),
     }
     if job not in jobs:
         sys.exit(__doc__)

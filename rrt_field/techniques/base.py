@@ -18,8 +18,8 @@ from rrt_field.techniques.words import STANDARD_WORDING, Option, Phrase, Sentenc
 
 Asked = Literal["at_least", "below"]
 AnswerKind = Literal["yes_no", "number", "choice", "several", "text", "nothing"]
-Shown = Literal["nothing", "amount", "instruction", "statement", "sum"]
-"""What comes with the question on the screen: a drawn amount, or one of three kinds of card."""
+Shown = Literal["nothing", "pair", "amount", "instruction", "statement", "sum"]
+"""What comes with the question on the screen: a second statement, a drawn amount, or one of three kinds of card."""
 
 Told = Literal["side", "amount"]
 Source = Literal["generator", "table", "booklet", "deck", "own"]

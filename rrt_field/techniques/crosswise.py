@@ -30,7 +30,7 @@ class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
     )
     sentences: ClassVar[Mapping[str, Sentence]] = {}
     yes_no_words: ClassVar[tuple[str, str]] = ("same", "different")
-    shows: ClassVar[Shown] = "pair"  # type: ignore[assignment]
+    shows: ClassVar[Shown] = "pair"
 
     other_statement: Annotated[
         Text, shown_as("Other statement", "Unrelated, unknown to the office, and used in no other question.")

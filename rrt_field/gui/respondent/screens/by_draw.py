@@ -73,7 +73,7 @@ def _cover(scene: Scene) -> Action | None:
 _cards = partial(Screens, introduction=CARDS, symbols=("cards",), repeated_on_confirming=False)
 _SCREENS: dict[Shown, Screens] = {
     "nothing": Screens(_sentence),
-    "pair": Screens(_sentence, PAIRS),  # type: ignore[dict-item]
+    "pair": Screens(_sentence, PAIRS),
     "amount": Screens(_amount, AMOUNTS, ("drum",)),
     "instruction": _cards(partial(_instruction, "card.follow")),
     "statement": _cards(_statement),
