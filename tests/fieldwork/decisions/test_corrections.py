@@ -139,7 +139,7 @@ def busy(office, tablet):
     return take_snapshot(office)
 
 
-@pytest.mark.parametrize("ending", [".csv", ".xlsx"])
+@pytest.mark.parametrize("ending", [".csv", ".xlsx", ".dta"])
 def test_an_export_reads_back_to_the_same_figures(office, tablet, tmp_path, ending):
     snapshot = busy(office, tablet)
     path = export_snapshot(snapshot, tmp_path / f"out{ending}").files[0]

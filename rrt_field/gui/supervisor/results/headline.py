@@ -29,7 +29,8 @@ class Headline(QWidget):
             self.total.show_value(NO_FIGURE, "A total needs weights or a population size in the study's design.")
         else:
             self.total.show_value(*_described(estimate.total, question, total=True))
-        self.answers.show_value(f"{estimate.n:,}", f"{estimate.missing:,} missing\nMethod: {estimate.method}")
+        skipped = f", {estimate.not_applicable:,} not applicable" if estimate.not_applicable else ""
+        self.answers.show_value(f"{estimate.n:,}", f"{estimate.missing:,} missing{skipped}\nMethod: {estimate.method}")
         self._sentence.setText(sentence(estimate, question))
         self._warnings.say("\n".join((*notes, *estimate.warnings)), "warning")
 
