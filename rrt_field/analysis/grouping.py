@@ -18,10 +18,14 @@ class Crossing(NamedTuple):
 def crossed(first: Indices, second: Indices) -> Crossing:
     width = int(second.max(initial=0)) + 1
     keys = first * width + second
-    if keys.max(initial=0) < 8 * len(keys):
-        occurs = np.bincount(keys) > 0
-        pairs = np.flatnonzero(occurs)
-        codes = keys if len(pairs) == len(occurs) else (np.cumsum(occurs) - 1)[keys]
+    if (size := int(keys.max(initial=0)) + 1) <= 8 * len(keys):
+        occurs = np.zeros(size, dtype=bool)
+        occurs[keys] = True
+        pairs, codes = np.flatnonzero(occurs), keys
+        if len(pairs) < size:
+            places = np.empty(size, np.min_scalar_type(len(pairs)))
+            places[pairs] = np.arange(len(pairs))
+            codes = places[keys].astype(np.intp)
     else:
         pairs, codes = np.unique(keys, return_inverse=True)
     return Crossing(codes, pairs // width, pairs % width)

@@ -8,14 +8,17 @@ import numpy as np
 from rrt_field.basics.arrays import Bools, Indices
 from rrt_field.basics.charsets import SPACE_OR_LETTER
 from rrt_field.study.responses import TextColumn
+from rrt_field.tables.cells.distinct import distinct
 from rrt_field.tables.cells.grid import Grid
 from rrt_field.tables.cells.plain_numbers import read_plain
-from rrt_field.tables.cells.spans import ROWS_AT_ONCE, Spans
+from rrt_field.tables.cells.spans import Spans
 from rrt_field.tables.cells.tidying import tidy
 from rrt_field.tables.escaping import unescape
 from rrt_field.tables.numbers import EXACT, Readings, read_numbers
 
 FEWEST_IN_BULK = 100
+ROWS_AT_ONCE = 16_384
+"""Few enough to stay in the processor's cache."""
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -45,6 +48,8 @@ class Column:
     @cached_property
     def text(self) -> TextColumn:
         spans, codes = self._distinct()
+        if len(spans) >= FEWEST_IN_BULK and _needs_no_tidying(spans):
+            return TextColumn(codes, tuple(spans.texts()))
         labels = TextColumn.of(cell.lstrip(EXACT) for cell in self._cells(spans))
         return TextColumn(codes if len(labels.labels) == len(spans) else labels.codes[codes], labels.labels)
 
@@ -64,28 +69,22 @@ class Column:
         """The readings of its cells, without repeats where that pays, and each row's place among them."""
         if len(self) < FEWEST_IN_BULK:
             return read_numbers(self.cells(), unit), np.arange(len(self))
-        spans, codes = (self._spans(), np.arange(len(self))) if self._is_long_and_varied() else self._distinct()
-        found = Readings(np.empty(len(spans)), np.empty(len(spans)), np.zeros(len(spans), dtype=bool))
-        for part in _parts(len(spans)):
-            plain, found.point[part], found.comma[part] = read_plain(spans[part])
-            if len(rows := np.flatnonzero(~plain) + part.start):
-                rest = read_numbers(self._cells(spans[rows]), unit)
-                found.point[rows], found.comma[rows], found.missing[rows] = rest.point, rest.comma, rest.missing
-        return found, codes
+        if self._is_long_and_varied():
+            return self._readings(unit), np.arange(len(self))
+        firsts, places = self._firsts()
+        return self[firsts]._readings(unit), places
 
     def first_alike(self) -> Indices:
         """For each row, the first that has the same text."""
-        spans = self._spans()
-        if len(self) >= FEWEST_IN_BULK and all(_needs_no_tidying(spans[part]) for part in _parts(len(spans))):
-            return np.arange(len(self)) if spans.all_differ() else spans.first_alike()
+        if len(self) >= FEWEST_IN_BULK and self._surely_all_differ():
+            return np.arange(len(self))
         return np.unique(self.text.codes, return_index=True)[1][self.text.codes]
 
     def shapes(self) -> tuple[Bools, Bools]:
         """Which cells have a digit near their start, and which a space between two words."""
-        spans = self._spans()
-        has_digit, has_space = np.empty((2, len(spans)), dtype=bool)
-        for part in _parts(len(spans)):
-            cells = spans[part].by_place()
+        has_digit, has_space = np.empty((2, len(self)), dtype=bool)
+        for part in _parts(len(self)):
+            cells = self._spans(part).by_place()
             has_digit[part] = (cells - np.uint8(ord("0")) < 10).any(0)
             if (spaces := cells == ord(" ")).any():
                 solid = cells > ord(" ")
@@ -103,6 +102,25 @@ class Column:
         text = "\n".join(self._distinct()[0].texts())
         return not text.replace("\xa0", "").isascii() or bool(SPACE_OR_LETTER.search(text))
 
+    def _readings(self, unit: str) -> Readings:
+        found = Readings(np.empty(len(self)), np.empty(len(self)), np.zeros(len(self), dtype=bool))
+        for part in _parts(len(self)):
+            plain, found.point[part], found.comma[part] = read_plain(spans := self._spans(part))
+            if len(rows := np.flatnonzero(~plain)):
+                rest = read_numbers(self._cells(spans[rows]), unit)
+                rows += part.start
+                found.point[rows], found.comma[rows], found.missing[rows] = rest.point, rest.comma, rest.missing
+        return found
+
+    def _surely_all_differ(self) -> bool:
+        hashes = np.empty(len(self), np.uint64)
+        for part in _parts(len(self)):
+            if not _needs_no_tidying(spans := self._spans(part)):
+                return False
+            hashes[part] = spans.hashes()
+        hashes.sort()
+        return not (hashes[1:] == hashes[:-1]).any()
+
     def _is_long_and_varied(self) -> bool:
         """With plain numbers that nearly all differ, looking for repeats takes longer than it saves."""
         if len(self) <= ROWS_AT_ONCE:
@@ -110,18 +128,18 @@ class Column:
         start = self[:ROWS_AT_ONCE]._distinct()[0]
         return len(start) > 0.9 * ROWS_AT_ONCE and bool(read_plain(start)[0].mean() > 0.99)
 
-    def _spans(self) -> Spans:
-        return self.grid.spans(self.position, slice(None) if self.rows is None else self.rows)
+    def _spans(self, part: slice = slice(None)) -> Spans:
+        return self.grid.spans(self.position, part if self.rows is None else self.rows[part])
 
     def _distinct(self) -> tuple[Spans, Indices]:
         """The cells, with repeats left out where that pays, and each row's place among them."""
-        spans, rows = self._spans(), np.arange(len(self))
         if len(self) < FEWEST_IN_BULK:
-            return spans, rows
-        first = spans.first_alike()
-        firsts = np.flatnonzero(first == rows)
-        rows[firsts] = np.arange(len(firsts))
-        return spans[firsts], rows.take(first, out=first, mode="clip")
+            return self._spans(), np.arange(len(self))
+        firsts, places = self._firsts()
+        return self[firsts]._spans(), places
+
+    def _firsts(self) -> tuple[Indices, Indices]:
+        return distinct(map(self._spans, _parts(len(self))), len(self))
 
     def _cells(self, spans: Spans) -> list[str]:
         cells = map(tidy, spans.texts())

@@ -48,7 +48,7 @@ class Grid:
         return np.asarray(self._lines, np.intp)
 
     def add(self, block: Block) -> None:
-        self._starts.frombytes((block.ends + (self.size + 1)).astype(np.uint32).tobytes())
+        self._starts.frombytes((block.ends.astype(np.uint32) + np.uint32(self.size + 1)).view(np.uint8).data)
         self._lines.frombytes(block.lines.astype(np.int64).tobytes())
         self._data += block.data
 

@@ -1,6 +1,7 @@
 """Many cells as stretches of one buffer, so that numpy can compare them without a string being made for each."""
 
 from dataclasses import dataclass
+from functools import cached_property
 
 import numpy as np
 from numpy.typing import NDArray
@@ -12,9 +13,6 @@ Words = NDArray[np.uint64]
 
 LONGEST_IN_BULK = 40
 """Longer cells are taken one at a time. The buffer ends with this much padding."""
-
-ROWS_AT_ONCE = 16_384
-"""Few enough to stay in the processor's cache."""
 
 _KEEP_BYTES = np.array([256**size - 1 for size in range(9)], dtype=np.uint64)
 _HIGH_BITS = np.uint64(0x8080808080808080)
@@ -46,8 +44,9 @@ class Spans:
 
     def is_ascii(self) -> bool:
         long = self[self.lengths > LONGEST_IN_BULK]
-        return not any((word & _HIGH_BITS).any() for word in self.words()) and "".join(long.texts()).isascii()
+        return not any((word & _HIGH_BITS).any() for word in self.words) and "".join(long.texts()).isascii()
 
+    @cached_property
     def words(self) -> list[Words]:
         """Each cell's first eight bytes, its next eight, and so on up to `LONGEST_IN_BULK`, padded with zeros."""
         at_each_byte: Words = np.ndarray(len(self.data) - 7, "<u8", self.data, strides=(1,))
@@ -59,52 +58,14 @@ class Spans:
 
     def by_place(self) -> Bytes:
         """The same as bytes: a row with every cell's first, a row with every cell's second, and so on."""
-        words = np.stack(self.words(), axis=1, dtype="<u8")
+        words = np.stack(self.words, axis=1, dtype="<u8")
         return np.ascontiguousarray(words.view(np.uint8).T)
 
-    def all_differ(self) -> bool:
-        """False may also mean that two cells merely start alike. Sorting settles this sooner than `first_alike`."""
-        hashes = _hashes(self.words())
-        hashes.sort()
-        return not (hashes[1:] == hashes[:-1]).any()
-
-    def first_alike(self) -> Indices:
-        """For each cell, the position of the first with the same bytes."""
-        is_long = self.lengths > LONGEST_IN_BULK
-        if not is_long.any():
-            return _first_alike(self.words())
-        short, long = np.flatnonzero(~is_long), np.flatnonzero(is_long)
-        first, seen = np.empty(len(self), np.intp), dict[str, int]()
-        first[short] = short[_first_alike(self[short].words())]
-        first[long] = list(map(seen.setdefault, self[long].texts(), long.tolist()))
-        return first
-
-
-def _hashes(words: list[Words]) -> Words:
-    hashes = words[0] * _SPREAD
-    for word in words[1:]:
-        hashes ^= hashes >> np.uint64(32)
-        hashes += word
-        hashes *= _SPREAD
-    return hashes
-
-
-def _first_alike(words: list[Words]) -> Indices:
-    """A hash table, filled by all cells at once. Those that find their slot taken by another text go round again."""
-    size = len(words[0])
-    bits = size.bit_length() + 1
-    owners = np.full(1 << bits, size, np.int32)
-    first, differs = np.empty(size, np.intp), np.zeros(size, dtype=bool)
-    for start in range(0, size, ROWS_AT_ONCE):
-        part = slice(start, start + ROWS_AT_ONCE)
-        slots = (_hashes([word[part] for word in words]) >> np.uint64(64 - bits)).view(np.int64)
-        first[part] = found = owners.take(slots)
-        if len(new := np.flatnonzero(found == size)):
-            np.minimum.at(owners, slots[new], (new + start).astype(np.int32))
-            first[part][new] = owners.take(slots[new])
-        for word in words:
-            differs[part] |= word[part] != word.take(first[part])
-    if differs.any():
-        again = np.flatnonzero(differs)
-        first[again] = again[_first_alike([word[again] * _SPREAD for word in words])]  # An odd factor loses nothing.
-    return first
+    def hashes(self) -> Words:
+        """The same for cells that are the same, and for those that start with the same `LONGEST_IN_BULK` bytes."""
+        hashes = np.zeros(len(self), np.uint64)
+        for word in reversed(self.words):  # Backwards, so that padding adds nothing.
+            hashes ^= hashes >> np.uint64(32)
+            hashes += word
+            hashes *= _SPREAD
+        return hashes

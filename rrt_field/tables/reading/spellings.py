@@ -11,6 +11,8 @@ _NAME = re.compile(r"(\d+\.? )?\D{3,}( \d+)?")
 
 def one_spelling_each(column: TextColumn) -> TextColumn:
     """`Praha` and `PRAHA` are one, under the commoner spelling. But codes such as `a1` and `A1` may well be two."""
+    if len({"".join(each.casefold().split()) for each in column.labels}) == len(column.labels):
+        return column
     keys = TextColumn.of(" ".join(each.casefold().split()) if _NAME.fullmatch(each) else each for each in column.labels)
     if len(keys.labels) == len(column.labels):
         return column

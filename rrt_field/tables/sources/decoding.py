@@ -6,6 +6,8 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import BinaryIO
 
+import numpy as np
+
 from rrt_field.basics.charsets import Guess, guess_code_page, marked_encoding
 from rrt_field.errors import TableError
 from rrt_field.tables.sources.limits import LONGEST_LINE, check_shape, too_large
@@ -80,7 +82,8 @@ def _scan(file: BinaryIO, name: str, encoding: str) -> tuple[int, int | None]:
 
 
 def _line_ends(text: str) -> int:
-    return text.count("\n") or text.count("\r")
+    signs = np.frombuffer(text.encode(errors="replace"), np.uint8)  # numpy counts faster than `str`.
+    return int(np.count_nonzero(signs == ord("\n")) or np.count_nonzero(signs == ord("\r")))
 
 
 def _lines_outside_ascii(file: BinaryIO) -> bytes:

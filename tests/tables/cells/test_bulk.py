@@ -6,7 +6,7 @@ import numpy as np
 import pytest
 
 from rrt_field.errors import TableError
-from rrt_field.tables.cells import column, spans
+from rrt_field.tables.cells import column
 from rrt_field.tables.cells.grid import Block, Grid
 from rrt_field.tables.cells.plain_numbers import read_plain
 from rrt_field.tables.numbers import EXACT, read_numbers
@@ -77,9 +77,7 @@ def test_any_file_reads_alike_in_bulk_and_with_care(tmp_path):
             patch.setattr(column, "FEWEST_IN_BULK", 10**9)
             with_care = outcome(lambda path=path, delimiter=delimiter: everything_in(path, delimiter))
             patch.setattr(column, "FEWEST_IN_BULK", 0)
-            at_once = rng.choice([7, 100])
-            for module in (column, spans):
-                patch.setattr(module, "ROWS_AT_ONCE", at_once)
+            patch.setattr(column, "ROWS_AT_ONCE", rng.choice([7, 100]))
             patch.setattr(text_file, "_LINES_SEARCHED", 1)
             patch.setattr(text_file, "_LETTERS_AT_ONCE", rng.choice([1, 40, 10_000]))
             patch.setattr(text_file, "regular_block", counted_block)
@@ -87,11 +85,11 @@ def test_any_file_reads_alike_in_bulk_and_with_care(tmp_path):
     assert 0.5 < np.mean([block is not None for block in blocks]) < 0.95
 
 
-def spans_of(cells):
+def column_of(cells):
     grid = Grid(1)
     grid.add(Block.of(([cell] for cell in cells), range(len(cells))))
     grid.close()
-    return grid.spans(0, slice(None))
+    return column.Column(grid, 0, escaped=False)
 
 
 def test_plain_numbers_are_rounded_as_python_rounds_them():
@@ -100,7 +98,7 @@ def test_plain_numbers_are_rounded_as_python_rounds_them():
         "".join(rng.choices("-.,019", k=4)) for _ in ODD * 30
     ]
     cells += [f"{EXACT}{rng.lognormvariate(0, 9)!r}" for _ in range(2000)]
-    plain, point, comma = read_plain(spans_of(cells))
+    plain, point, comma = read_plain(column_of(cells).grid.spans(0, slice(None)))
     with_care = read_numbers(cells)[plain]
     np.testing.assert_array_equal(point[plain], with_care.point)
     np.testing.assert_array_equal(comma[plain], with_care.comma)
@@ -110,4 +108,12 @@ def test_plain_numbers_are_rounded_as_python_rounds_them():
 def test_many_texts_that_share_slots_are_still_told_apart():
     rng, seen = random.Random(1), {}
     cells = [f"{rng.randrange(30_000):0{rng.choice([1, 9, 17, 41])}}" for _ in range(50_000)]
-    assert spans_of(cells).first_alike().tolist() == [seen.setdefault(cell, at) for at, cell in enumerate(cells)]
+    assert column_of(cells).first_alike().tolist() == [seen.setdefault(cell, at) for at, cell in enumerate(cells)]
+
+
+def test_a_long_column_of_numbers_that_all_differ_has_its_odd_cells_read_too():
+    cells = [repr(number) for number in np.random.default_rng(1).uniform(1, 900, 40_000).tolist()]
+    cells[20_000:20_003] = "", "1 250,5", "x"
+    (readings, places), with_care = column_of(cells).numbers(), read_numbers(cells)
+    for part in ("point", "comma", "missing"):
+        np.testing.assert_array_equal(getattr(readings, part)[places], getattr(with_care, part))
