@@ -17,7 +17,7 @@ class Crossing(NamedTuple):
 
 def crossed(first: Indices, second: Indices) -> Crossing:
     width = int(second.max(initial=0)) + 1
-    keys = first * width + second
+    keys = first if width == 1 else first * width + second
     if (size := int(keys.max(initial=0)) + 1) <= 8 * len(keys):
         occurs = np.zeros(size, dtype=bool)
         occurs[keys] = True

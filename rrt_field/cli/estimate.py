@@ -49,7 +49,7 @@ def command(
     as_json: bool,
     reading: dict[str, Any],
 ) -> None:
-    """Estimate each question's mean and total from a CSV or xlsx table of responses."""
+    """Estimate each question's mean and total from a table of responses: CSV, a workbook, Stata or SPSS."""
     if difference and by is None:
         raise click.UsageError("--difference needs --by, to say which column holds the two values.")
     study = load_study(study_file)

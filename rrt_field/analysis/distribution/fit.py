@@ -7,7 +7,8 @@ import numpy as np
 from rrt_field.analysis.distribution.isotonic import RisingCurve
 from rrt_field.analysis.distribution.smooth import SmoothCurve
 from rrt_field.analysis.estimation.bounds import disclosed_answers
-from rrt_field.analysis.estimation.intervals import student_t, wilson_intervals
+from rrt_field.analysis.estimation.intervals import wilson_intervals
+from rrt_field.analysis.estimation.student import student_t
 from rrt_field.analysis.results import Interval
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.arrays import Bools, Floats

@@ -50,6 +50,8 @@ def _misplaced(counts: Floats, chances: Floats) -> str:
     classes = ((drawn - chances / 2) * min(_MOST_CLASSES, answers // _ANSWERS_A_CLASS)).astype(np.intp)
     found, expected = sums(classes, counts, 0), answers * sums(classes, chances, 0)
     found, expected = found[expected >= _ANSWERS_A_CLASS / 2], expected[expected >= _ANSWERS_A_CLASS / 2]
-    if len(found) > 1 and scipy.special.chdtrc(len(found), np.sum((found - expected) ** 2 / expected)) < _LEVEL:
+    statistic = np.sum((found - expected) ** 2 / expected)
+    is_large = statistic > len(found) + 3 * math.sqrt(2 * len(found))  # Anything less is far from the level.
+    if len(found) > 1 and is_large and scipy.special.chdtrc(len(found), statistic) < _LEVEL:
         return "some come up much more often than its chances give"
     return ""

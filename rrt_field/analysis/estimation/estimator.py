@@ -7,10 +7,10 @@ import numpy as np
 from rrt_field.analysis.estimation.intervals import (
     Means,
     skewed_intervals,
-    student_t,
     total_intervals,
     wilson_intervals,
 )
+from rrt_field.analysis.estimation.student import student_t
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.analysis.scoring.samples import Sample
 from rrt_field.basics.arrays import Floats, Indices

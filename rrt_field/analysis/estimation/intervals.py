@@ -3,7 +3,6 @@
 from dataclasses import dataclass
 
 import numpy as np
-import scipy  # Its parts load on first use, which is off the GUI thread.
 
 from rrt_field.analysis.grouping import ratio
 from rrt_field.analysis.results import Interval
@@ -23,10 +22,6 @@ class Means:
 
     def at(self, position: int) -> Interval:
         return Interval(*(float(figures[position]) for figures in (self.estimate, self.se, self.low, self.high)))
-
-
-def student_t(degrees_of_freedom: Floats | int) -> Floats:
-    return np.asarray(scipy.special.stdtrit(degrees_of_freedom, 0.975), dtype=float)
 
 
 def skewed_intervals(estimate: Floats, se: Floats, t: Floats, skew: Floats) -> Means:

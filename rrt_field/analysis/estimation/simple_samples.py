@@ -2,7 +2,8 @@
 
 import numpy as np
 
-from rrt_field.analysis.estimation.intervals import Means, skewed_intervals, student_t, wilson_intervals
+from rrt_field.analysis.estimation.intervals import Means, skewed_intervals, wilson_intervals
+from rrt_field.analysis.estimation.student import student_t
 from rrt_field.analysis.grouping import ratio
 from rrt_field.basics.arrays import Floats
 

@@ -9,7 +9,8 @@ import numpy as np
 from rrt_field.analysis.covariates import background_name
 from rrt_field.analysis.estimation.domains import FEWEST_ANSWERS
 from rrt_field.analysis.estimation.estimates import overall, study_samples
-from rrt_field.analysis.estimation.intervals import skewed_intervals, student_t
+from rrt_field.analysis.estimation.intervals import skewed_intervals
+from rrt_field.analysis.estimation.student import student_t
 from rrt_field.analysis.estimation.weight_cautions import refuse_negative_weights
 from rrt_field.analysis.grouping import crossed, ratio, sums
 from rrt_field.analysis.regression.fits import Fit, SeparationError, linear_fit, logistic_fit
