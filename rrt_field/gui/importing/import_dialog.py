@@ -50,7 +50,7 @@ class ImportDialog(Dialog, Generic[T]):
         self._reading = ReadingChoices()
         self._matching = ColumnChoices(purpose.slots)
         self.preview: DataTable[tuple[str, ...]] = DataTable(name="Preview")
-        self.preview.setMinimumHeight(3 * TOUCH + 20)
+        self.preview.setMinimumHeight(2 * TOUCH + 20)
         self._notes = Notice()
         items = (self._about, self._reading, self.preview, self._notes, Label("Columns", "heading"), self._matching)
         super().__init__(parent, purpose.title, *items, accept="Import", width=1000, grow=self.preview)

@@ -43,8 +43,8 @@ def read_responses(
 
     The options are needed only where the file is ambiguous, and the error then says which. `decimal` is "." or ",".
     `header_row` counts from 1. `columns` maps a name that the study uses to the file's heading for it. `missing` lists
-    the numbers that stand for no answer, such as -9, and `[]` says that none does. `on_note` is told what was left out
-    or inferred, such as a row of totals.
+    the numbers that stand for no answer, such as -9. If it is empty or holds NaN, all others are taken as amounts.
+    `on_note` is told what was left out or inferred, such as a row of totals.
     """
     options = ReadOptions(
         encoding=encoding,

@@ -1,5 +1,6 @@
 """What a user may state about a file, where the file itself leaves it open."""
 
+import math
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass, field
 
@@ -11,7 +12,8 @@ class ReadOptions:
     """None means: work it out from the file.
 
     `header_row` counts from 1, and 0 says that there is none. `columns` maps a name that the study uses to the heading
-    that the file has for it. `missing` lists the numbers that stand for no answer, and may be empty.
+    that the file has for it. `missing` lists numbers that stand for no answer. If it is empty or holds NaN,
+    no other number does.
     """
 
     encoding: str | None = None
@@ -21,6 +23,10 @@ class ReadOptions:
     header_row: int | None = None
     columns: Mapping[str, str] = field(default_factory=dict)
     missing: Sequence[float] | None = None
+
+    @property
+    def knows_all_codes(self) -> bool:
+        return self.missing is not None and (not self.missing or any(map(math.isnan, self.missing)))
 
     def __post_init__(self) -> None:
         if self.encoding is not None:
@@ -39,6 +45,6 @@ class ReadOptions:
 def missing_codes(typed: Sequence[str]) -> list[float] | None:
     """From what the user typed: numbers, or the word none."""
     try:
-        return [float(code.replace("−", "-")) for code in typed if code.lower() != "none"] if typed else None
+        return [math.nan if code.lower() == "none" else float(code.replace("−", "-")) for code in typed] or None
     except ValueError:
         raise TableError("A code for no answer must be a number, such as -9, or the word none.") from None

@@ -60,8 +60,9 @@ class Records:
             unlike = self.columns[self.key].text.equals("")
         else:
             groups = self.columns[self.key].text
-            unlike = np.bincount(groups.codes)[groups.codes] == 1
-            unlike = (unlike & (unlike.mean() <= 0.5)) | groups.equals("")
+            unlike = np.asarray(np.bincount(groups.codes)[groups.codes] == 1, dtype=bool)
+            unlike &= unlike.mean() <= 0.5
+            unlike |= groups.equals("")
             return unlike
         if self.has_space[~unlike].sum() < (1 - _USUAL) * self.size:
             unlike |= self.has_space

@@ -28,11 +28,11 @@ _AMBIGUOUS = (
 )
 _CODE = (
     "this looks like a code for no answer, such as -9 or 99999, and not like an amount. "
-    "Give each such code with --missing, or --missing none if there are none."
+    "Give each such code with --missing, and --missing none if there are no others."
 )
 _LABELLED = (
     "this value has a label, so it may be a code and not an amount. "
-    "Give each code for no answer with --missing, or --missing none if there are none."
+    "Give each code for no answer with --missing, and --missing none if there are no others."
 )
 _UNCALCULATED = "this formula has never been calculated. Open the file in a spreadsheet, recalculate it and save it."
 
@@ -171,19 +171,22 @@ class Table:
                 refuse(readings.ambiguous, _AMBIGUOUS)
         faults.raise_any()
         values = values[places]
-        # What the app itself recorded holds no codes, even if a respondent typed 99999.
-        if plausible is None and self.found.missing is None and not self.is_our_export:
-            faults.add_cells(heading, lines, look_like_codes(values), _CODE)
-        elif plausible is None and self.found.missing:
+        if plausible is None and self.found.missing:
             values[np.isin(values, self.found.missing)] = np.nan
+        # What the app itself recorded holds no codes, even if a respondent typed 99999.
+        if plausible is None and not self.found.knows_all_codes and not self.is_our_export:
+            faults.add_cells(heading, lines, look_like_codes(values), _CODE)
         faults.raise_any()
         return values
 
     def _without_words(self, heading: str, words: TextColumn, readings: Readings, lines: Indices) -> Readings:
         """With the number behind a value label, where it is known to be an amount. Any other word is a fault."""
-        behind, is_told = self.codes.get(heading, {}), self.found.missing is not None
+        behind, stated = self.codes.get(heading, {}), self.found.missing or ()
         codes = np.array([behind.get(label, np.nan) for label in words.labels])[words.codes]
-        amounts = [label in behind and (is_told or labels_an_amount(label, behind[label])) for label in words.labels]
+        amounts = [
+            code is not None and (self.found.knows_all_codes or code in stated or labels_an_amount(label, code))
+            for label, code in zip(words.labels, map(behind.get, words.labels), strict=True)
+        ]
         known = readings.unreadable & np.array(amounts)[words.codes]
         wrong, is_formula, faults = readings.unreadable & ~known, words.equals(UNCALCULATED), Faults(self.name)
         faults.add_cells(heading, lines, wrong & is_formula, _UNCALCULATED)

@@ -54,5 +54,7 @@ def test_the_command_takes_the_codes(tmp_path):
         return CliRunner().invoke(commands, ["estimate", *files, "--json", *options])
 
     assert '"n": 10' in run("--missing", "-9", "--missing", "99999").stdout
+    assert "row 13: this looks like a code" in run("--missing", "-9").stderr
+    assert '"n": 11' in run("--missing", "-9", "--missing", "none").stdout
     assert '"n": 12' in run("--missing", "none").stdout
     assert "must be a number" in run("--missing", "x").stderr
