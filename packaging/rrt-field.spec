@@ -16,7 +16,7 @@ analysis = Analysis(
     # Commands are imported by name, and compiled modules hide their imports.
     hiddenimports=[*collect_submodules("rrt_field"), *collect_submodules("pyreadstat"), "_cffi_backend"],
     excludes=[
-        *("tkinter", "readline", "polars", "pyarrow", "pytest", "hypothesis", "mypy", "setuptools", "rich"),
+        *("tkinter", "readline", "polars", "pyarrow", "pytest", "hypothesis", "mypy", "setuptools", "rich", "PIL"),
         "PySide6.QtNetwork",
     ],
 )
