@@ -27,7 +27,9 @@ def look_like_codes(values: Floats) -> Bools:
     low, middle, high = amounts.min(), np.median(amounts), amounts.max()
     codes = []
     for value in suspects.tolist():
-        if value < 0 <= low:
+        if -10 < value < 0 and _tail_off_to(value, values):
+            apart = False
+        elif value < 0 <= low:
             # -1 may be an amount among changes of 0 to 5, and is none among rents.
             apart = value < -10 or low - value > high - low or middle >= -10 * value or high >= -100 * value
         elif value < 0:
@@ -39,6 +41,12 @@ def look_like_codes(values: Floats) -> Bools:
         if apart:
             codes.append(value)
     return np.isin(values, codes)
+
+
+def _tail_off_to(value: float, values: Floats) -> bool:
+    """Whether small whole numbers run on through 0 and thin out, as years of experience do when they are worked out."""
+    counts = [np.count_nonzero(values == each) for each in range(0, int(min(value, -2)) - 1, -1)]
+    return all(counts) and counts == sorted(counts, reverse=True) and bool((values == 1).any() and (values == 2).any())
 
 
 def labels_an_amount(label: str, code: float) -> bool:

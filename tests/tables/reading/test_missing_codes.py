@@ -34,6 +34,12 @@ def test_amounts_that_fit_their_column_are_no_codes(amounts):
     assert not look_like_codes(np.array(amounts, float)).any()
 
 
+def test_small_numbers_that_thin_out_below_zero_are_amounts_and_a_lone_one_is_a_code():
+    years = [*range(60)] * 3
+    assert not look_like_codes(np.array([*years, -1, -1, -2, -3], float)).any()
+    assert look_like_codes(np.array([*years, -1, -1, -9], float)).sum() == 3
+
+
 def test_a_heap_of_nines_is_found_below_the_highest_amount():
     assert look_like_codes(np.array([*RENTS, 99_999, 120_000], float)).tolist() == [False] * 10 + [True, False]
 
