@@ -33,11 +33,6 @@ responses <- responses[rowSums(responses[c(strata, clusters, weight, probability
 column <- function(rows, question, part) rows[[paste0(question$id, "_", part)]]
 codes <- function(values) match(values, unique(values))
 
-# One person a household shows nothing of the spread within it, so no finite-population correction applies.
-if (one_a_household) probability <- population <- population_size <- NULL
-is_deville <- !is.null(probability) && is.null(clusters) && is.null(population) && is.null(population_size)
-has_population <- !is.null(population) || !is.null(population_size)
-
 # A refusal or a "don't know" is in no domain. Those whom a filter skipped are, with the study's value if it has one.
 for (question in Filter(function(each) each$says_why, questions)) {
   own <- column(responses, question, "version") %in% question$versions
@@ -49,7 +44,10 @@ for (question in Filter(function(each) each$says_why, questions)) {
 
 # Missing answers leave the design, and the final weights carry them. Units that are not eligible, and people to whom
 # the question does not apply, stay in it, outside every domain. `.answered` marks the rows to analyse.
-answered_design <- function(question) {
+answered_design <- function(question, corrected = TRUE) {
+  if (!corrected) probability <- population <- population_size <- NULL
+  is_deville <- !is.null(probability) && is.null(clusters) && is.null(population) && is.null(population_size)
+  has_population <- !is.null(population) || !is.null(population_size)
   eligible <- responses$case_outcome != "not_eligible"
   weighted <- column(responses, question, "weight") != "" & column(responses, question, "version") %in% question$versions
   answered <- weighted & !(question$says_why & responses[[question$id]] == "not_applicable")
@@ -60,7 +58,8 @@ answered_design <- function(question) {
   rows$.weight <- ifelse(weighted[kept], as.numeric(column(rows, question, "weight")), 1)
   is_calibrated <- !is.null(question$before)
   # A frame's totals count households, so the design then holds their weights, and `.people` goes into each sum.
-  rows$.people <- if (is_calibrated && from_frame && one_a_household) pmax(1, as.numeric(rows$eligible_members), na.rm = TRUE) else 1
+  members <- if (one_a_household) pmax(1, as.numeric(rows$eligible_members), na.rm = TRUE) else 1
+  rows$.people <- if (is_calibrated && from_frame) members else 1
   start <- if (is_calibrated) as.numeric(rows[[question$before]]) else rows$.weight
   counted <- !is.na(start)
   start[!counted] <- 1
@@ -71,11 +70,13 @@ answered_design <- function(question) {
     unit <- if (is.null(clusters)) seq_len(nrow(rows)) else codes(paste(parent, rows[[clusters[stage]]]))
     size <- if (is.null(population)) rep(c(population_size, Inf)[1], nrow(rows)) else as.numeric(rows[[population[stage]]])
     fraction <- ave(unit, parent, FUN = function(units) length(unique(units))) / size
-    if (is_deville) fraction <- ifelse(weighted[kept], 1 / start, as.numeric(rows[[probability]]))
+    if (is_deville) fraction <- ifelse(weighted[kept], members / rows$.people / start, as.numeric(rows[[probability]]))
     stages[[stage]] <- data.frame(unit, parent, size, correction = reached * ifelse(1 - fraction < 1e-9, 0, 1 - fraction))
     reached <- reached * fraction
     parent <- unit
   }
+  # One person a household shows nothing of the spread within it, which a large correction would take away.
+  if (one_a_household && max(reached) > 0.2 + 1e-9) return(answered_design(question, corrected = FALSE))
   rows$.fraction <- reached
   design <- NULL
   if (length(unique(stages[[1]]$unit)) > 1) {
@@ -86,6 +87,7 @@ answered_design <- function(question) {
     )
   }
   sample <- list(rows = rows, stages = stages, design = design, has_total = question$has_total, residuals = identity)
+  sample$is_deville <- is_deville
   if (is_calibrated && !is.null(design)) calibrated(sample, question$margins, start, counted) else sample
 }
 
@@ -139,7 +141,7 @@ domain_figures <- function(sample, score, noise, inside) {
   figures <- data.frame(mean, mean_se = NA, total, total_se = NA)
   if (!is.null(sample$design) && sum(inside) > 1) {
     linear <- lapply(list(w * (score - mean) / sum(w), w * score), sample$residuals)
-    if (is_deville) {
+    if (sample$is_deville) {
       sampling <- vapply(linear, deville_variance, 0, sample$stages[[1]])
     } else {
       domain <- update(sample$design, .score = score * .people)[inside, ]

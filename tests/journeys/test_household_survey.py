@@ -139,9 +139,10 @@ def test_the_figures_of_a_household_survey_equal_those_worked_out_by_hand(launch
     }
 
     # North weighs 10 a household, times 2, 1, 3, 1 and 1 adults. In the South, three listed households stand for
-    # four, so they weigh 40, times 2, 1 and 1 adults. The worker who did not know leaves his 40 to the other worker.
+    # four, so they weigh 40, times 2, 1 and 1 adults. The worker who did not know leaves his household's 40 to the
+    # other worker's, before that is doubled.
     by_hand = {
-        ("wage", None): (20 + 10 + 120) * 100 / (20 + 30 + 10 + 10 + 120),
+        ("wage", None): (20 + 10 + 160) * 100 / (20 + 30 + 10 + 10 + 160),
         ("age", None): (20 * 40 + 10 * 70 + 30 * 49 + 20 * 20 + 80 * 30 + 40 * 50 + 40 * 60) / 240,
         ("employed", "yes"): 190 / 240,
         ("owns", "car"): (20 + 80) / 240,
@@ -151,7 +152,7 @@ def test_the_figures_of_a_household_survey_equal_those_worked_out_by_hand(launch
     found = {(each.question, each.option): each for each in estimate(snapshot.study, snapshot.table)}
     assert {key: found[key].mean.estimate for key in by_hand} == pytest.approx(by_hand)
     wage = found["wage", None]
-    assert (wage.total.estimate, wage.n, wage.dont_know, wage.not_applicable) == (pytest.approx(15_000), 5, 1, 2)
+    assert (wage.total.estimate, wage.n, wage.dont_know, wage.not_applicable) == (pytest.approx(19_000), 5, 1, 2)
     shown = text_on(office.click("Estimates").window)
     assert "2 missing, 2 not applicable" in shown
-    assert "Among those who worked, the average for “your wage” is estimated at 79 CZK" in shown
+    assert "Among those who worked, the average for “your wage” is estimated at 83 CZK" in shown

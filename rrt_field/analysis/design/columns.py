@@ -27,7 +27,6 @@ def sample_design(study: Study, table: ResponseTable) -> SampleDesign:
 
 
 def _with_members(design: SampleDesign, table: ResponseTable) -> SampleDesign:
-    """One person a household shows nothing of the spread within it, so no finite-population correction may apply."""
     members = table.numbers.get(ELIGIBLE_MEMBERS, np.full(len(table), np.nan)).copy()
     answered, warnings = _answered(table), design.warnings
     faulty = (members < 0) | (members > _MOST_MEMBERS) | (members % 1 > 0) | (answered & (members == 0))
@@ -47,8 +46,6 @@ def _with_members(design: SampleDesign, table: ResponseTable) -> SampleDesign:
         design,
         members=members[design.rows],
         eligible=design.eligible & (members[design.rows] != 0),
-        levels=(replace(design.levels[0], population=None),),
-        probabilities=None,
         warnings=warnings,
     )
 

@@ -28,8 +28,8 @@ def adjust(weights: Floats, members: Floats | None, reach: Reach, group: Indices
     """Within each class of `group`, in the order in which an interview learns things.
 
     At each gate, those known to pass or fail stand for the unknown who got as far. After the case list's gate, listed
-    households stand for the unlisted, and their chosen member for all the `members` (NaN if unlisted). Lastly the
-    answers stand for the others who pass.
+    households stand for the unlisted, whose `members` are NaN. Lastly the answers stand for the others who pass.
+    The weights are still those of households.
     """
     empty = np.zeros(groups, dtype=bool)
 
@@ -47,8 +47,8 @@ def adjust(weights: Floats, members: Floats | None, reach: Reach, group: Indices
     if reach.gates:
         going, skipped = parted(going, reach.gates[0])
     if members is not None:
-        listed, size = ~np.isnan(members), np.nan_to_num(members)
-        going, skipped = handed_on(going, listed) * size, handed_on(skipped, listed, needed=reach.skips_count) * size
+        listed = ~np.isnan(members)
+        going, skipped = handed_on(going, listed), handed_on(skipped, listed, needed=reach.skips_count)
     for gate in reach.gates[1:]:
         going, stopped = parted(going, gate)
         skipped += stopped

@@ -15,6 +15,10 @@ from rrt_field.study.applicability import Verdicts
 from rrt_field.study.responses import TextColumn
 from rrt_field.study.weighting import Weighting
 
+_MOST_HOUSEHOLDS_CORRECTED = 0.2
+"""One person a household shows nothing of the spread within it, and the finite-population correction takes that
+away with the rest. Above this sampling fraction the loss would matter, so there is no correction."""
+
 
 @dataclass(frozen=True, eq=False)
 class Level:
@@ -110,6 +114,11 @@ class SampleDesign:
         else:
             fractions = self.probabilities[kept] / np.where(weights > 0, weights / self.weights[kept], 1)
             stages = (Stage.of(None, stratum, 1 - fractions, strata, len(stratum)),)
+        if self.members is not None:
+            if fractions.max(initial=0) > _MOST_HOUSEHOLDS_CORRECTED + 1e-9:
+                uncorrected = replace(self, levels=(replace(self.levels[0], population=None),), probabilities=None)
+                stages, fractions = uncorrected._stages(kept)
+            weights = weights * np.nan_to_num(self.members[kept])
         design = AnsweredDesign(
             rows=self.rows[kept],
             answered=answered,

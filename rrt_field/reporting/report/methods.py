@@ -119,12 +119,11 @@ def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
             f"Missing answers are assumed to resemble the others{group}, "
             "whose weights are raised to match. The intervals do not cover a failure of that assumption."
         )
-    deville = firsts[0].sample.whole_design.probabilities is not None
-    if deville:
+    corrected = any(each.sample.design.fractions.any() for each in firsts)
+    if corrected and firsts[0].sample.whole_design.probabilities is not None:
         yield "Standard errors use Deville's estimator for unequal probabilities."
     else:
-        correction = "a" if design.population and firsts[0].sample.whole_design.members is None else "no"
-        yield f"Standard errors follow the design, with {correction} finite-population correction."
+        yield f"Standard errors follow the design, with {'a' if corrected else 'no'} finite-population correction."
     if any(each.sample.design.calibration for each in firsts):
         yield "They come from the residuals on the calibration's columns, and take the population's totals as exact."
     if randomized:

@@ -98,12 +98,19 @@ def test_a_domain_does_not_show_one_answer_behind_the_skipped():
     assert (first.mean.estimate, second.mean) == (9, None)
 
 
-def test_unlisted_households_are_made_up_for_before_the_weight_is_multiplied():
+def test_households_without_an_answer_are_made_up_for_before_the_weight_is_multiplied():
     planned = study(question("direct"), household={}, **WEIGHTED)
     rows = table(planned, [100, 200, None, None], w=[30] * 4, eligible_members=[1, 2, 3, None])
     (found,) = estimate(planned, rows)
-    # Three listed households weigh 40 each, and hold 240 adults.
-    assert (found.mean.estimate, found.total.estimate) == pytest.approx((500 / 3, 240 * 500 / 3))
+    # The two households that answered weigh 60 each.
+    assert (found.mean.estimate, found.total.estimate) == pytest.approx((500 / 3, 60 * 100 + 120 * 200))
+
+
+@pytest.mark.parametrize("design", [{"population": 30}, {"probability": "p"}])
+def test_a_small_sample_of_households_has_the_households_own_correction(design):
+    planned = study(question("direct"), household={}, design=design)
+    (found,) = estimate(planned, table(planned, [1, 5, 9], eligible_members=[2, 2, 2], p=[0.1] * 3))
+    assert (found.total.estimate, found.mean.se) == pytest.approx((20 * 15, 4 * (0.9 / 3) ** 0.5))
 
 
 def test_a_census_of_households_is_no_census_of_people():

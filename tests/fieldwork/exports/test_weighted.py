@@ -14,6 +14,8 @@ from tests.analysis.weighting.test_against_r import TOTALS, survey
 from tests.busy_office import REGIONS
 from tests.fieldwork.exports.r import needs_r, rscript
 from tests.fieldwork.exports.test_r_script import DESIGNS, assert_same
+from tests.studies import question
+from tests.studies import study as study_of
 
 BY_REGION = dict(zip((*REGIONS, "Alone"), (400, 300, 250, 50), strict=True))
 WEIGHTING = Weighting(
@@ -66,3 +68,13 @@ def test_totals_out_of_reach_do_not_lock_the_answers_in(snapshot, tmp_path):
     exported = export_snapshot(snapshot, tmp_path / "wages.csv")
     assert any(each.startswith("income: These figures lack the study's weighting") for each in exported.warnings)
     assert find_all(snapshot.study, snapshot.table, {}, lambda *_: None)[0].estimate.mean
+
+
+@needs_r
+def test_the_script_corrects_a_small_sample_of_households(snapshot, tmp_path):
+    planned = study_of(question("direct"), household={}, design={"probability": "p"})
+    lines = (f"0.1,{size},{value},complete" for size, value in [(1, 3), (2, 9), (3, 4), (2, ""), (1, 7)])
+    (tmp_path / "t.csv").write_text("\n".join([f"p,eligible_members,{planned.questions[0].id},case_outcome", *lines]))
+    table = rrt_field.read_responses(tmp_path / "t.csv", planned)
+    script = export_snapshot(replace(snapshot, study=planned, table=table), tmp_path / "homes.R").files[0]
+    assert_same(rscript(script), rrt_field.estimate(planned, table))

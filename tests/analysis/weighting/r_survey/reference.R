@@ -61,7 +61,7 @@ say("correction", "total", svytotal(~score, design), noise)
 listed <- handed_on(homes$w * homes$eligible, !is.na(homes$eligible_members))
 members <- ifelse(is.na(homes$eligible_members), 0, homes$eligible_members)
 works <- homes$works %in% "yes"
-people <- listed * members * (!works) + handed_on(listed * members * works, homes$wage %in% c("yes", "no"))
+people <- members * (listed * (!works) + handed_on(listed * works, homes$wage %in% c("yes", "no")))
 for (frame in c(FALSE, TRUE)) {
   design <- weighted(if (frame) people / pmax(members, 1) else people, "raking", frame)
   design <- update(design, size = (works %in% "yes") * (if (frame) ifelse(eligible, eligible_members, 0) else 1))
