@@ -54,12 +54,18 @@ def open_up(journal, answers):
 
 def hand_over(journal, answers):
     interview = Interview(journal, "en")
+    if not interview.questions:
+        return
+    if interview.part is Part.PRACTICE:
+        interview.end_practice()
     while interview.part is Part.QUESTION:
         turn, given = interview.round, answers[interview.round.question.id]
         if turn.stage is Stage.CHOOSE:
             turn.choose("generator")
         turn.refuse(unsure=given is UNSURE) if given in (None, UNSURE) else turn.answer(given)
         interview.confirm()
+    if interview.part is Part.CLOSING:
+        interview.close("fully")
 
 
 def visit(tablet, case_id, ages=(40,), **answers):

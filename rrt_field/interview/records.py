@@ -29,7 +29,9 @@ class AnswerRecord(msgspec.Struct, frozen=True, kw_only=True, omit_defaults=True
 
 
 class PracticeRecord(msgspec.Struct, frozen=True, kw_only=True):
-    result: PracticeResult
+    """Without a `result` it only fills the place of a practice that a filter made needless."""
+
+    result: PracticeResult | None
     mistakes: int
 
 

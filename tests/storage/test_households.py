@@ -8,6 +8,7 @@ import pytest
 
 from rrt_field.errors import RrtFieldError, StoreError
 from rrt_field.fieldwork.cases.case_list import assign
+from rrt_field.fieldwork.decisions.study_versions import update_study
 from rrt_field.fieldwork.monitoring.overview import monitor
 from rrt_field.fieldwork.snapshot.snapshot import take_snapshot
 from rrt_field.interview.machine import Interview
@@ -121,7 +122,9 @@ def test_an_answer_that_a_changed_filter_leaves_out_is_never_sealed(office, tabl
     assert b"Zebra" not in decrypted(office)
 
 
-def test_a_finished_interview_looks_the_same_on_the_tablet_whatever_was_skipped_declined_or_not_known(tablet):
+def test_a_finished_interview_looks_the_same_on_the_tablet_whatever_was_skipped_declined_or_not_known(office, tablet):
+    update_study(office, household_study(interview={"explanation": False, "sources": ["generator"]}))
+    refresh(tablet, office)
     outcomes = [
         visit(tablet, "2", job="é" * 200),
         visit(tablet, "4", employed="no"),
@@ -131,6 +134,10 @@ def test_a_finished_interview_looks_the_same_on_the_tablet_whatever_was_skipped_
     stored = map(decode_interview, tablet.database.column("SELECT content FROM interviews"))
     assert len({tuple((part, len(box)) for part, box in each.parts) for each in stored}) == 1
     assert outcomes == ["complete"] * 4 and not tablet.database.column("SELECT 1 FROM openings")
+    deliver(tablet, office)
+    interviews = take_snapshot(office).interviews
+    assert interviews.practice.cells() == ["skipped", "", "skipped", ""]
+    assert interviews.trust.cells() == ["fully", "fully", "fully", ""]
 
 
 def test_an_interview_that_is_ended_early_keeps_what_the_interviewer_entered(office, tablet):

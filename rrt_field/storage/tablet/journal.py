@@ -7,7 +7,7 @@ from msgspec.structs import replace
 
 from rrt_field.errors import StoreError
 from rrt_field.interview.opening import Opening
-from rrt_field.interview.records import AnswerRecord, InterviewProgress
+from rrt_field.interview.records import AnswerRecord, ClosingRecord, InterviewProgress, PracticeRecord
 from rrt_field.storage.tablet.cases import apply_interview, read_cases
 from rrt_field.storage.tablet.opening import StoredOpening, forget_opening, keep_opening, read_opening
 from rrt_field.storage.tablet.stamps import clock_was_set_back, next_stamp
@@ -74,8 +74,11 @@ class InterviewJournal:
         with self._database.transaction():
             self._require_drafting()
             keep_opening(self._database, self._id, StoredOpening(skips=tuple(skips)))
-            nothing_left = len(records) + len(skips) == len(self.study.questions)
-            self._seal(self._stored(), [*records, *skips] if nothing_left else records)
+            sealed: list[Record] = [*records]
+            if skips and len(records) + len(skips) == len(self.study.questions):  # There will be no hand-over.
+                closing = [ClosingRecord(trust=None)] * self.study.interview.closing_question
+                sealed += [*self._blank_practice(self.progress()), *skips, *closing]
+            self._seal(self._stored(), sealed)
 
     def mark_draw(self, question_id: str) -> None:
         with self._database.transaction():
@@ -114,13 +117,20 @@ class InterviewJournal:
                 apply_interview(self._database, self.case_id, outcome)
         return outcome
 
-    def _with_skips(self, answer: AnswerRecord) -> list[AnswerRecord]:
+    def _with_skips(self, answer: AnswerRecord) -> list[Record]:
         """Skips are sealed in their turn, so that the order of the sealed records does not show which they are."""
-        done, questions = self.progress().answered, self.study.questions
+        progress = self.progress()
         waiting = {each.question: each for each in (*(read_opening(self._database, self._id).skips or ()), answer)}
-        left = [each.id for each in questions if each.id not in done]
+        left = [each.id for each in self.study.questions if each.id not in progress.answered]
         due = left if set(left) <= waiting.keys() else left[: left.index(answer.question) + 1]
-        return [waiting[each] for each in due if each in waiting]
+        return [*self._blank_practice(progress), *(waiting[each] for each in due if each in waiting)]
+
+    def _blank_practice(self, progress: InterviewProgress) -> list[Record]:
+        """Without a practice record, an interview would show that a filter skipped all its random draws."""
+        drawn = {each.id for each in self.study.questions if each.technique.sources}
+        if self.study.interview.practice and drawn and drawn <= progress.skipped and not progress.practised:
+            return [PracticeRecord(result=None, mistakes=0)]
+        return []
 
     def _seal(self, interview: SealedInterview, records: Sequence[Record]) -> None:
         boxes = (

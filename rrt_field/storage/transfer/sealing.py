@@ -76,7 +76,7 @@ def seal_record(public_key: bytes, interview_id: bytes, study: Study, record: Re
             plain += _TEXT.pack(str(record.response.answer or "").encode(errors="replace"))
         return seal(public_key, plain)
     if isinstance(record, PracticeRecord):
-        count, verdict = min(record.mistakes, 0xFFFF), _PRACTICE_RESULTS.index(record.result)
+        count, verdict = min(record.mistakes, 0xFFFF), _PRACTICE_RESULTS.index(record.result or "")
     else:
         count, verdict = 0, _TRUST.index(record.trust or "")
     return seal(public_key, _RECORD.pack(interview_id, part, 0, 0, 0, count, 0, math.nan, math.nan, verdict, b""))
