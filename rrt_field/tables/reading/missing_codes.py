@@ -31,7 +31,7 @@ def look_like_codes(values: Floats) -> Bools:
             apart = False
         elif value < 0 <= low:
             # -1 may be an amount among changes of 0 to 5, and is none among rents.
-            apart = value < -10 or low - value > high - low or middle >= -10 * value or high >= -100 * value
+            apart = value < -4 or low - value > high - low or middle >= -10 * value or high >= -100 * value
         elif value < 0:
             apart = value < 3 * min(low, -high)
         elif value in _LONG_NINES and value > 3 * middle and (values == value).mean() >= 0.005:
