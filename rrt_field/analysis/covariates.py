@@ -1,13 +1,15 @@
 """Background variables: the table's columns, and the answers to open questions."""
 
+from collections.abc import Collection
+
 import numpy as np
 
 from rrt_field.analysis.choices import choice_questions, chosen
-from rrt_field.basics.arrays import Floats
+from rrt_field.basics.arrays import Bools, Floats
 from rrt_field.basics.settings import plain
 from rrt_field.errors import AnalysisError, suggest
 from rrt_field.study.applicability import Filters
-from rrt_field.study.columns import DECLINED, DONT_KNOW
+from rrt_field.study.columns import DECLINED, DONT_KNOW, NOT_APPLICABLE
 from rrt_field.study.responses import AnswerColumn, ResponseTable, TextColumn
 from rrt_field.study.versions import changes_of_meaning
 
@@ -35,15 +37,19 @@ def background_name(table: ResponseTable, name: str, purpose: str) -> str:
     return found
 
 
-def labels_of(table: ResponseTable, name: str) -> TextColumn:
-    """With the label "" where the value is not known."""
+def labels_of(table: ResponseTable, name: str, meant: Collection[str] = ()) -> TextColumn:
+    """With the label "" where the value is not known. A mark such as NA is a value if it is among those `meant`."""
     if name in choice_questions(table):
         return chosen(table, name)
     if name in table.answers:
         values, codes = np.unique(_answers(table, name), return_inverse=True)
-        return TextColumn(codes, tuple("" if np.isnan(value) else plain(value) for value in values))
+        labels = tuple("" if np.isnan(value) else plain(value) for value in values)
+        if (skipped := without_value(table, name)).any():
+            return TextColumn(np.where(skipped, len(labels), codes), (*labels, NOT_APPLICABLE))
+        return TextColumn(codes, labels)
     column = table.columns[name]
-    known = TextColumn.of("" if label in _MISSING else label for label in column.labels)
+    missing = _MISSING.difference(meant)
+    known = TextColumn.of("" if label in missing else label for label in column.labels)
     return TextColumn(known.codes[column.codes], known.labels)
 
 
@@ -54,6 +60,14 @@ def numbers_of(table: ResponseTable, name: str) -> Floats | None:
     if name in table.numbers:
         return table.numbers[name]
     return None if table.read_numbers is None else table.read_numbers(name)
+
+
+def without_value(table: ResponseTable, name: str) -> Bools:
+    """Those who are known to have no number, since the question's filter skipped them and gives them none."""
+    if name not in table.answers:
+        return np.zeros(len(table), dtype=bool)
+    skipped: Bools = Filters(table).skipped(name) & np.isnan(_answers(table, name))
+    return skipped
 
 
 def _open_numbers(column: AnswerColumn) -> bool:

@@ -25,6 +25,7 @@ from rrt_field.study.file import load_study
 @click.option("--allocation", type=click.Choice(["proportional", "equal"]), help="How to share the size among strata.")
 @click.option("--clusters", metavar="COLUMN", help="First draw these, in proportion to their rows in the frame.")
 @click.option("--per-cluster", type=click.IntRange(1), metavar="M", help="Then draw this many units in each.")
+@click.option("--self-weighting", is_flag=True, help="Give a certain cluster cases in proportion to its size.")
 @click.option("--seed", type=click.IntRange(0, 10**15), metavar="S", help="The same seed gives the same sample.")
 @click.option(
     "--top-up", type=click.Path(path_type=Path), metavar="LIST", help="Enlarge this earlier OUT to the size given."
@@ -39,6 +40,7 @@ def command(
     allocation: Allocation | None,
     clusters: str | None,
     per_cluster: int | None,
+    self_weighting: bool,
     seed: int | None,
     top_up: Path | None,
     reading: dict[str, Any],
@@ -55,6 +57,7 @@ def command(
         allocation=allocation,
         clusters=clusters,
         per_cluster=per_cluster,
+        self_weighting=self_weighting,
         seed=seed,
         top_up=top_up,
         **reading,

@@ -40,5 +40,6 @@ def _sizes(record: DrawRecord) -> str:
 
 def _stages(record: DrawRecord) -> str:
     certain = f", {record.certain_clusters:,} of them with certainty" * bool(record.certain_clusters)
-    clusters = counted(sum(record.first_stage.values()), "cluster")
-    return f"{clusters}{certain}, and up to {record.method.per_cluster:,} units at random in each"
+    clusters = counted(sum(record.first_stage.values()) - record.further_takes, "cluster")
+    more = ", or in a certain one a multiple of that in proportion to its size" * bool(record.further_takes)
+    return f"{clusters}{certain}, and up to {record.method.per_cluster:,} units at random in each{more}"

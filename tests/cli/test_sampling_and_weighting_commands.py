@@ -51,6 +51,12 @@ def test_a_sample_is_drawn_topped_up_and_estimated_under_the_design_that_is_prin
     )
 
 
+def test_a_top_up_stays_self_weighting():
+    run("sample frame.csv first.csv --size 16 --clusters town --per-cluster 4 --self-weighting")
+    said = run("sample frame.csv all.csv --size 200 --top-up first.csv")
+    assert "a multiple of that" in " ".join(said.split())
+
+
 def test_sizes_are_typed_for_each_stratum_or_taken_from_the_plan():
     run("sample frame.csv out.xlsx --size N=3 --size S=7 --strata region")
     assert pandas.read_excel("out.xlsx", engine="openpyxl").groupby("region").weight.first().tolist() == pytest.approx(

@@ -77,8 +77,9 @@ def test_a_draw_starts_from_the_plan_takes_typed_sizes_and_says_at_once_what_rul
 
 @needs_poppler
 def test_two_stages_are_topped_up_weighted_regressed_and_reported(office, user, frame, tmp_path):
-    stages = ("Seed", "5"), ("Strata", "region"), ("Clusters", "town"), shows("Taken with certainty"), "Draw"
-    office.click("Draw a sample", user.picks(frame), accept_preview(user), does(user, *stages))
+    stages = ("Seed", "5"), ("Strata", "region"), ("Clusters", "town"), shows("Taken with certainty")
+    evened = shows("times the usual weight"), "Self-weighting: give a certain cluster cases in proportion to its size"
+    office.click("Draw a sample", user.picks(frame), accept_preview(user), does(user, *stages, *evened, "Draw"))
     more = does(user, shows("with the 200 already drawn"), ("Sample size", "260"), "Draw")
     assert "Drew 60 cases" in office.click("Top up the sample", user.picks(frame), accept_preview(user), more).text
 
@@ -114,7 +115,14 @@ def test_two_stages_are_topped_up_weighted_regressed_and_reported(office, user, 
     )
     user.wait(lambda: "The report is saved" in office.text)
     text = " ".join(text_in(tmp_path / "r.pdf").split())
-    for words in ("The seed was 5", "raked to the frame's totals", "Regression on tenure", "tenure=rent", "By region"):
+    for words in (
+        "The seed was 5",
+        "in proportion to its size",
+        "raked to the frame's totals",
+        "Regression on tenure",
+        "tenure=rent",
+        "By region",
+    ):
         assert words in text
 
 

@@ -34,7 +34,7 @@ def _classes(weighting: Weighting, table: ResponseTable) -> TextColumn:
                 f"'{name}' is a question, so it is not known for those who did not answer, and cannot make "
                 "non-response classes. Give it population totals instead."
             )
-        column = merged_column(weighting, stated, labels_of(table, name))
+        column = merged_column(weighting, stated, labels_of(table, name, weighting.merged(stated)))
         labels = tuple(f"{name} {label or '(empty)'}" for label in column.labels)
         if classes is None:
             classes = TextColumn(column.codes, labels)

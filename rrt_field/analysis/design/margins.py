@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 
 import numpy as np
 
-from rrt_field.analysis.covariates import background_name, labels_of, numbers_of
+from rrt_field.analysis.covariates import background_name, labels_of, numbers_of, without_value
 from rrt_field.analysis.grouping import crossed, sums
 from rrt_field.basics.arrays import Bools, Floats, Indices
 from rrt_field.basics.prose import listed
@@ -56,11 +56,11 @@ def read_margins(weighting: Weighting, table: ResponseTable) -> tuple[Margin, ..
     for stated, total in weighting.totals.items():
         name = background_name(table, stated, "for the totals")
         if isinstance(total, dict):
-            margins.append(_counts(weighting, stated, labels_of(table, name)))
+            margins.append(_counts(weighting, stated, labels_of(table, name, total)))
         elif (numbers := numbers_of(table, name)) is None:
             raise AnalysisError(f"'{name}' does not hold numbers, so its totals must give a count for each value.")
         else:
-            unknown = np.isnan(numbers)
+            unknown = np.isnan(numbers) & ~without_value(table, name)  # Those add nothing to the sum.
             margins.append(
                 Margin(stated, ("", NOT_KNOWN), np.array([total]), unknown.astype(np.intp), np.nan_to_num(numbers))
             )

@@ -4,6 +4,7 @@ It starts from all the clusters, and drops one at a time so that at every count 
 With the same random numbers, a larger sample therefore holds the smaller one, which is what a top-up needs.
 """
 
+import heapq
 from bisect import bisect_right
 from collections.abc import Callable, Iterator, Sequence
 from itertools import accumulate
@@ -36,6 +37,34 @@ def draw_clusters(sizes: Sequence[int], count: int, uniform: Callable[[int], flo
             pool.pop()
         certain_from, last_rate = uncertain, rate
     return sorted([*pool, *range(certain_from, len(sizes))])
+
+
+def share_takes(sizes: Sequence[int], takes: int, per_cluster: int) -> tuple[int, list[int]]:
+    """Spend `takes` of `per_cluster` units on more clusters or within the certain ones, whichever lags in its chance.
+
+    Returns the count of clusters, and the takes that each would give. A take is never moved, so a top-up only adds.
+    """
+    levels = {kept: (uncertain, rate or 1 / sizes[0]) for kept, uncertain, rate in _levels(sizes)}
+    count, each, queued_from = 1, [1] * len(sizes), len(sizes)
+    claims: list[tuple[float, int]] = []
+
+    def claim(position: int) -> None:
+        if each[position] * per_cluster < sizes[position]:
+            heapq.heappush(claims, ((each[position] + 0.5) / sizes[position], position))
+
+    for _ in range(takes - 1):
+        uncertain, rate = levels[count]
+        for position in range(uncertain, queued_from):
+            claim(position)
+        queued_from = uncertain
+        lonely = count - (len(sizes) - uncertain) < 2  # One cluster left to chance gives no variance.
+        if count < len(sizes) and (lonely or not claims or (rate + levels[count + 1][1]) / 2 <= claims[0][0]):
+            count += 1
+        elif claims:
+            _, position = heapq.heappop(claims)
+            each[position] += 1
+            claim(position)
+    return count, each
 
 
 def _levels(sizes: Sequence[int]) -> Iterator[tuple[int, int, float]]:

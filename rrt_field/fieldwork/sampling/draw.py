@@ -10,7 +10,7 @@ from rrt_field.basics.settings import plain
 from rrt_field.fieldwork.sampling.clusters import cluster_chances, draw_clusters
 from rrt_field.fieldwork.sampling.frame import Frame, fingerprint
 from rrt_field.fieldwork.sampling.method import DrawRecord, Method
-from rrt_field.fieldwork.sampling.plan import first_stage_of, plan_notes, plan_sample
+from rrt_field.fieldwork.sampling.plan import cluster_takes, first_stage_of, plan_notes, plan_sample
 from rrt_field.study.model import Design
 
 CERTAIN_STRATA = "sample_stratum"
@@ -18,13 +18,17 @@ _ROUND = "sample_round"
 
 
 class Pick(NamedTuple):
-    """`population` is that of the stratum. `certain` says that the cluster was bound to be drawn."""
+    """`population` is that of the stratum. `certain` says that the cluster was bound to be drawn.
+
+    Where it gives several takes, `take` says which holds the unit, from 1.
+    """
 
     stratum: str
     cluster: str
     population: int
     weight: float
     certain: bool = False
+    take: int | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -63,9 +67,7 @@ class Draw:
         if self.records[-1].certain_clusters and design.strata:
             # A certain cluster varies only within, so it is a stratum whose units are the first stage.
             filled[design.strata] = [_own_stratum(pick) if pick.certain else pick.stratum or "all" for pick in picks]
-            filled[design.clusters[0]] = [
-                self.frame.ids[row] if pick.certain else pick.cluster for row, pick in self.picks.items()
-            ]
+            filled[design.clusters[0]] = [_own_unit(pick, self.frame.ids[row]) for row, pick in self.picks.items()]
         if len(self.records) > 1:
             filled[free_name(_ROUND, taken)] = [str(self.rounds[row]) for row in self.picks]
         return filled
@@ -85,10 +87,11 @@ def draw(frame: Frame, method: Method, earlier: Sequence[DrawRecord] = ()) -> Dr
         frame_units=len(frame.ids),
         first_stage=counts,
         certain_clusters=sum(plan.certain for plan in plans),
+        further_takes=sum(plan.first_stage - plan.clusters for plan in plans if plan.clusters),
         cases=len(picks),
         sample_fingerprint=fingerprint(frame.ids[row] for row in picks),
     )
-    return Draw(frame, picks, rounds, (*earlier, record), tuple(plan_notes(plans, method)))
+    return Draw(frame, picks, rounds, (*earlier, record), tuple(plan_notes(plans, method, topping_up=bool(earlier))))
 
 
 def free_name(name: str, taken: Collection[str]) -> str:
@@ -101,30 +104,39 @@ def _own_stratum(pick: Pick) -> str:
     return f"{pick.stratum}: {pick.cluster} (certain)".removeprefix(": ")
 
 
+def _own_unit(pick: Pick, unit: str) -> str:
+    """Counted one by one, a large town's many units would give the intervals too many degrees of freedom."""
+    if pick.take is not None:
+        return f"{pick.cluster}, take {pick.take}"
+    return unit if pick.certain else pick.cluster
+
+
 def _picks(frame: Frame, method: Method, counts: dict[str, int]) -> Iterator[tuple[int, Pick]]:
     def lot(row: int) -> bytes:
         return hashlib.sha256(f"{method.seed}:{frame.ids[row]}".encode()).digest()
 
     for stratum, count in counts.items():
         population = frame.population(stratum)
-        chances = {"": 1.0} if method.clusters is None else _clusters(frame, stratum, count, method.seed)
-        for cluster, chance in chances.items():
+        drawn = [("", 1.0, count)] if method.clusters is None else _clusters(frame, stratum, count, method)
+        for cluster, chance, taken in drawn:
             rows = frame.strata[stratum][cluster]
-            taken = min(method.per_cluster or count, len(rows))
             pick = Pick(stratum, cluster, population, len(rows) / taken / chance, bool(cluster) and chance == 1)
-            yield from ((row, pick) for row in heapq.nsmallest(taken, rows, lot))
+            takes = -(-taken // (method.per_cluster or taken))
+            for rank, row in enumerate(heapq.nsmallest(taken, rows, lot)):
+                yield row, pick._replace(take=rank % takes + 1) if takes > 1 else pick
 
 
-def _clusters(frame: Frame, stratum: str, count: int, seed: int) -> dict[str, float]:
-    """Those drawn, each with the chance that it had."""
+def _clusters(frame: Frame, stratum: str, takes: int, method: Method) -> list[tuple[str, float, int]]:
+    """Those drawn, each with the chance that it had and the units that it gives."""
     clusters = frame.strata[stratum]
     names = sorted(clusters, key=lambda name: (len(clusters[name]), name.casefold(), name))
     sizes = [len(clusters[name]) for name in names]
     own = min(frame.ids[row] for row in clusters[names[0]])  # Tells the strata apart, however they are spelt.
 
     def uniform(step: int) -> float:
-        digest = hashlib.sha256(f"clusters:{seed}:{step}:{own}".encode()).digest()
+        digest = hashlib.sha256(f"clusters:{method.seed}:{step}:{own}".encode()).digest()
         return int.from_bytes(digest[:6]) / 2**48
 
+    count, units = cluster_takes(sizes, takes, method)
     chances = cluster_chances(sizes, count)
-    return {names[position]: chances[position] for position in draw_clusters(sizes, count, uniform)}
+    return [(names[at], chances[at], units[at]) for at in draw_clusters(sizes, count, uniform)]

@@ -78,6 +78,7 @@ def sample(
     allocation: Allocation | None = None,
     clusters: str | None = None,
     per_cluster: int | None = None,
+    self_weighting: bool = False,
     seed: int | None = None,
     top_up: "DrawnSample | str | PathLike[str] | None" = None,
     on_note: Callable[[str], None] = warnings.warn,
@@ -87,9 +88,12 @@ def sample(
 
     The `allocation` among strata is "proportional" or "equal": by default the former, or that of the earlier draw.
 
-    With `clusters`, these are drawn in proportion to their rows, and then `per_cluster` units in each. `top_up` is an
-    earlier sample, or the file that it was written to: its seed, strata and clusters are used, and `size` is that of
-    the whole new sample. A frame with no ids is numbered by row. `reading` takes the options of `read_responses`.
+    With `clusters`, these are drawn in proportion to their rows, and then `per_cluster` units in each. With
+    `self_weighting`, a cluster so large that it is certain gives more, in proportion to its size.
+
+    `top_up` is an earlier sample, or the file that it was written to: its seed, strata and clusters are used, and
+    `size` is that of the whole new sample. A frame with no ids is numbered by row. `reading` takes the options of
+    `read_responses`.
 
     Raises `RrtFieldError` if the frame cannot give such a sample.
     """
@@ -98,6 +102,7 @@ def sample(
         before = earlier[-1].method
         strata, clusters = strata or before.strata, clusters or before.clusters
         per_cluster, seed = per_cluster or before.per_cluster, before.seed if seed is None else seed
+        self_weighting = self_weighting or before.self_weighting
     groups = [name for name in (strata, clusters) if name is not None]
     table = read_table(frame, ReadOptions(**reading), wanted=[*CASE_HEADINGS, *groups])
     table.require(groups)
@@ -110,6 +115,7 @@ def sample(
         allocation=allocation or (earlier[-1].method.allocation if earlier else "proportional"),
         clusters=clusters and table.heading(clusters),
         per_cluster=per_cluster,
+        self_weighting=self_weighting,
     )
     units = _units(table, method)
     drawn = draw(Frame.of(units, method.strata, method.clusters), method, earlier)

@@ -6,8 +6,8 @@ from dataclasses import dataclass
 
 from rrt_field.basics.prose import counted, listed
 from rrt_field.errors import RrtFieldError, suggest
-from rrt_field.fieldwork.sampling.clusters import cluster_chances
-from rrt_field.fieldwork.sampling.frame import Frame
+from rrt_field.fieldwork.sampling.clusters import cluster_chances, share_takes
+from rrt_field.fieldwork.sampling.frame import Clusters, Frame
 from rrt_field.fieldwork.sampling.method import DrawRecord, Method
 
 FEWEST_IN_STRATUM = 2  # One first-stage unit gives no variance.
@@ -15,36 +15,43 @@ FEWEST_IN_STRATUM = 2  # One first-stage unit gives no variance.
 
 @dataclass(frozen=True)
 class StratumPlan:
-    """`first_stage` counts the clusters to draw, or else the units. `sample` is less if a `small` cluster is drawn.
+    """`first_stage` counts the takes from the `clusters` to draw, or else the units.
 
-    `largest` is the size of the largest cluster.
+    The `sample` is less if a `small` cluster is drawn. `heaviest` is the largest weight in a `certain` cluster.
     """
 
     stratum: str
     population: int
     first_stage: int
     sample: int
+    clusters: int = 0
     certain: int = 0
     small: int = 0
-    largest: int = 0
+    heaviest: float = 0
 
 
 def plan_sample(frame: Frame, method: Method, earlier: DrawRecord | None = None) -> list[StratumPlan]:
     """Raises `RrtFieldError`, saying what to change, if the frame cannot give this sample."""
-    room = {
-        name: len(clusters) if method.clusters else frame.population(name) for name, clusters in frame.strata.items()
-    }
+    room = {name: _room(clusters, method) for name, clusters in frame.strata.items()}
     least = {name: min(FEWEST_IN_STRATUM, count) for name, count in room.items()}
     if earlier is not None:
         check_same_frame(frame, earlier)
         least = _drawn_before(frame, method, earlier)
+        room = {name: max(count, least[name]) for name, count in room.items()}  # Larger takes are fewer.
     if isinstance(method.size, dict):
         counts = _typed(method.size, method, least, room)
     else:
         counts = _shared(method.size, frame, method, least, room, topping_up=earlier is not None)
     if earlier is not None and counts == least and method.per_cluster == earlier.method.per_cluster:
         raise RrtFieldError(f"That adds nothing to the {earlier.cases:,} cases already drawn. Choose a larger size.")
-    return [_stratum_plan(frame, name, count, method.per_cluster) for name, count in counts.items()]
+    return [_stratum_plan(frame, name, count, method) for name, count in counts.items()]
+
+
+def cluster_takes(sizes: Sequence[int], takes: int, method: Method) -> tuple[int, list[int]]:
+    """For rising `sizes`: how many clusters to draw, and the units that each gives if it is drawn."""
+    per_cluster = method.per_cluster or 1
+    count, each = share_takes(sizes, takes, per_cluster) if method.self_weighting else (takes, [1] * len(sizes))
+    return count, [min(size, own * per_cluster) for size, own in zip(sizes, each, strict=True)]
 
 
 def check_same_frame(frame: Frame, earlier: DrawRecord) -> None:
@@ -56,7 +63,7 @@ def check_same_frame(frame: Frame, earlier: DrawRecord) -> None:
         )
 
 
-def plan_notes(plans: Sequence[StratumPlan], method: Method) -> Iterator[str]:
+def plan_notes(plans: Sequence[StratumPlan], method: Method, *, topping_up: bool) -> Iterator[str]:
     if method.per_cluster is None:
         return
     asked = sum(method.size.values()) if isinstance(method.size, dict) else method.size
@@ -64,26 +71,49 @@ def plan_notes(plans: Sequence[StratumPlan], method: Method) -> Iterator[str]:
         yield f"The size is rounded up to {planned:,}, for whole clusters of {method.per_cluster:,}."
     if certain := sum(plan.certain for plan in plans):
         yield f"Taken with certainty: {counted(certain, 'cluster')}. Each counts as a stratum in the standard errors."
-    if heavy := [
-        plan.stratum or "the frame" for plan in plans if plan.largest * plan.first_stage > 2 * plan.population
-    ]:
-        yield (
-            f"A cluster in {listed(heavy)} is so large that its cases get over twice the usual weight, which costs "
-            "precision. Splitting it in the frame would give it more cases."
-        )
+    if not method.self_weighting:
+        yield from _heavy(plans, topping_up)
     if small := sum(plan.small for plan in plans):
         yield (
             f"The frame has {counted(small, 'cluster')} with fewer than {method.per_cluster:,} units. One that is "
             "drawn is taken whole, which leaves the sample smaller."
         )
-    if lonely := [plan.stratum or "the frame" for plan in plans if plan.first_stage - plan.certain == 1]:
-        yield f"Only one cluster is left to chance in {listed(lonely)}. Draw more, for a sound standard error."
+    if lonely := [plan for plan in plans if plan.clusters - plan.certain == 1]:
+        yield f"Only one cluster is left to chance in {_named(lonely)}. Draw more, for a sound standard error."
+
+
+def _heavy(plans: Sequence[StratumPlan], topping_up: bool) -> Iterator[str]:
+    """A stratum that has run out of clusters, such as a city, is held against the whole sample."""
+    overall = sum(plan.population for plan in plans) / sum(plan.sample for plan in plans)
+    times = {
+        plan: plan.heaviest / (overall if plan.certain == plan.clusters else plan.population / plan.sample)
+        for plan in plans
+    }
+    if heavy := [plan for plan in plans if times[plan] > 2]:
+        yield (
+            f"A cluster in {_named(heavy)} is so large that its cases get up to {max(times.values()):.0f} times the "
+            "usual weight, which costs precision."
+        )
+        if not topping_up:
+            yield "A self-weighting draw gives it cases in proportion to its size."
+
+
+def _named(plans: Sequence[StratumPlan]) -> str:
+    return listed(plan.stratum for plan in plans) if plans[0].stratum else "the frame"
+
+
+def _room(clusters: Clusters, method: Method) -> int:
+    if method.clusters and not method.self_weighting:
+        return len(clusters)
+    return sum(-(-len(rows) // (method.per_cluster or 1)) for rows in clusters.values())
 
 
 def _drawn_before(frame: Frame, method: Method, earlier: DrawRecord) -> dict[str, int]:
     before = earlier.method
     if (method.seed, method.strata, method.clusters) != (before.seed, before.strata, before.clusters):
         raise RrtFieldError("A top-up keeps the seed, the strata and the clusters of the first draw.")
+    if method.self_weighting != before.self_weighting:
+        raise RrtFieldError("A top-up is self-weighting only if the first draw was.")
     if (method.per_cluster or 0) < (before.per_cluster or 0):
         raise RrtFieldError(f"A top-up keeps at least the {before.per_cluster:,} per cluster that were drawn.")
     return first_stage_of(frame, earlier)
@@ -119,7 +149,7 @@ def _shared(
         raise RrtFieldError(
             f"Choose a sample of {fewest * each:,} to {most * each:,}: at least "
             f"{'what is already drawn' if topping_up else floor}, and at most "
-            f"{f'all {most:,} clusters' if method.clusters else 'the whole frame'}."
+            f"{f'all {most:,} clusters' if method.clusters and not method.self_weighting else 'the whole frame'}."
         )
     shares = {name: frame.population(name) if method.allocation == "proportional" else 1 for name in room}
 
@@ -135,9 +165,11 @@ def _shared(
     return counts
 
 
-def _stratum_plan(frame: Frame, name: str, count: int, per_cluster: int | None) -> StratumPlan:
-    if per_cluster is None:
-        return StratumPlan(name, frame.population(name), count, count)
+def _stratum_plan(frame: Frame, name: str, takes: int, method: Method) -> StratumPlan:
+    if (per_cluster := method.per_cluster) is None:
+        return StratumPlan(name, frame.population(name), takes, takes)
     sizes = sorted(map(len, frame.strata[name].values()))
+    count, units = cluster_takes(sizes, takes, method)
     certain, small = cluster_chances(sizes, count).count(1), sum(size < per_cluster for size in sizes)
-    return StratumPlan(name, sum(sizes), count, count * per_cluster, certain, small, sizes[-1])
+    heaviest = max((sizes[at] / units[at] for at in range(len(sizes) - certain, len(sizes))), default=0)
+    return StratumPlan(name, sum(sizes), takes, takes * per_cluster, count, certain, small, heaviest)

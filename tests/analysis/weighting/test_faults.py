@@ -1,4 +1,5 @@
 import numpy as np
+import pandas
 import pytest
 
 import rrt_field
@@ -150,3 +151,23 @@ def test_a_plan_or_a_weighting_makes_a_new_version_and_empty_tables_do_not():
     assert planned.plan.cases == 1000 and planned.version != plain.version
     assert study(question("direct"), plan={}, weighting={}).version == plain.version
     assert study(question("direct"), weighting={"classes": ["age"]}).version != plain.version
+
+
+def test_a_mark_of_a_missing_value_is_a_value_where_the_weighting_names_it():
+    lands = np.repeat(["EU", "NA", "SA"], 20)
+    (found,) = rrt_field.estimate(*survey({"totals": {"land": {"EU": 300, "NA": 500, "SA": 200}}}, land=lands))
+    assert found.total.estimate == pytest.approx(300 * 9.5 + 500 * 29.5 + 200 * 49.5)
+    merged = summarise(*survey({"classes": ["land"], "merge": {"land": [["NA", "SA"]]}}, land=lands), None)
+    assert [each.cases for each in merged.classes] == [20, 40]
+
+
+@pytest.mark.parametrize("total", [6000, {"10": 600, "not_applicable": 400}], ids=["sum", "counts"])
+def test_those_whom_a_filter_skipped_add_nothing_to_its_total_and_are_not_unknown(total):
+    """Half of the sample work, all for ten hours. The totals say that 600 of the 1,000 do."""
+    hours = question("direct", "hours", asked_by="interviewer", when={"job": ["yes"]})
+    planned = study(hours, question("direct"), weighting={"totals": {"all": {"x": 1000}, "hours": total}})
+    rows = pandas.DataFrame({"job": ["yes", "no"], "hours": [10, "not_applicable"], "income": [1, 0], "all": "x"})
+    (found,) = rrt_field.estimate(
+        planned, rrt_field.read_responses(pandas.concat([rows] * 20), planned), question="income"
+    )
+    assert found.total.estimate == pytest.approx(600) and "not known" not in " ".join(found.warnings)

@@ -6,15 +6,17 @@ from msgspec.structs import replace
 from scipy.stats import binom
 
 from rrt_field.errors import RrtFieldError
-from rrt_field.fieldwork.sampling.clusters import cluster_chances, draw_clusters
+from rrt_field.fieldwork.sampling.clusters import cluster_chances, draw_clusters, share_takes
 from rrt_field.fieldwork.sampling.draw import draw
 from rrt_field.fieldwork.sampling.frame import Frame
 from rrt_field.fieldwork.sampling.method import Method
 from rrt_field.fieldwork.sampling.plan import plan_sample
+from rrt_field.reporting.draws import draw_account
 from rrt_field.tables.inputs.cases import CaseList
 from tests.fieldwork.sampling.frames import drawn, frame, villages
 
 TWO_STAGES = Method(size=18, strata="region", clusters="village", per_cluster=3)
+SELF_WEIGHTING = replace(TWO_STAGES, self_weighting=True)
 
 
 @pytest.mark.parametrize(
@@ -50,8 +52,9 @@ def test_each_count_of_clusters_holds_the_smaller_one_and_all_the_certain(sizes,
         [Method(size=10, strata="region"), Method(size=40, strata="region", allocation="equal")],
         [TWO_STAGES],
         [replace(TWO_STAGES, size=12), replace(TWO_STAGES, size=36, per_cluster=4)],
+        [SELF_WEIGHTING, replace(SELF_WEIGHTING, size=36, per_cluster=4)],
     ],
-    ids=["typed sizes", "a top-up", "two stages", "two stages and a top-up"],
+    ids=["typed sizes", "a top-up", "two stages", "two stages and a top-up", "self-weighting"],
 )
 def test_every_unit_is_drawn_as_often_as_its_weight_says(methods):
     units, runs = villages(), 400
@@ -88,6 +91,37 @@ def test_a_certain_cluster_becomes_a_stratum_whose_units_are_its_first_stage():
     assert [row[:2] for row in rows] == [("20", "North: V6 (certain)")] * 3 and len({row[2] for row in rows}) == 3
 
 
+def test_a_self_weighting_draw_gives_a_town_its_share_in_random_groups():
+    units, method = villages({"All": [20] * 30 + [400]}), replace(TWO_STAGES, size=50, per_cluster=5)
+    assert "up to 4 times the usual weight" in " ".join(drawn(units, method).notes)
+    sample = drawn(units, replace(method, self_weighting=True))
+    columns = sample.columns(sample.design(units.columns), units.columns)
+    assert [pick.weight for pick in sample.picks.values()] == pytest.approx([20] * 50)
+    assert sorted(columns["sample_cluster"][30:]) == [f"V30, take {take}" for take in "1234" for _ in range(5)]
+    assert "7 clusters, 1 of them with certainty" in draw_account(sample.records) and len(sample.notes) == 1
+
+
+def test_a_city_that_is_a_stratum_of_one_cluster_is_not_starved_in_silence():
+    units, method = villages({"City": [400], "Rest": [20] * 30}), replace(TWO_STAGES, size=50, per_cluster=5)
+    assert "A cluster in 'City' is so large" in " ".join(drawn(units, method).notes)
+    assert [pick.stratum for pick in drawn(units, replace(method, self_weighting=True)).picks.values()].count(
+        "City"
+    ) == 20
+
+
+@given(st.lists(st.integers(1, 12) | st.integers(1, 200), min_size=1, max_size=8).map(sorted), st.integers(2, 9))
+def test_more_or_larger_takes_never_leave_a_cluster_with_fewer_units(sizes, each):
+    def shared(takes, each):
+        count, own = share_takes(sizes, takes, each)
+        return np.array([count, *np.minimum(sizes, np.multiply(own, each))])
+
+    for takes in range(1, min(30, sum(-(-size // each) for size in sizes)) + 1):
+        count, own = share_takes(sizes, takes, each)
+        assert count + sum(own) - len(sizes) == takes
+        assert all(chance == 1 for chance, its in zip(cluster_chances(sizes, count), own, strict=True) if its > 1)
+        assert (shared(takes, each) <= np.minimum(shared(takes + 1, each), shared(takes, each + 3))).all()
+
+
 def test_a_seed_gives_one_sample_for_ever_whatever_the_order_of_the_frame():
     units = villages()
     backwards = CaseList(units.ids[::-1], units.labels, {name: cells[::-1] for name, cells in units.columns.items()})
@@ -121,7 +155,13 @@ def test_an_impossible_sample_says_what_to_change(method, message):
 
 @pytest.mark.parametrize(
     ("change", "message"),
-    [({}, "adds nothing"), ({"size": 12}, "already drawn"), ({"per_cluster": 2}, "3 per"), ({"seed": 1}, "the seed")],
+    [
+        ({}, "adds nothing"),
+        ({"size": 12}, "already drawn"),
+        ({"per_cluster": 2}, "3 per"),
+        ({"seed": 1}, "the seed"),
+        ({"size": 30, "self_weighting": True}, "only if the first"),
+    ],
 )
 def test_a_top_up_must_hold_the_earlier_sample(change, message):
     with pytest.raises(RrtFieldError, match=message):

@@ -4,7 +4,7 @@ import secrets
 from collections.abc import Callable
 
 import msgspec
-from PySide6.QtWidgets import QHBoxLayout, QWidget
+from PySide6.QtWidgets import QCheckBox, QHBoxLayout, QWidget
 
 from rrt_field.basics.progress import Progress
 from rrt_field.basics.prose import counted
@@ -44,13 +44,16 @@ class SampleDialog(WorkDialog[SampleImport]):
         self._strata.choose(start.strata)
         self._clusters.choose(start.clusters)
         self._share.choose(start.allocation)
+        self._self_weighting = QCheckBox("Self-weighting: give a certain cluster cases in proportion to its size")
+        self._self_weighting.setChecked(start.self_weighting)
+        self._self_weighting.hide()
         self._typed: dict[str, LineEdit] = {}
         self._typed_flow = Flow()
         self._identifying = IdentifyingColumns(office.study, units)
         self._plan: DataTable[StratumPlan] = DataTable(name="Sample plan")
         self._plan.setFixedHeight(200)
         self._notes = Notice()
-        for fixed in (self._seed, self._strata, self._clusters):
+        for fixed in (self._seed, self._strata, self._clusters, self._self_weighting):
             fixed.setEnabled(earlier is None)
         size = field("Sample size", self._size, _size_hint(office.study, earlier))
         super().__init__(
@@ -60,6 +63,7 @@ class SampleDialog(WorkDialog[SampleImport]):
             _halves(field("Strata", self._strata), field("Share among strata", self._share)),
             holder(self._typed_flow),
             _halves(field("Clusters", self._clusters), field("Cases per cluster", self._per_cluster)),
+            self._self_weighting,
             self._notes,
             self._plan,
             self._identifying if earlier is None else Label("The cases already drawn stay, and get new weights."),
@@ -70,6 +74,7 @@ class SampleDialog(WorkDialog[SampleImport]):
         self._planner = TaskRunner(self)
         for change in (self._size.textEdited, self._per_cluster.textEdited, self._clusters.activated):
             change.connect(self._preview)
+        self._self_weighting.clicked.connect(self._preview)
         for change in (self._strata.activated, self._share.activated):
             change.connect(self._offer_typing)
         self._preview()
@@ -106,6 +111,7 @@ class SampleDialog(WorkDialog[SampleImport]):
             allocation="equal" if self._share.value == "equal" else "proportional",
             clusters=self._clusters.value,
             per_cluster=_whole_number(self._per_cluster, "Cases per cluster") if self._clusters.value else None,
+            self_weighting=self._clusters.value is not None and self._self_weighting.isChecked(),
         )
 
     def _preview(self) -> None:
@@ -127,7 +133,9 @@ class SampleDialog(WorkDialog[SampleImport]):
 
     def _show_plan(self, plans: list[StratumPlan], method: Method) -> None:
         self._plan.show_rows(plans, _columns(method))
-        self._notes.say(" ".join(plan_notes(plans, method)))
+        is_first = self._earlier is None
+        self._self_weighting.setVisible(method.self_weighting or (is_first and any(plan.certain for plan in plans)))
+        self._notes.say(" ".join(plan_notes(plans, method, topping_up=not is_first)))
         self.problem.say("")
         self.fit()
 
@@ -176,7 +184,7 @@ def _halves(first: QWidget, second: QWidget) -> QHBoxLayout:
 
 def _columns(method: Method) -> list[Column[StratumPlan]]:
     stages: list[Column[StratumPlan]] = [
-        Column("Clusters", lambda plan: f"{plan.first_stage:,}", numeric=True),
+        Column("Clusters", lambda plan: f"{plan.clusters:,}", numeric=True),
         Column("Certain", lambda plan: f"{plan.certain:,}", numeric=True),
     ]
     return [
