@@ -84,6 +84,7 @@ def test_a_frame_with_no_ids_is_numbered_and_keeps_its_own_weight_column():
         ("sample frame.csv out.csv --size 8 --strata regoin", 1, "Did you mean"),
         ("sample frame.csv out.csv --size 8 --top-up homes.csv", 1, "homes-draw.json"),
         ("regress study.toml homes.csv", 2, "--on"),
+        ("totals study.toml frame.csv --count rooms --sum rooms --write", 1, "either the counts"),
         ("totals study.toml frame.csv", 1, "column, value and total"),
     ],
 )

@@ -142,3 +142,7 @@ def test_imported_totals_can_be_merged_dropped_and_discarded(office, user, frame
     assert "calibrated linearly" not in office.click("Discard").text
     office.click("Import totals", user.picks(tmp_path / "totals.csv"), accept_preview(user))
     assert "This is a trial" not in office.click("Drop rooms").text
+    office.click(
+        "Totals from the frame", user.picks(frame), accept_preview(user), does(user, "rooms (its sum)", "Try it")
+    )
+    assert office.rows("Sample against population")[0][:3:2] == ["rooms: mean", "3"]

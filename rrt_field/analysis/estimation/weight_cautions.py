@@ -13,6 +13,7 @@ from rrt_field.errors import AnalysisError
 
 _FEWEST_IN_CLASS, _LARGEST_FACTOR, _LARGEST_GROWTH = 5, 5, 1.5
 _ANSWERS_A_TOTAL, _CLUSTERS_A_TOTAL = 10, 2
+_LARGEST_DRIFT = 0.02
 
 
 def weighting_warnings(sample: Sample) -> Iterator[str]:
@@ -102,6 +103,12 @@ def _totals(sample: Sample, calibration: Calibration) -> Iterator[str]:
         yield (
             f"The totals give a population {growth:.2g} times that of the design's weights. Check that both count the "
             "same thing, such as people or households."
+        )
+    before, after = calibration.starting_weights.sum(), design.counted_weights.sum()
+    if population is None and abs(after / before - 1) > _LARGEST_DRIFT:
+        yield (
+            f"The totals are all sums, so the weights reach them by moving the population from {before:,.0f} to "
+            f"{after:,.0f}, and means gain little. Add the counts of some column."
         )
     units, clustered = design.stages[0].units, design.stages[0].unit is not None
     if units < (_CLUSTERS_A_TOTAL if clustered else _ANSWERS_A_TOTAL) * (calibration.terms - 1):

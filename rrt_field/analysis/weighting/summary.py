@@ -144,7 +144,7 @@ def _balance(margin: Margin, before: Sample, after: Sample) -> Iterator[Balance]
     design, population = after.design, after.whole_design.weighting.population
     shares = [tally(each, each.design.counted_weights).tolist() for each in (before, after)]
     answers = sums(margin.codes[design.rows], (design.answered | design.skipped).astype(float), len(margin.labels))
-    wanted = margin.totals / (population or design.counted_weights.sum())
+    wanted = margin.totals / (population or before.design.counted_weights.sum())
     for code, label in enumerate(margin.labels[:-1]):
         if code < len(wanted) or answers[code]:
             yield Balance(

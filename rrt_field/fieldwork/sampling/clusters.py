@@ -25,7 +25,7 @@ def draw_clusters(sizes: Sequence[int], count: int, uniform: Callable[[int], flo
             break
         if kept < len(sizes):
             entering = range(certain_from, uncertain)
-            risks = list(accumulate(1 - sizes[position] * rate for position in entering))
+            risks = list(accumulate([1 - sizes[position] * rate for position in entering])) if entering else []
             pool_risk = len(pool) * (1 - rate / last_rate) if pool else 0
             lot = uniform(kept)
             if lot < pool_risk or not risks:

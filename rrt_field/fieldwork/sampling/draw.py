@@ -20,7 +20,7 @@ _ROUND = "sample_round"
 class Pick(NamedTuple):
     """`population` is that of the stratum. `certain` says that the cluster was bound to be drawn.
 
-    Where it gives several takes, `take` says which holds the unit, from 1.
+    Where it gives several takes, its units are dealt into random groups, and `group` counts those from 1.
     """
 
     stratum: str
@@ -28,7 +28,7 @@ class Pick(NamedTuple):
     population: int
     weight: float
     certain: bool = False
-    take: int | None = None
+    group: int | None = None
 
 
 @dataclass(frozen=True, eq=False, repr=False)
@@ -106,8 +106,8 @@ def _own_stratum(pick: Pick) -> str:
 
 def _own_unit(pick: Pick, unit: str) -> str:
     """Counted one by one, a large town's many units would give the intervals too many degrees of freedom."""
-    if pick.take is not None:
-        return f"{pick.cluster}, take {pick.take}"
+    if pick.group is not None:
+        return f"{pick.cluster}, group {pick.group}"
     return unit if pick.certain else pick.cluster
 
 
@@ -121,9 +121,10 @@ def _picks(frame: Frame, method: Method, counts: dict[str, int]) -> Iterator[tup
         for cluster, chance, taken in drawn:
             rows = frame.strata[stratum][cluster]
             pick = Pick(stratum, cluster, population, len(rows) / taken / chance, bool(cluster) and chance == 1)
-            takes = -(-taken // (method.per_cluster or taken))
+            each = method.per_cluster or taken
+            groups = max(taken // each, each)  # Never fewer than one take has units, so that it can be a domain.
             for rank, row in enumerate(heapq.nsmallest(taken, rows, lot)):
-                yield row, pick._replace(take=rank % takes + 1) if takes > 1 else pick
+                yield row, pick._replace(group=rank % groups + 1) if taken > each else pick
 
 
 def _clusters(frame: Frame, stratum: str, takes: int, method: Method) -> list[tuple[str, float, int]]:

@@ -4,6 +4,7 @@ import hashlib
 from collections import defaultdict
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 
 import msgspec
 
@@ -33,7 +34,7 @@ class Frame:
     def population(self, stratum: str) -> int:
         return sum(map(len, self.strata[stratum].values()))
 
-    @property
+    @cached_property
     def fingerprint(self) -> str:
         """Of all that the draw depends on: the ids and their groups, but not their order or the other columns."""
         return fingerprint(

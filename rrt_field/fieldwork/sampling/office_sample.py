@@ -69,6 +69,11 @@ def import_sample(
     progress: Progress = no_progress,
 ) -> SampleImport:
     """All or nothing. Where the office has a drawn sample this is a top-up, which changes only the design's cells."""
+    if needed := [name for name in (method.strata, method.clusters) if name and name in (identifying or ())]:
+        raise RrtFieldError(
+            f"Exports cannot leave out {listed(needed)}, since the standard errors need the strata and clusters. "
+            "Remove the tick that marks it as identifying, or draw by a column of codes."
+        )
     with office.database.turn:
         before = office.study
         with office.database.transaction():

@@ -33,7 +33,10 @@ class StratumPlan:
 def plan_sample(frame: Frame, method: Method, earlier: DrawRecord | None = None) -> list[StratumPlan]:
     """Raises `RrtFieldError`, saying what to change, if the frame cannot give this sample."""
     room = {name: _room(clusters, method) for name, clusters in frame.strata.items()}
-    least = {name: min(FEWEST_IN_STRATUM, count) for name, count in room.items()}
+    least = {
+        name: min(FEWEST_IN_STRATUM, len(clusters) if method.clusters else room[name])
+        for name, clusters in frame.strata.items()
+    }
     if earlier is not None:
         check_same_frame(frame, earlier)
         least = _drawn_before(frame, method, earlier)

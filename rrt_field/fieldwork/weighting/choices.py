@@ -16,7 +16,10 @@ _MOST_VALUES = 100
 
 @dataclass(frozen=True)
 class Candidate:
-    """`values` is empty where there are too many to list. One that is `listed` is known for every case."""
+    """`values` is empty where there are too many to list. One that is `listed` is known for every case.
+
+    One that is `numeric` and has values may be amounts, or codes such as those of 14 regions. Only the user can tell.
+    """
 
     name: str
     values: tuple[str, ...]
@@ -35,9 +38,11 @@ def candidates(study: Study, table: ResponseTable) -> tuple[Candidate, ...]:
         with suppress(RrtFieldError):
             numeric = numbers_of(table, name) is not None
         labels = [label for label in labels_of(table, name).labels if label]
-        few = len(labels) <= (MOST_CODES if numeric else min(_MOST_VALUES, max(len(table) // 2, MOST_CODES)))
+        few = len(labels) <= min(_MOST_VALUES, max(len(table) // 2, MOST_CODES))
         if len(labels) > 1 and (few or numeric):
-            values = tuple(labels if name in table.answers else sorted(labels)) if few else ()
+            if name not in table.answers:
+                labels.sort(key=lambda label: (len(label) * numeric, label))  # So that 9 comes before 10.
+            values = tuple(labels) if few else ()
             listed = name not in table.answers and name != columns.ELIGIBLE_MEMBERS
             found.append(Candidate(name, values, numeric, listed))
     return tuple(found)

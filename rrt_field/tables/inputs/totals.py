@@ -1,7 +1,7 @@
 """Read population totals from a table of them, or work them out from a frame."""
 
 import math
-from collections.abc import Iterable
+from collections.abc import Collection
 
 import numpy as np
 
@@ -48,7 +48,9 @@ def totals_in(table: Table) -> Totals:
     }
 
 
-def frame_totals(table: Table, counts: Iterable[str], sums: Iterable[str]) -> Totals:
+def frame_totals(table: Table, counts: Collection[str], sums: Collection[str]) -> Totals:
+    if both := [name for name in counts if name in sums]:
+        raise TableError(f"Take either the counts of '{both[0]}' or its sum. The counts already fix the sum.")
     totals: Totals = {}
     for name in counts:
         totals[name] = tally = {label: float(count) for label, count in sorted(table.groups(name).tally().items())}

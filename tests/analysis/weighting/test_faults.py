@@ -171,3 +171,9 @@ def test_those_whom_a_filter_skipped_add_nothing_to_its_total_and_are_not_unknow
         planned, rrt_field.read_responses(pandas.concat([rows] * 20), planned), question="income"
     )
     assert found.total.estimate == pytest.approx(600) and "not known" not in " ".join(found.warnings)
+
+
+def test_a_sum_alone_cannot_hold_the_populations_size_and_says_so():
+    summary = summarise(*survey({"totals": {"rooms": 2400}}), None)
+    assert summary.balance[0].population == pytest.approx(2.4) and summary.balance[0].after < 2.1
+    assert "moving the population from 1,000 to 1,1" in " ".join(summary.warnings)

@@ -23,30 +23,51 @@ WEIGHTING = Weighting(
     totals={"region": BY_REGION, "household": 2400, "age": {"1-5": 450, "+6": 550}},
     merge={"region": (("Alone", "=1+1"),)},
 )
+ALL_SCRIPTS = """
+write.csv(do.call(rbind, lapply(commandArgs(TRUE), function(path) {
+  own <- list2env(list(commandArgs = function(...) if (basename(path) == "homes.R") "region" else character()))
+  printed <- capture.output(source(path, local = own))
+  cbind(script = basename(path), read.csv(text = printed, colClasses = "character"))
+})), row.names = FALSE)
+"""
 
 
 def weighted(snapshot, weighting):
     return replace(snapshot, study=with_weighting(snapshot.study, weighting))
 
 
+@pytest.fixture(scope="module")
+def scripted(snapshot, tmp_path_factory):
+    """Each case's study and table, and its script's rows. One run of R serves all, since its start takes longest."""
+    raked, folder = with_weighting(snapshot.study, WEIGHTING), tmp_path_factory.mktemp("scripts")
+    cases = {
+        "raking": (raked, snapshot.table),
+        "deville": (
+            replace(raked, design=Design(**DESIGNS["Deville"]), weighting=WEIGHTING.changed(method="linear")),
+            replace(snapshot.table, numbers={"pi": snapshot.table.read_numbers("pi")}),
+        ),
+        "homes": survey({"totals": TOTALS, "from_frame": True}, household={"min_age": 18}),
+    }
+    for name, (study, table) in cases.items():
+        export_snapshot(replace(snapshot, study=study, table=table), folder / f"{name}.R")
+    (folder / "all.R").write_text(ALL_SCRIPTS)
+    rows = rscript(folder / "all.R", *(folder / f"{name}.R" for name in cases))
+    return {name: (*data, [row for row in rows if row["script"] == f"{name}.R"]) for name, data in cases.items()}
+
+
 @needs_r
-@pytest.mark.parametrize("deville", [False, True], ids=["raking, with a correction", "linear, with Deville's variance"])
-def test_the_script_calibrates_for_itself_and_gives_our_figures(snapshot, deville, tmp_path):
-    study, table = with_weighting(snapshot.study, WEIGHTING), snapshot.table
-    if deville:
-        study = replace(study, design=Design(**DESIGNS["Deville"]), weighting=WEIGHTING.changed(method="linear"))
-        table = replace(table, numbers={"pi": table.read_numbers("pi")})
-    script = export_snapshot(replace(snapshot, study=study, table=table), tmp_path / "wages.R").files[0]
+@pytest.mark.parametrize("case", ["raking", "deville"], ids=["raking, with a correction", "linear, Deville's variance"])
+def test_the_script_calibrates_for_itself_and_gives_our_figures(scripted, case):
+    study, table, rows = scripted[case]
     # The totals fix the share of each age, whose standard error in R is then rounding noise.
     ours = [each for each in rrt_field.estimate(study, table) if each.question != "age"]
-    assert_same([row for row in rscript(script) if row["question"] != "age"], ours, rel=1e-7)
+    assert_same([row for row in rows if row["question"] != "age"], ours, rel=1e-7)
 
 
 @needs_r
-def test_the_script_calibrates_households_to_a_frame(snapshot, tmp_path):
-    study, table = survey({"totals": TOTALS, "from_frame": True}, household={"min_age": 18})
-    script = export_snapshot(replace(snapshot, study=study, table=table), tmp_path / "homes.R").files[0]
-    assert_same(rscript(script, "region"), rrt_field.estimate(study, table, by="region"), rel=1e-7)
+def test_the_script_calibrates_households_to_a_frame(scripted):
+    study, table, rows = scripted["homes"]
+    assert_same(rows, rrt_field.estimate(study, table, by="region"), rel=1e-7)
 
 
 @pytest.mark.parametrize("ending", ["csv", "dta"])

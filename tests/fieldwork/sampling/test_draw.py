@@ -97,7 +97,7 @@ def test_a_self_weighting_draw_gives_a_town_its_share_in_random_groups():
     sample = drawn(units, replace(method, self_weighting=True))
     columns = sample.columns(sample.design(units.columns), units.columns)
     assert [pick.weight for pick in sample.picks.values()] == pytest.approx([20] * 50)
-    assert sorted(columns["sample_cluster"][30:]) == [f"V30, take {take}" for take in "1234" for _ in range(5)]
+    assert sorted(columns["sample_cluster"][30:]) == [f"V30, group {group}" for group in "12345" for _ in range(4)]
     assert "7 clusters, 1 of them with certainty" in draw_account(sample.records) and len(sample.notes) == 1
 
 

@@ -78,6 +78,11 @@ def test_a_top_up_keeps_the_cases_and_their_work_and_puts_all_weights_right(empt
     assert office.study.design.strata == "sample_stratum"  # The largest village has become certain.
 
 
+def test_a_column_that_exports_need_cannot_be_promised_to_stay_out_of_them(empty):
+    with pytest.raises(RrtFieldError, match="cannot leave out 'village'"):
+        import_sample(empty(), villages(), TWO_STAGES, identifying={"village"})
+
+
 def test_the_report_gives_the_seed_the_fingerprint_and_the_method(empty):
     office = empty()
     import_sample(office, villages(), TWO_STAGES)

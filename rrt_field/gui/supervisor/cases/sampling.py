@@ -46,7 +46,6 @@ class SampleDialog(WorkDialog[SampleImport]):
         self._share.choose(start.allocation)
         self._self_weighting = QCheckBox("Self-weighting: give a certain cluster cases in proportion to its size")
         self._self_weighting.setChecked(start.self_weighting)
-        self._self_weighting.hide()
         self._typed: dict[str, LineEdit] = {}
         self._typed_flow = Flow()
         self._identifying = IdentifyingColumns(office.study, units)
@@ -59,17 +58,21 @@ class SampleDialog(WorkDialog[SampleImport]):
         super().__init__(
             parent,
             f"{'Draw a' if earlier is None else 'Top up the'} sample from {counted(len(units), 'unit')}",
-            _halves(size, field("Seed", self._seed, "The same seed draws the same sample again.")),
-            _halves(field("Strata", self._strata), field("Share among strata", self._share)),
+            _even_row(size, field("Seed", self._seed, "The same seed draws the same sample again.")),
+            _even_row(
+                field("Strata", self._strata),
+                field("Share among strata", self._share),
+                field("Clusters", self._clusters),
+                field("Cases per cluster", self._per_cluster),
+            ),
             holder(self._typed_flow),
-            _halves(field("Clusters", self._clusters), field("Cases per cluster", self._per_cluster)),
             self._self_weighting,
             self._notes,
             self._plan,
             self._identifying if earlier is None else Label("The cases already drawn stay, and get new weights."),
             prepare=self._drawing,
             accept="Draw",
-            width=720,
+            width=960,
         )
         self._planner = TaskRunner(self)
         for change in (self._size.textEdited, self._per_cluster.textEdited, self._clusters.activated):
@@ -117,6 +120,7 @@ class SampleDialog(WorkDialog[SampleImport]):
     def _preview(self) -> None:
         self._share.setEnabled(self._strata.value is not None)
         self._per_cluster.setEnabled(self._clusters.value is not None)
+        self._self_weighting.setVisible(self._clusters.value is not None)
         self._size.setEnabled(not self._typing)
         try:
             units, earlier, method = self._units, self._earlier, self._method()
@@ -133,9 +137,7 @@ class SampleDialog(WorkDialog[SampleImport]):
 
     def _show_plan(self, plans: list[StratumPlan], method: Method) -> None:
         self._plan.show_rows(plans, _columns(method))
-        is_first = self._earlier is None
-        self._self_weighting.setVisible(method.self_weighting or (is_first and any(plan.certain for plan in plans)))
-        self._notes.say(" ".join(plan_notes(plans, method, topping_up=not is_first)))
+        self._notes.say(" ".join(plan_notes(plans, method, topping_up=self._earlier is not None)))
         self.problem.say("")
         self.fit()
 
@@ -175,9 +177,9 @@ def _size_hint(study: Study, earlier: DrawRecord | None) -> str:
     return f"The plan: {counted(study.plan.answers, 'answer')} at {study.plan.response_rate:.0%} response."
 
 
-def _halves(first: QWidget, second: QWidget) -> QHBoxLayout:
-    layout = row(first, second)
-    for position in (0, 1):
+def _even_row(*fields: QWidget) -> QHBoxLayout:
+    layout = row(*fields)
+    for position in range(len(fields)):
         layout.setStretch(position, 1)
     return layout
 

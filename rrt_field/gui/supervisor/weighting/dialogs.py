@@ -35,9 +35,8 @@ def ask_classes(parent: QWidget, weighting: Weighting, candidates: Sequence[Cand
 
 
 def ask_totals(parent: QWidget, weighting: Weighting, candidates: Sequence[Candidate]) -> Weighting | None:
-    kinds = {(each.name, True): each.values for each in candidates if each.values}
-    kinds |= {(each.name, False): ("",) for each in candidates if each.numeric}
-    choice = Select((kind, kind[0] if kind[1] else f"{kind[0]} (its sum)") for kind in kinds)
+    kinds = _kinds(candidates)
+    choice = Select((kind, _label(*kind)) for kind in kinds)
     flow, edits = Flow(), dict[str, LineEdit]()
 
     def lay_out() -> None:
@@ -64,17 +63,15 @@ def ask_totals(parent: QWidget, weighting: Weighting, candidates: Sequence[Candi
 def ask_frame_columns(
     parent: QWidget, weighting: Weighting, candidates: Sequence[Candidate], frame: Table
 ) -> Weighting | None:
-    shared = {each.name: each for each in candidates if frame.heading(each.name)}
-    ticks = Ticks(
-        {name: name if each.values else f"{name} (its sum)" for name, each in shared.items()}, weighting.totals
-    )
+    kinds = {_label(*kind): kind for kind in _kinds(candidates) if frame.heading(kind[0])}
+    present = [_label(name, name in weighting.counts) for name in weighting.totals]
+    ticks = Ticks({label: label for label in kinds}, present)
 
     def result() -> Weighting:
         if not ticks.ticked:
             raise RrtFieldError("Tick at least one column.")
-        counts = [name for name in ticks.ticked if shared[name].values]
-        totals = frame_totals(frame, counts, [name for name in ticks.ticked if name not in counts])
-        return changed(weighting, totals=totals, from_frame=True)
+        counts, sums = ([kinds[each][0] for each in ticks.ticked if kinds[each][1] is by] for by in (True, False))
+        return changed(weighting, totals=frame_totals(frame, counts, sums), from_frame=True)
 
     advice = "Tick the columns in which the sample should match the frame." + _replacing(weighting)
     return _ask(parent, "Totals from the frame", (Label(advice), ticks), result)
@@ -104,6 +101,16 @@ def ask_merge(parent: QWidget, weighting: Weighting, candidates: Sequence[Candid
     lay_out()
     advice = Label("Tick values that are alike. They count as one in the classes and totals, and nowhere else.")
     return _ask(parent, "Merge values", (advice, field("Column", choice), ticks), result, refit=choice)
+
+
+def _kinds(candidates: Sequence[Candidate]) -> dict[tuple[str, bool], tuple[str, ...]]:
+    """The totals that there could be: a column's name, whether it is counted by value, and those values."""
+    counts = {(each.name, True): each.values for each in candidates if each.values}
+    return counts | {(each.name, False): ("",) for each in candidates if each.numeric}
+
+
+def _label(name: str, by_value: bool) -> str:
+    return name if by_value else f"{name} (its sum)"
 
 
 def _replacing(weighting: Weighting) -> str:
