@@ -28,10 +28,11 @@ def skewed_intervals(estimate: Floats, se: Floats, t: Floats, skew: Floats) -> M
     """Student's interval, lengthened on the side of the long tail by Hall's (1992) transformation.
 
     `skew` is that of the estimate. Hall would also shorten the other side, which costs coverage in small samples.
+    He would go past twice Student's length only after one huge score, when the estimate is seldom too low.
     """
     bent = 1 + np.abs(skew) * (-t - np.abs(skew) / 6)
     root = np.cbrt(bent)
-    reach = np.maximum(3 * (t + np.abs(skew) / 6) / (root * root + root + 1), t)
+    reach = np.clip(3 * (t + np.abs(skew) / 6) / (root * root + root + 1), t, 2 * t)
     return Means(
         estimate, se, estimate - se * np.where(skew < 0, reach, t), estimate + se * np.where(skew > 0, reach, t)
     )

@@ -32,6 +32,12 @@ def test_skewed_answers_get_halls_end_on_the_side_of_the_tail(sign):
     assert (found.total.low, found.total.high) == pytest.approx((200 * found.mean.low, 200 * found.mean.high))
 
 
+def test_one_huge_answer_at_most_doubles_the_long_end():
+    planned = study(question("direct"))
+    mean = estimate(planned, table(planned, [*range(30), 1000]))[0].mean
+    assert mean.high - mean.estimate == pytest.approx(2 * (mean.estimate - mean.low))
+
+
 def test_a_two_valued_score_gets_wilsons_interval_on_the_effective_size():
     planned = study(question("hidden"), design={"population": 1000})
     (found,) = estimate(planned, table(planned, [1] * 4 + [0] * 16))
