@@ -16,6 +16,8 @@ from rrt_field.techniques.amounts.base import Amounts
 
 _FEWEST_AMOUNTS_TO_SMOOTH = 15
 _FEWEST_TO_POOL = 20
+_STRAY = 0.25  # Of the interval's width.
+_ENDS = (0.02, 0.07)
 _FLAT = 1.5  # In standard errors.
 _EVEN_NEAR_ZERO = 0.04  # Of the upper quartile. Further out, the smooth curve's scale is logarithmic.
 
@@ -36,15 +38,15 @@ class Fit:
             return self._share_among(there)
         low, high = self._steps.share_ends(amount, self._inflation)
         low, high = min(low, self._flat_end(amount, -1, low)), max(high, self._flat_end(amount, 1, high))
-        if self._smooth is not None and low <= (share := self._smooth.share_at(amount)) <= high:
-            return Interval(share, None, low, high)
-        return Interval(min(max(self._steps.share_at(amount), low), high), None, low, high)
+        smooth, stepped = self._smooth and self._smooth.share_at(amount), self._steps.share_at(amount)
+        if smooth is not None:  # Far out, the smooth curve only continues its own shape.
+            smooth = float(np.interp(min(smooth, 1 - smooth), _ENDS, (stepped, smooth)))
+        return Interval(_trusted(smooth, stepped, low, high), None, low, high)
 
     def quantile(self, share: float) -> Interval:
         grid = self._grid
         low, high = np.clip(self._steps.amount_ends(share, self._inflation), grid.lower, grid.upper).tolist()
-        if self._smooth is None or not low <= (amount := self._smooth.amount_at(share)) <= high:
-            amount = min(max(self._steps.amount_at(share), low), high)
+        amount = _trusted(self._smooth and self._smooth.amount_at(share), self._steps.amount_at(share), low, high)
         rounded = float(grid.amount(int(np.searchsorted(grid.amounts, amount, "right")) - 1))
         return Interval(rounded, None, min(low, rounded), high)
 
@@ -108,3 +110,9 @@ class Fit:
         everywhere = np.zeros(len(design.rows))
         everywhere[self._inside] = weighted
         return max(float(design.variance().of(everywhere)[0] + design.fractions @ everywhere**2), 0)
+
+
+def _trusted(smooth: float | None, stepped: float, low: float, high: float) -> float:
+    """Just outside the interval, chance has misled the steps. Far outside it, the smooth curve has missed a heap."""
+    slack = _STRAY * (high - low)
+    return min(max(smooth if smooth is not None and low - slack <= smooth <= high + slack else stepped, low), high)
