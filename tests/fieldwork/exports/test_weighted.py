@@ -36,6 +36,13 @@ def weighted(snapshot, weighting):
     return replace(snapshot, study=with_weighting(snapshot.study, weighting))
 
 
+def few_households(folder):
+    planned = study_of(question("direct"), household={}, design={"probability": "p"})
+    lines = (f"0.1,{size},{value},complete" for size, value in [(1, 3), (2, 9), (3, 4), (2, ""), (1, 7)])
+    (folder / "t.csv").write_text("\n".join([f"p,eligible_members,{planned.questions[0].id},case_outcome", *lines]))
+    return planned, rrt_field.read_responses(folder / "t.csv", planned)
+
+
 @pytest.fixture(scope="module")
 def scripted(snapshot, tmp_path_factory):
     """Each case's study and table, and its script's rows. One run of R serves all, since its start takes longest."""
@@ -47,6 +54,7 @@ def scripted(snapshot, tmp_path_factory):
             replace(snapshot.table, numbers={"pi": snapshot.table.read_numbers("pi")}),
         ),
         "homes": survey({"totals": TOTALS, "from_frame": True}, household={"min_age": 18}),
+        "few": few_households(folder),
     }
     for name, (study, table) in cases.items():
         export_snapshot(replace(snapshot, study=study, table=table), folder / f"{name}.R")
@@ -92,10 +100,6 @@ def test_totals_out_of_reach_do_not_lock_the_answers_in(snapshot, tmp_path):
 
 
 @needs_r
-def test_the_script_corrects_a_small_sample_of_households(snapshot, tmp_path):
-    planned = study_of(question("direct"), household={}, design={"probability": "p"})
-    lines = (f"0.1,{size},{value},complete" for size, value in [(1, 3), (2, 9), (3, 4), (2, ""), (1, 7)])
-    (tmp_path / "t.csv").write_text("\n".join([f"p,eligible_members,{planned.questions[0].id},case_outcome", *lines]))
-    table = rrt_field.read_responses(tmp_path / "t.csv", planned)
-    script = export_snapshot(replace(snapshot, study=planned, table=table), tmp_path / "homes.R").files[0]
-    assert_same(rscript(script), rrt_field.estimate(planned, table))
+def test_the_script_corrects_a_small_sample_of_households(scripted):
+    study, table, rows = scripted["few"]
+    assert_same(rows, rrt_field.estimate(study, table))
