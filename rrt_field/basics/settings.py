@@ -2,6 +2,7 @@
 
 import math
 from decimal import Decimal
+from functools import cache
 from typing import Any, Self, get_args
 
 import msgspec
@@ -14,6 +15,9 @@ Text = str | dict[str, str]
 LARGEST_NUMBER = 1e15
 
 
+_fields = cache(msgspec.structs.fields)  # It evaluates the annotations each time.
+
+
 class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     """A checked table of a study file."""
 
@@ -21,7 +25,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
         """The keys that differ from their defaults, so that a key added in a later release changes no version."""
         config = self.__struct_config__
         keys: dict[str, Any] = {} if config.tag_field is None else {config.tag_field: config.tag}
-        for field in msgspec.structs.fields(self):
+        for field in _fields(type(self)):
             value = getattr(self, field.name)
             if value != field.default and value != {}:
                 keys[field.name] = as_stated(value)
@@ -30,7 +34,7 @@ class Settings(msgspec.Struct, frozen=True, kw_only=True, dict=True):
     @classmethod
     def text_keys(cls) -> tuple[str, ...]:
         """The keys that may be given by language."""
-        return tuple(field.name for field in msgspec.structs.fields(cls) if Text in get_args(field.type))
+        return tuple(field.name for field in _fields(cls) if Text in get_args(field.type))
 
     def changed(self, **keys: Any) -> Self:
         """A checked copy with these keys replaced."""

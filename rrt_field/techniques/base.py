@@ -3,6 +3,7 @@
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from decimal import Decimal
+from functools import cached_property
 from typing import ClassVar, Literal, NamedTuple, Self, get_args
 
 import msgspec
@@ -105,7 +106,7 @@ class Technique(Settings, frozen=True, kw_only=True):
         """The answers to pick from, where they are neither yes and no nor a number."""
         return ()
 
-    @property
+    @cached_property
     def values(self) -> tuple[str, ...]:
         return tuple(option.value for option in self.options)
 

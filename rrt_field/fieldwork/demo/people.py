@@ -6,6 +6,7 @@ from random import Random
 import numpy as np
 
 from rrt_field.interview.machine import Interview, Part
+from rrt_field.interview.memory import MemoryJournal
 from rrt_field.interview.opening import Opening
 from rrt_field.interview.records import Journal, OpeningJournal, Trust
 from rrt_field.interview.round import Round, Stage
@@ -83,11 +84,17 @@ class Respondent:
         """`most_questions` is how many of the private ones are answered."""
         rng = self._rng
         language = rng.choices(list(_LANGUAGES), list(_LANGUAGES.values()))[0]
-        opening = Opening(journal, language, self._clock.monotonic)
+        drafts = MemoryJournal(journal.study)  # No crash can lose them here, so only the locked answers are stored.
+        opening = Opening(drafts, language, self._clock.monotonic)
         while (question := opening.first_unanswered()) is not None:
             self._clock.wait(rng.randrange(5, 20))
             opening.answer(question, self._background[question.id])
         opening.lock()
+        skipped = drafts.progress().skipped
+        journal.lock_opening(
+            [each for each in drafts.answers if each.question not in skipped],
+            [each for each in drafts.answers if each.question in skipped],
+        )
         if opening.private_questions():
             self._take_the_tablet(journal, language, most_questions)
 

@@ -26,6 +26,7 @@ def take_time_from_kit(database: Database, clock: Clock, issued: int) -> None:
 
 
 def _advance(database: Database, now: int) -> int:
-    latest: int = max(database.setting("latest_time", 0), now)
-    database.set(latest_time=latest)
-    return latest
+    latest: int = database.setting("latest_time", 0)
+    if now > latest:
+        database.set(latest_time=now)
+    return max(latest, now)

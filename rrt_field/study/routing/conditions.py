@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable
 from dataclasses import dataclass
+from functools import cached_property
 from typing import Any
 
 from rrt_field.basics.settings import LARGEST_NUMBER, as_stated, plain
@@ -43,14 +44,18 @@ class Condition:
             raise SettingError("when", f"In 'when.{name}', 'at_least' is above 'at_most', so nobody would be asked.")
         return cls(name, (), *(float(rule[end]) if end in rule else None for end in _ENDS))
 
-    @property
+    @cached_property
     def numeric(self) -> bool:
         return not any(isinstance(value, str) for value in self.values)
+
+    @cached_property
+    def _passing(self) -> frozenset[str | float]:
+        return frozenset(map(_comparable, self.values))
 
     @property
     def meaning(self) -> object:
         """Equal for conditions that pass the same people."""
-        return self.name, frozenset(map(_comparable, self.values)), self.at_least, self.at_most
+        return self.name, self._passing, self.at_least, self.at_most
 
     @property
     def spans(self) -> list[tuple[float, float]]:
@@ -68,7 +73,7 @@ class Condition:
         if value == "" or value != value or (self.numeric and isinstance(value, str)):
             return None
         if self.values or isinstance(value, str):
-            return value in map(_comparable, self.values)
+            return value in self._passing
         return (self.at_least is None or value >= self.at_least) and (self.at_most is None or value <= self.at_most)
 
     def holds_for_any(self, given: Iterable[str | float]) -> bool:

@@ -7,6 +7,7 @@ from rrt_field.gui.designer.tab import DesignerTab
 from rrt_field.gui.importing.import_dialog import ImportDialog
 from rrt_field.gui.respondent.preview import PreviewDialog
 from tests.gui.designer.page import DesignerPage
+from tests.households import QUESTIONS, household_study
 from tests.user import SCREEN_SIZES, layout_faults, text_on
 
 
@@ -84,6 +85,14 @@ def test_a_filter_on_the_case_list_is_picked_from_its_file_or_typed(designer, us
         designer.click("Add a condition")
     assert designer.use_study().question().routing.when == {"rooms": {"at_least": 2}, "area": ["urban"]}
     assert "Filters use 'rooms', 'area', which no question asks" in designer.go_to("Finish").text
+
+
+def test_a_filter_on_a_mistyped_question_must_be_mended_or_said_to_be_a_column(designer, tmp_path):
+    mistyped = household_study(QUESTIONS[2], QUESTIONS[5] | {"when": {"emplyed": ["yes"]}})
+    (tmp_path / "study.toml").write_text(mistyped.source, encoding="utf-8")
+    assert "no such question. Did you mean 'employed'?" in designer.open_file(tmp_path / "study.toml").text
+    designer.go_to("Questions").through("Change the condition on emplyed", "Save")
+    assert designer.use_study().filter_columns == ("emplyed",)
 
 
 def test_the_preview_begins_with_the_interviewers_questions(designer, user):

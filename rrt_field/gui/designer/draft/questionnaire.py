@@ -1,11 +1,14 @@
 """The questionnaire as a whole: kinds of question, who asks them, their order, and the filters that tie them."""
 
-from collections.abc import Iterator
+from collections.abc import Collection, Iterator
+from difflib import get_close_matches
 from itertools import count
 from typing import NamedTuple
 
+from rrt_field.errors import StudyProblem
 from rrt_field.gui.designer.draft.technique_change import change_technique, technique_of
 from rrt_field.study.editing import Draft, Keys
+from rrt_field.study.model import Study
 from rrt_field.techniques.base import Technique
 from rrt_field.techniques.registry import TECHNIQUES
 
@@ -109,3 +112,17 @@ def remove_question(draft: Draft, position: int) -> None:
         when = filter_of(draft.get(("question", place)))
         set_filter(draft, place, {key: rule for key, rule in when.items() if key != name})
     draft.remove_question(position)
+
+
+def mistyped_questions(study: Study, known_columns: Collection[str]) -> Iterator[StudyProblem]:
+    """Names that are much like a question's and no known column. Each may still be a column, so a file may have it."""
+    ids = [each.id for each in study.questions if each.by_interviewer]
+    for position, question in enumerate(study.questions):
+        for name in (each.name for each in question.routing.conditions):
+            alike = get_close_matches(name.casefold(), ids, n=1, cutoff=0.65)
+            if alike and name in study.filter_columns and name not in known_columns:
+                message = (
+                    f"The filter depends on '{name}', and there is no such question. Did you mean '{alike[0]}'? "
+                    "If it is a column of the case list, open the condition and save it as that."
+                )
+                yield StudyProblem("when", message, position)

@@ -8,7 +8,7 @@ from PySide6.QtCore import QObject, Signal
 
 from rrt_field.basics.settings import as_stated
 from rrt_field.errors import RrtFieldError, StudyError, StudyProblem
-from rrt_field.gui.designer.draft.questionnaire import all_questions, by_interviewer
+from rrt_field.gui.designer.draft.questionnaire import all_questions, by_interviewer, mistyped_questions
 from rrt_field.study.editing import Draft, Keys, Place
 from rrt_field.study.model import Question, Study
 from rrt_field.study.questions import parse_question
@@ -34,6 +34,8 @@ class DesignSession(QObject):
         self.position = next(private, 0)
         self.case_columns: Mapping[str, Sequence[str]] = {}
         """The case list's columns with their values, where they are known, to pick filters from."""
+        self.named_columns = set(fielded.filter_columns if fielded else ())
+        """Those that the user has said to be columns, and not mistyped questions."""
         self.study: Study | None = None
         self.problems: tuple[StudyProblem, ...] = ()
         self.memory: dict[object, Any] = {}
@@ -99,7 +101,11 @@ class DesignSession(QObject):
 
     def _check(self) -> None:
         try:
-            self.study, self.problems = self.draft.study(), ()
+            study = self.draft.study()
+            self.problems = tuple(
+                mistyped_questions(study, {*self.named_columns, *self.case_columns, *study.design.columns})
+            )
+            self.study = None if self.problems else study
         except StudyError as error:
             self.study, self.problems = None, error.problems
 

@@ -6,7 +6,7 @@ from typing import Any
 from PySide6.QtWidgets import QWidget
 
 from rrt_field.errors import SettingError
-from rrt_field.gui.designer.draft.questionnaire import filter_of, set_filter
+from rrt_field.gui.designer.draft.questionnaire import all_questions, filter_of, set_filter
 from rrt_field.gui.designer.draft.session import DesignSession
 from rrt_field.gui.designer.fields import typed
 from rrt_field.gui.designer.fields.field import KeyField, LineField
@@ -69,6 +69,8 @@ class _ConditionsField(KeyField):
 
     def _edit(self, name: str | None) -> None:
         if (condition := ask_condition(self, self.session, name)) is not None:
+            if all(each.get("id") != condition.name for each in all_questions(self.session.draft)):
+                self.session.named_columns.add(condition.name)
             self._replace(name, {condition.name: condition.stated()})
 
     def _replace(self, name: str | None, new: dict[str, object]) -> None:
