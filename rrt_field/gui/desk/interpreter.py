@@ -2,12 +2,20 @@
 
 import gc
 import sys
+import time
+from collections.abc import Callable
+from functools import cache
 from importlib import import_module
+from types import ModuleType
 
+from PySide6 import QtCore, QtGui, QtWidgets
 from PySide6.QtCore import QObject, QTimer
+
+from rrt_field.gui.widgets.tasks import TaskRunner
 
 _YOUNG_MS = 500
 _TICKS_PER_FULL = 20
+_SECONDS_A_TURN = 0.02
 
 
 class Housekeeper(QObject):
@@ -29,8 +37,27 @@ class Housekeeper(QObject):
         gc.collect(1 if self._ticks % _TICKS_PER_FULL else 2)
 
 
+def after_qt_types(runner: TaskRunner, then: Callable[[], object]) -> None:
+    """Have PySide make all its types, a few at a turn, so that a worker may then import screens.
+
+    It makes each on first use, and crashes if two threads do so at once.
+    """
+    deadline = time.monotonic() + _SECONDS_A_TURN
+    while _unmade_types() and time.monotonic() < deadline:
+        getattr(*_unmade_types().pop())
+    if _unmade_types():
+        runner.in_turn(lambda: after_qt_types(runner, then))
+    else:
+        then()
+
+
+@cache
+def _unmade_types() -> list[tuple[ModuleType, str]]:
+    return [(module, name) for module in (QtWidgets, QtGui, QtCore) for name in dir(module)]
+
+
 def load_for_good(*modules: str) -> None:
-    """Import on a worker, and spare every later collection the many objects that the import leaves."""
+    """Import, and spare every later collection the many objects that it leaves. See `after_qt_types` for screens."""
     for module in modules:
         if module not in sys.modules:
             import_module(module)

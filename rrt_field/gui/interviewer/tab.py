@@ -62,7 +62,7 @@ class InterviewTab(Slot):
         def unlock(passphrase: str) -> Tablet:
             from rrt_field.storage.tablet.tablet import Tablet
 
-            load_for_good("rrt_field.gui.interviewer.visit_flow")
+            load_for_good("rrt_field.interview.machine")  # Screens are imported on the window's own thread.
             return Tablet.open(entry.tablet_folder, passphrase)
 
         def forgotten() -> None:
@@ -87,6 +87,7 @@ class InterviewTab(Slot):
         self.show_screen(page)
 
     def _show_work(self, entry: StudyEntry, tablet: Tablet) -> None:
+        load_for_good("rrt_field.gui.interviewer.visit_flow")
         from rrt_field.gui.interviewer.visit_flow import VisitFlow
 
         self._flow = VisitFlow(tablet, self._desk.say, on_laptop=entry.has_office, pace=self._pace)

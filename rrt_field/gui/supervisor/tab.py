@@ -13,7 +13,7 @@ from rrt_field.errors import RrtFieldError
 from rrt_field.fieldwork.snapshot.snapshot import Snapshot, take_snapshot
 from rrt_field.fieldwork.workspace import laptop
 from rrt_field.gui.desk.desk import Desk
-from rrt_field.gui.desk.interpreter import load_for_good
+from rrt_field.gui.desk.interpreter import after_qt_types, load_for_good
 from rrt_field.gui.desk.office_dialogs import recover_office
 from rrt_field.gui.desk.unlock import UnlockPage
 from rrt_field.gui.language.language import Language
@@ -105,7 +105,7 @@ class SupervisorTab(Slot):
             self._opener.in_turn(lambda: self._show_office(office, *found))
 
         self.show_screen(EmptyState("folder", "Opening the office…", ""))
-        self._opener.run(read, unlock_interviews, failed=self._give_up)
+        after_qt_types(self._opener, lambda: self._opener.run(read, unlock_interviews, failed=self._give_up))
 
     def update_study(self, study: Study) -> None:
         if self.view is not None:
