@@ -61,7 +61,6 @@ class QuestionScreen(QWidget):
         before = Button(say("common.back"), back)
         before.setEnabled(back is not None)
         after = Button(say("common.next"), self._submit, kind="primary")
-        after.setMinimumWidth(160)
         buttons = row(before, Button(say("opening.pause"), leave, kind="quiet"), STRETCH, after)
         rail = holder(column(self._problem, buttons, margin=16), "rail")
         self.setLayout(column(scrolling, rail, spacing=0, grow=scrolling))

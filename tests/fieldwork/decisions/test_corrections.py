@@ -19,7 +19,7 @@ from rrt_field.tables.inputs.cases import CaseList
 from tests.fieldwork.exports.r import needs_r, rscript
 from tests.fieldwork.exports.test_r_script import assert_same
 from tests.households import QUESTIONS, UNSURE, choose, household_study, visit
-from tests.offices import deliver, make_office, refresh
+from tests.offices import deliver, make_office, make_tablet, refresh
 from tests.studies import question, study
 
 
@@ -114,6 +114,16 @@ def test_a_case_list_must_let_every_filter_be_judged(tmp_path):
             update_study(office, study(question("direct", when={"floor": [1]})))
 
 
+@pytest.fixture(scope="module")
+def snapshot(tmp_path_factory):
+    folder = tmp_path_factory.mktemp("households")
+    with (
+        make_office(folder / "office", household_study(), cases=30) as office,
+        make_tablet(folder / "tablet", office) as tablet,
+    ):
+        return busy(office, tablet)
+
+
 def busy(office, tablet):
     """Every way of having no answer, in a survey whose filter changes in mid-fieldwork."""
     with tablet.database.transaction():
@@ -140,11 +150,10 @@ def busy(office, tablet):
 
 
 @pytest.mark.parametrize("ending", [".csv", ".xlsx", ".dta"])
-def test_an_export_reads_back_to_the_same_figures(office, tablet, tmp_path, ending):
-    snapshot = busy(office, tablet)
+def test_an_export_reads_back_to_the_same_figures(snapshot, tmp_path, ending):
     path = export_snapshot(snapshot, tmp_path / f"out{ending}").files[0]
     ours, read = (
-        estimate(office.study, each, by="employed") for each in (snapshot.table, read_responses(path, office.study))
+        estimate(snapshot.study, each, by="employed") for each in (snapshot.table, read_responses(path, snapshot.study))
     )
     assert [(each.n, each.missing, each.dont_know, each.not_applicable) for each in read] == [
         (each.n, each.missing, each.dont_know, each.not_applicable) for each in ours
@@ -152,14 +161,13 @@ def test_an_export_reads_back_to_the_same_figures(office, tablet, tmp_path, endi
     assert [each.mean.se for each in read if each.mean] == pytest.approx([each.mean.se for each in ours if each.mean])
 
 
-def test_an_export_names_each_reason_and_leaves_out_text_unless_asked(office, tablet, tmp_path):
+def test_an_export_names_each_reason_and_leaves_out_text_unless_asked(snapshot, tmp_path):
     import pyreadstat
 
     def rows(**options):
         path = export_snapshot(snapshot, tmp_path / "out.csv", ExportOptions(**options)).files[0]
         return list(csv.DictReader(path.read_text("utf-8-sig").splitlines()))
 
-    snapshot = busy(office, tablet)
     assert {row["wage"] for row in rows()} == {"yes", "no", "dont_know", "declined", "not_applicable", ""}
     assert not {"job", "intro"} & rows()[0].keys() and rows(personal=True)[0]["job"] == "baker"
     frame, _ = pyreadstat.read_dta(export_snapshot(snapshot, tmp_path / "out.dta").files[0])
@@ -167,8 +175,7 @@ def test_an_export_names_each_reason_and_leaves_out_text_unless_asked(office, ta
 
 
 @needs_r
-def test_the_r_script_gives_our_figures(office, tablet, tmp_path):
-    snapshot = busy(office, tablet)
+def test_the_r_script_gives_our_figures(snapshot, tmp_path):
     script = export_snapshot(snapshot, tmp_path / "wages.R").files[0]
     assert_same(rscript(script, "employed"), estimate(snapshot.study, snapshot.table, by="employed"))
 
