@@ -27,7 +27,10 @@ class Hand:
         self._down = {}
 
     def press(self, widget, at=None, finger=0):
-        QApplication.processEvents()  # Nobody touches a window before it has appeared.
+        QApplication.processEvents()  # Nobody aims at a widget before it is in its place.
+        return self.land(widget, at, finger)
+
+    def land(self, widget, at=None, finger=0):
         window = widget.window()
         self._down[finger] = window, widget.mapTo(window, widget.rect().center() if at is None else at)
         return self._send("press", finger)
@@ -70,7 +73,7 @@ class Hand:
 
     def type(self, window, text):
         """On the app's own keyboard, changing its page as the text needs."""
-        QTest.qWait(1)  # For a window that only the tap made active.
+        QApplication.processEvents()  # For a window that only the tap made active.
         (keyboard,) = visible(window, Keyboard)
         for letter in text:
             pages = (each for each in (keyboard.alphabet, *ALPHABETS) if each is not CODES)

@@ -6,7 +6,7 @@ blocks every other finger.
 
 from dataclasses import dataclass
 
-from PySide6.QtCore import QEvent, QObject, QPointF, Qt, QTimer, Signal
+from PySide6.QtCore import QAbstractEventDispatcher, QEvent, QObject, QPointF, Qt, Signal
 from PySide6.QtGui import QEventPoint, QInputDevice, QInputEvent, QMouseEvent, QTouchEvent, QWindow
 from PySide6.QtWidgets import (
     QAbstractButton,
@@ -28,7 +28,6 @@ SLIDE = 20  # Pixels that a tap may slide.
 PALM = 100  # Pixels across, where the screen reports the size of a contact.
 LONGEST_TAP_MS = 2000
 DOUBLE_TAP_MS = 400
-_PATROL_MS = 150
 _GLIDING = 0.03  # Metres a second.
 _TOUCHES = (QEvent.Type.TouchBegin, QEvent.Type.TouchUpdate, QEvent.Type.TouchEnd, QEvent.Type.TouchCancel)
 _PRESS, _AGAIN = QEvent.Type.MouseButtonPress, QEvent.Type.MouseButtonDblClick
@@ -75,18 +74,13 @@ class Fingers(QObject):
         self._contacts: dict[int, _Contact] = {}
         self._last_tap: tuple[QWidget, QPointF, int] | None = None
         self._touched = False
-        self._after_input = QTimer(self, singleShot=True, interval=0)  # A menu opens with no change of focus.
-        self._after_input.timeout.connect(self._watch_windows)
-        patrol = QTimer(self, interval=_PATROL_MS)  # With no window manager, as in some kiosks, none gets the focus.
-        patrol.timeout.connect(self._watch_windows)
-        patrol.start()
-        app.focusWindowChanged.connect(self._watch_windows)
-        app.focusChanged.connect(self._watch_windows)
+        # Before each round of events, since a new window may be touched before it has the focus, or never get it.
+        dispatcher = QAbstractEventDispatcher.instance()
+        for signal in (dispatcher.awake, dispatcher.aboutToBlock):  # Which of them comes first depends on the system.
+            signal.connect(self._watch_windows)
 
     def eventFilter(self, watched: QObject, event: QEvent) -> bool:
         kind = event.type()
-        if kind in (_RELEASE, QEvent.Type.KeyRelease, QEvent.Type.ContextMenu):
-            self._after_input.start()
         if kind in _TOUCHES and isinstance(event, QTouchEvent) and isinstance(watched, QWindow):
             return event.deviceType() == QInputDevice.DeviceType.TouchScreen and self._touch(watched, event)
         if kind in _MOUSE and isinstance(event, QMouseEvent) and event.spontaneous():

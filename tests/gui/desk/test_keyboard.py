@@ -3,7 +3,7 @@
 import string
 
 import pytest
-from PySide6.QtCore import QPoint, Qt
+from PySide6.QtCore import QPoint, Qt, QTimer
 from PySide6.QtWidgets import QApplication, QPlainTextEdit, QSpinBox, QToolButton
 
 from rrt_field.gui.desk.keyboard.alphabets import ALPHABETS, COLUMNS, character_of
@@ -47,6 +47,31 @@ def test_it_mends_a_slip_and_enter_submits(user, hand):
     window = form(user, field)
     hand.tap(field).type(window, "dxg").key(window, "Left").key(window, "Erase").type(window, "o").key(window, "Enter")
     assert submitted == ["dog"]
+
+
+def test_keys_keep_their_order_when_the_app_hears_of_them_together(user, hand):
+    field = LineEdit()
+    window = form(user, field)
+    hand.tap(field).type(window, "dx")
+    for name in ("Erase", "o"):
+        user.find(window, name).click()
+    QApplication.processEvents()
+    assert field.text() == "do"
+
+
+def test_it_comes_to_a_dialog_that_is_touched_before_it_has_the_focus(user, hand):
+    field, came = LineEdit(), []
+    dialog = Dialog(None, "One field", field)
+
+    def touch():
+        hand.land(field).lift()
+        QApplication.processEvents()
+        came.append(bool(visible(dialog, Keyboard)))
+        dialog.reject()
+
+    QTimer.singleShot(0, touch)
+    dialog.run()
+    assert came == [True]
 
 
 def test_it_comes_to_any_kind_of_field_and_leaves_that_in_view(user, hand):

@@ -161,10 +161,11 @@ class Keyboard(QWidget):
 
 
 def _type(text: str) -> None:
+    """Posted as the other keys are, or a letter could overtake the Erase that was tapped before it."""
     if text and (field := QApplication.focusWidget()) is not None:
         event = QInputMethodEvent()
         event.setCommitString(text)
-        QApplication.sendEvent(field, event)
+        QApplication.postEvent(field, event)
 
 
 def _press(key: Qt.Key) -> None:
