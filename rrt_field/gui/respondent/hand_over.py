@@ -8,7 +8,7 @@ from PySide6.QtWidgets import QApplication, QWidget
 
 from rrt_field.errors import StoreError
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.respondent.bar import build_bar
+from rrt_field.gui.respondent.bar import Bar
 from rrt_field.gui.respondent.pace import Pace, TapGuard
 from rrt_field.gui.respondent.page import Page
 from rrt_field.gui.respondent.parts.drum import LANDING_MS
@@ -67,6 +67,7 @@ class HandOver(QWidget):
         self._problem = ""
         self._shown: object = None
         self._page: Page | None = None
+        self._bar: Bar | None = None
         self._idle = QTimer(self, singleShot=True, interval=pace.idle_ms)
         self._idle.timeout.connect(self._cover)
         self.setContextMenuPolicy(Qt.ContextMenuPolicy.PreventContextMenu)
@@ -75,14 +76,18 @@ class HandOver(QWidget):
         self._show()
 
     def event(self, event: QEvent) -> bool:
-        if event.type() in (QEvent.Type.WindowDeactivate, QEvent.Type.Show):  # Whoever comes back may be another.
+        kind = event.type()
+        if kind in (QEvent.Type.WindowDeactivate, QEvent.Type.Show):  # Whoever comes back may be another.
             self._cover()
-        if event.type() == QEvent.Type.ShortcutOverride:
+        if kind == QEvent.Type.ShortcutOverride:
             event.accept()  # The key comes here, and to none of the window's shortcuts.
             return True
-        if event.type() in (QEvent.Type.Show, QEvent.Type.FocusIn) and self._page is not None:
+        if kind in (QEvent.Type.Show, QEvent.Type.FocusIn) and self._page is not None:
             self._page.take_focus()
         return super().event(event)
+
+    def focusNextPrevChild(self, forwards: bool) -> bool:
+        return self._page is not None and self._page.focusNextPrevChild(forwards)
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() == Qt.Key.Key_Escape:
@@ -101,11 +106,11 @@ class HandOver(QWidget):
         if self.look.shape != before.shape:
             self._show()
         elif self._page is not None:
-            self._page.setGeometry(self.rect())
+            self._page.take_place()
 
     def paintEvent(self, event: QPaintEvent) -> None:
         with QPainter(self) as painter:
-            painter.fillRect(self.rect(), QColor(self.look.palette.background))
+            painter.fillRect(event.rect(), QColor(self.look.palette.background))
 
     def _run(self, action: Action) -> None:
         step, self._problem = routes.step_of(self.interview), ""
@@ -158,14 +163,15 @@ class HandOver(QWidget):
             screen.body = [Note(f"{say('problem.not_saved')}\n{self._problem}", self.look, "error"), *screen.body]
         can_cover = routes.holds_secret(self.interview) and not scratch.covered and scratch.detour in (None, "saved")
         can_tell = not (theirs_to_use or self._with_interviewer or scratch.covered or scratch.detour)
-        bar = build_bar(scene, can_cover=can_cover, can_tell=can_tell, for_respondent=not for_interviewer)
 
         shown = (routes.step_of(self.interview), replace(scratch, typed="", picks={}), self._with_interviewer)
         stays, self._shown = shown == self._shown and not self._problem, shown
         focus = QApplication.focusWidget()
         focus_name = focus.accessibleName() if stays and isinstance(focus, Tile) else ""
         say.apply_to(self)
-        self._page = page = Page(self, bar, screen, self.look, say("common.more"))
+        bar = self._bar_for(scene)
+        bar.show_for(scene, can_cover=can_cover, can_tell=can_tell, for_respondent=not for_interviewer)
+        self._page = page = Page(self, bar, screen, self.look, say("common.more"), self.guard)
         page.show()
         for pending in (QEvent.Type.LayoutRequest, QEvent.Type.UpdateLater):  # Or the page would be painted twice.
             QApplication.sendPostedEvents(None, pending)
@@ -175,14 +181,24 @@ class HandOver(QWidget):
         page.take_focus(focus_name)
         for tile in page.findChildren(Tile):
             tile.installEventFilter(self.guard)
-        page.paged.connect(self.guard.arm)
         page.scroll_bar.valueChanged.connect(self._stay_awake)
         if just_drawn and self.look.moves:
             self.guard.arm(LANDING_MS / Pace.settle_ms)
         elif not stays:
             self.guard.arm()
         self._idle.start()
-        self.update()
+
+    def _bar_for(self, scene: Scene) -> Bar:
+        if self._bar is None or not self._bar.suits(scene):
+            if self._bar is not None:
+                self._bar.hide()
+                self._bar.deleteLater()
+            self._bar = Bar(self, scene)
+            for tile in self._bar.findChildren(Tile):
+                tile.installEventFilter(self.guard)
+            self._bar.show()
+            self.update()
+        return self._bar
 
     def _screen(self, scene: Scene) -> Screen:
         detour, interview = self._scratch.detour, self.interview

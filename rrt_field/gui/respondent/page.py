@@ -2,10 +2,11 @@
 
 from collections.abc import Sequence
 
-from PySide6.QtCore import QPoint, Qt, Signal
+from PySide6.QtCore import QPoint, Qt
 from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QBoxLayout, QWidget
 
+from rrt_field.gui.respondent.pace import TapGuard
 from rrt_field.gui.respondent.parts.drum import Drum
 from rrt_field.gui.respondent.parts.groups import in_columns
 from rrt_field.gui.respondent.parts.keypad import DigitKeys
@@ -21,11 +22,9 @@ _QUESTION_SHARE = (0.2, 0.45)  # Of the height, above a list of choices.
 
 
 class Page(QWidget):
-    paged = Signal()
-
-    def __init__(self, parent: QWidget, bar: QWidget, screen: Screen, look: Look, more: str) -> None:
+    def __init__(self, parent: QWidget, bar: QWidget, screen: Screen, look: Look, more: str, guard: TapGuard) -> None:
         super().__init__(parent)
-        self._look = look
+        self._look, self._bar, self._whole, self._guard = look, bar, parent, guard
         self._widest = _WIDEST * look.percent // 100
         self._question: Scrolling | None = None
         self._above_drum: QBoxLayout | None = None
@@ -33,30 +32,33 @@ class Page(QWidget):
         self.scroll_bar = self._scrolling.verticalScrollBar()
         actions = screen.actions or [keys.submit_tile for keys in screen.side if isinstance(keys, DigitKeys)]
         self._dock = self._docked(actions)
-        self.resize(parent.size())
+        self.take_place()
         self._fit()  # Before it shows, or its first frame would be laid out otherwise than its second.
-        self.setLayout(column(bar, middle, self._dock, spacing=0, grow=middle))
+        self.setLayout(column(middle, self._dock, spacing=0, grow=middle))
 
-        self._more = Tile("", look, self._page_down, "plain", icon_name="down", name=more)
-        self._more.setParent(self)
-        self._more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Tab scrolls by itself.
-        self._more.hide()
+        self._more_name = more
+        self._more: Tile | None = None
         self.scroll_bar.rangeChanged.connect(self._offer_more)
         self.scroll_bar.valueChanged.connect(self._offer_more)
 
-        groups = (*screen.body, *screen.side, *actions, *screen.asides, bar)
-        stops = [each for group in groups for each in (group, *group.findChildren(Tile))]
-        self._tab_stops = [each for each in stops if each.focusPolicy() & Qt.FocusPolicy.TabFocus]
+        self._groups = (*screen.body, *screen.side, *actions, *screen.asides, bar)
         self.setAccessibleName(" ".join(each.text() for each in screen.body if isinstance(each, Text)))
+
+    def take_place(self) -> None:
+        """The bar gets the height that it needs, and the page the rest."""
+        whole, bar = self._whole.rect(), self._bar
+        top = bar.heightForWidth(whole.width())
+        bar.setGeometry(0, 0, whole.width(), top)
+        self.setGeometry(whole.adjusted(0, top, 0, 0))
 
     def take_focus(self, name: str = "") -> None:
         """Never a button of a new screen, which a second press of Enter would set off."""
-        named = (each for each in self._tab_stops if name and each.accessibleName() == name)
-        (next(named, None) or self.findChild(DigitKeys) or self).setFocus()
+        named = [each for each in self._tab_stops() if each.accessibleName() == name] if name else []
+        (next(iter(named), None) or self.findChild(DigitKeys) or self).setFocus()
 
     def focusNextPrevChild(self, forwards: bool) -> bool:
-        """Tab goes round this page and never leaves it."""
-        stops = [each for each in self._tab_stops if each.isEnabled()]
+        """Tab goes round this page and the bar, and never leaves them."""
+        stops = [each for each in self._tab_stops() if each.isEnabled()]
         at = next((position for position, each in enumerate(stops) if each.hasFocus()), -1 if forwards else 0)
         stop = stops[(at + (1 if forwards else -1)) % len(stops)]
         stop.setFocus(Qt.FocusReason.TabFocusReason)
@@ -66,7 +68,7 @@ class Page(QWidget):
     def discard(self) -> None:
         """Deletion has to wait for the event loop, so the words go at once."""
         self.hide()
-        self.move(0, -self.height())  # Or Qt would paint the whole of the next page again when this one goes.
+        self.move(0, -self._whole.height())  # Or Qt would paint the whole of the next page again when this one goes.
         self.setAccessibleName("")
         for keys in self.findChildren(DigitKeys):
             keys.show_typed("")
@@ -80,12 +82,16 @@ class Page(QWidget):
         self._fit()
         self._offer_more()
 
+    def _tab_stops(self) -> list[QWidget]:
+        stops = (each for group in self._groups for each in (group, *group.findChildren(Tile)))
+        return [each for each in stops if each.focusPolicy() & Qt.FocusPolicy.TabFocus and not each.isHidden()]
+
     def _fit(self) -> None:
         look = self._look
         side = max(0, (self.width() - self._widest) // 2) + look.space(28)
         self._dock.setContentsMargins(side, 0, side, look.space(20))
         if self._question is not None and (content := self._question.widget()) is not None:
-            least, most = (round(self.height() * share) for share in _QUESTION_SHARE)
+            least, most = (round(self._whole.height() * share) for share in _QUESTION_SHARE)
             self._question.setFixedHeight(min(max(least, content.heightForWidth(self.width())), most))
         if self._above_drum is not None:
             self._level_drum(self._above_drum, self.width() - 2 * side)
@@ -113,7 +119,7 @@ class Page(QWidget):
     def _scrolled(self, content: QBoxLayout, widest: int) -> Scrolling:
         space = self._look.space
         content.setContentsMargins(space(28), space(8), space(28), space(12))
-        return Scrolling(content, widest=widest)
+        return Scrolling(content, widest=widest, parent=self)
 
     def _docked(self, actions: Sequence[Tile]) -> QWidget:
         for tile in actions:
@@ -139,7 +145,7 @@ class Page(QWidget):
     def _level_drum(self, above: QBoxLayout, width: int) -> None:
         """It stays where it turned, whatever stands above it, as long as there is room."""
         look = self._look
-        level = max(look.text(32) * (2 if look.landscape else 3), (self.height() - look.text(27) * 18) * 2 // 7)
+        level = max(look.text(32) * (2 if look.landscape else 3), (self._whole.height() - look.text(27) * 18) * 2 // 7)
         taken = 0 if above.isEmpty() else above.heightForWidth(width) + look.space(14)
         self._headroom.setMaximumHeight(max(0, level - taken))
 
@@ -167,12 +173,20 @@ class Page(QWidget):
         return [in_columns(tiles, min(len(tiles), most), self._look, gap, fill=True)] if tiles else []
 
     def _offer_more(self) -> None:
+        needed = self.scroll_bar.maximum() - self.scroll_bar.value() > self._look.space(24)
+        if self._more is None:
+            if not needed:
+                return
+            self._more = Tile("", self._look, self._page_down, "plain", icon_name="down", name=self._more_name)
+            self._more.setParent(self)
+            self._more.setFocusPolicy(Qt.FocusPolicy.NoFocus)  # Tab scrolls by itself.
+            self._more.installEventFilter(self._guard)
         size, area = self._more.least_height, self._scrolling
         left = 20 if self.layoutDirection() == Qt.LayoutDirection.RightToLeft else area.width() - size - 20
         corner = area.mapTo(self, QPoint(left, area.height() - size - 8))
         self._more.setGeometry(corner.x(), corner.y(), size, size)
-        self._more.setVisible(self.scroll_bar.maximum() - self.scroll_bar.value() > self._look.space(24))
+        self._more.setVisible(needed)
 
     def _page_down(self) -> None:
         self.scroll_bar.setValue(self.scroll_bar.value() + self.scroll_bar.pageStep() * 2 // 3)
-        self.paged.emit()
+        self._guard.arm()

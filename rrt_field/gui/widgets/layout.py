@@ -84,13 +84,14 @@ class Card(QFrame):
 class Scrolling(QScrollArea):
     """Scrolls up and down. With `widest`, the content is centred and no wider than that."""
 
-    def __init__(self, content: QLayout, *, widest: int | None = None) -> None:
-        super().__init__()
+    def __init__(self, content: QLayout, *, widest: int | None = None, parent: QWidget | None = None) -> None:
+        super().__init__(parent)
         self._widest = widest
-        self._frame = column(content, grow=content)
+        self._frame = column()
         self.setWidgetResizable(True)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidget(holder(self._frame, "scrolled"))
+        fill(self._frame, content, grow=content)  # Last, since each change of parent restyles all that is inside.
 
     def resizeEvent(self, event: QResizeEvent) -> None:
         if self._widest is not None:

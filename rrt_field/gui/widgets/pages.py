@@ -1,6 +1,7 @@
 """Pages that take turns, and stay usable in a window that is too small for them."""
 
 from PySide6.QtCore import QEvent, QSize, Qt
+from PySide6.QtGui import QResizeEvent
 from PySide6.QtWidgets import QScrollArea, QStackedWidget, QWidget
 
 
@@ -21,12 +22,14 @@ class Overflow(QScrollArea):
 
     def __init__(self, content: QWidget) -> None:
         super().__init__()
-        self._content = content
+        self._content, self._room = content, QSize(0, 0)
         self.setFocusPolicy(Qt.FocusPolicy.NoFocus)
         self.setWidget(content)
         content.setAutoFillBackground(False)
 
     def viewportEvent(self, event: QEvent) -> bool:
+        if isinstance(event, QResizeEvent):
+            self._room = event.size()  # Asking `viewport()` would have PySide make every widget type at launch.
         if event.type() in (QEvent.Type.Resize, QEvent.Type.LayoutRequest):
-            self._content.resize(self.viewport().size().expandedTo(self._content.minimumSizeHint()))
+            self._content.resize(self._room.expandedTo(self._content.minimumSizeHint()))
         return super().viewportEvent(event)

@@ -66,7 +66,8 @@ class Text(Label):
         with QPainter(self) as painter:
             if self.fading_in is not None:
                 painter.setOpacity(max(0, self.fading_in.phase * 2.5 - 1.5))
-            paint_box(painter, QRectF(self.rect()), self.fill)
+            if self.fill:
+                paint_box(painter, QRectF(self.rect()), self.fill)
             self.lettering.paint(painter, QRectF(self.rect()), self.colour)
 
 
