@@ -32,8 +32,6 @@ def test_every_picture_shows_a_whole_screen(user):
         picture(page.lower())
     respondent = device.click("Interview").begin_in_the_demo()
     device.window.showNormal()  # At a tablet's size, whatever this screen's.
-    respondent.reach_the_questions().take_up("table").tap("table.spot", row=3, group=2)
+    respondent.reach_the_questions().draw("table")
     picture("table")
-    respondent.tap("common.continue")
-    picture("question")
     device.quit()

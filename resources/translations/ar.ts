@@ -154,14 +154,14 @@
       <translation>بطاقة سرية تخبرك كيف تجيب</translation>
     </message>
     <message>
-      <source>For a private question you pick a card that only you see. Please do just what it says, even if the answer is not true of you.</source>
+      <source>For a private question you pick a card that only you see. Please do just what it says, even if it asks for an answer that is not true of you.</source>
       <comment>explain.card_body</comment>
-      <translation>في السؤال الخاص تختار بطاقة لا يراها غيرك. يُرجى اتباع ما فيها تمامًا، حتى لو لم تنطبق الإجابة عليك.</translation>
+      <translation>في السؤال الخاص تختار بطاقة لا يراها غيرك. يُرجى اتباع ما فيها تمامًا، حتى لو طلبت إجابة لا تنطبق عليك.</translation>
     </message>
     <message>
-      <source>Different cards lead to the same answer. Only you know yours.</source>
+      <source>Different cards can lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>بطاقات مختلفة تؤدي إلى الإجابة نفسها، ولا يعرف بطاقتك غيرك.</translation>
+      <translation>قد تؤدي بطاقات مختلفة إلى الإجابة نفسها، ولا يعرف بطاقتك غيرك.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -179,9 +179,9 @@
       <translation>اسحب قيمة عشوائية، وقارن رقمك بها.</translation>
     </message>
     <message>
-      <source>Do what your card says, even if the answer is not true of you.</source>
+      <source>Do just what your card says.</source>
       <comment>intro.card</comment>
-      <translation>اتبع ما في بطاقتك، حتى لو لم تنطبق الإجابة عليك.</translation>
+      <translation>اتبع ما في بطاقتك تمامًا.</translation>
     </message>
     <message>
       <source>Two statements, one answer</source>

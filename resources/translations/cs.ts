@@ -154,14 +154,14 @@
       <translation>Jak odpovědět, vám řekne tajná karta</translation>
     </message>
     <message>
-      <source>For a private question you pick a card that only you see. Please do just what it says, even if the answer is not true of you.</source>
+      <source>For a private question you pick a card that only you see. Please do just what it says, even if it asks for an answer that is not true of you.</source>
       <comment>explain.card_body</comment>
-      <translation>U soukromé otázky si vyberete kartu, kterou uvidíte jen vy. Udělejte prosím přesně to, co říká, i když odpověď pro vás neplatí.</translation>
+      <translation>U soukromé otázky si vyberete kartu, kterou uvidíte jen vy. Udělejte prosím přesně to, co říká, i kdyby chtěla odpověď, která pro vás neplatí.</translation>
     </message>
     <message>
-      <source>Different cards lead to the same answer. Only you know yours.</source>
+      <source>Different cards can lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>Různé karty vedou ke stejné odpovědi. Tu svou znáte jen vy.</translation>
+      <translation>Různé karty mohou vést ke stejné odpovědi. Tu svou znáte jen vy.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -179,9 +179,9 @@
       <translation>Vylosujte náhodnou hodnotu a porovnejte s ní svou.</translation>
     </message>
     <message>
-      <source>Do what your card says, even if the answer is not true of you.</source>
+      <source>Do just what your card says.</source>
       <comment>intro.card</comment>
-      <translation>Řiďte se svou kartou, i když odpověď pro vás neplatí.</translation>
+      <translation>Udělejte přesně to, co říká vaše karta.</translation>
     </message>
     <message>
       <source>Two statements, one answer</source>

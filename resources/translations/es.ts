@@ -154,14 +154,14 @@
       <translation>Una carta secreta le dice cómo responder</translation>
     </message>
     <message>
-      <source>For a private question you pick a card that only you see. Please do just what it says, even if the answer is not true of you.</source>
+      <source>For a private question you pick a card that only you see. Please do just what it says, even if it asks for an answer that is not true of you.</source>
       <comment>explain.card_body</comment>
-      <translation>En una pregunta privada, usted elige una carta que nadie más ve. Haga justo lo que dice, aunque la respuesta no sea cierta en su caso.</translation>
+      <translation>En una pregunta privada, usted elige una carta que nadie más ve. Haga justo lo que dice, aunque le pida una respuesta que no sea cierta en su caso.</translation>
     </message>
     <message>
-      <source>Different cards lead to the same answer. Only you know yours.</source>
+      <source>Different cards can lead to the same answer. Only you know yours.</source>
       <comment>explain.card_fits_body</comment>
-      <translation>Cartas distintas llevan a la misma respuesta. Solo usted conoce la suya.</translation>
+      <translation>Cartas distintas pueden llevar a la misma respuesta. Solo usted conoce la suya.</translation>
     </message>
     <message>
       <source>What is saved, and who can read it</source>
@@ -179,9 +179,9 @@
       <translation>Saque una cantidad al azar y compárela con la suya.</translation>
     </message>
     <message>
-      <source>Do what your card says, even if the answer is not true of you.</source>
+      <source>Do just what your card says.</source>
       <comment>intro.card</comment>
-      <translation>Haga lo que dice su carta, aunque la respuesta no sea cierta en su caso.</translation>
+      <translation>Haga justo lo que dice su carta.</translation>
     </message>
     <message>
       <source>Two statements, one answer</source>

@@ -20,7 +20,7 @@ Clock = Callable[[], float]
 class Stage(Enum):
     CHOOSE = auto()  # How to draw.
     PICK = auto()  # A face-down table or cards.
-    TABLE = auto()  # The table, turned over.
+    TABLE = auto()  # The table, turned over, with the question.
     PREPARE = auto()  # Fetch the booklet, deck or die.
     PAPER = auto()  # Draw with it.
     SIDE = auto()  # Say on which side of T that amount lies.
@@ -31,6 +31,7 @@ class Stage(Enum):
     CONFIRM = auto()
 
 
+_ASKING = (Stage.TABLE, Stage.ASK)
 _TELLING = {"side": Stage.SIDE, "amount": Stage.AMOUNT}
 
 
@@ -110,7 +111,7 @@ class Round:
 
     def proceed(self) -> None:
         """Leave a stage that asks for nothing."""
-        self._require(self.stage in (Stage.TABLE, Stage.PREPARE, Stage.PAPER, Stage.HAND_BACK))
+        self._require(self.stage in (Stage.PREPARE, Stage.PAPER, Stage.HAND_BACK))
         technique = self._technique
         if self.stage is Stage.PREPARE:
             self._mark_draw()
@@ -118,7 +119,7 @@ class Round:
         elif self.stage is Stage.PAPER and technique.told_after_paper:
             self.stage = _TELLING[technique.told_after_paper]
         else:
-            self.reading, self.stage = None, Stage.ENTRY if self.stage is Stage.HAND_BACK else Stage.ASK
+            self.stage = Stage.ENTRY if self.stage is Stage.HAND_BACK else Stage.ASK
 
     def tell_side(self, above: bool) -> None:
         self._require(self.stage is Stage.SIDE)
@@ -135,12 +136,12 @@ class Round:
 
     def hand_back(self) -> None:
         """Spoken answers: forget all of the draw that the record does not hold."""
-        self._require(self.stage is Stage.ASK and self.spoken)
+        self._require(self.stage in _ASKING and self.spoken)
         self.draw = self.draw and self._technique.recorded_part(self.draw)
-        self.stage = Stage.HAND_BACK
+        self.reading, self.stage = None, Stage.HAND_BACK
 
     def answer(self, answer: Answer) -> None:
-        self._require(self.stage is (Stage.ENTRY if self.spoken else Stage.ASK))
+        self._require(self.stage is Stage.ENTRY if self.spoken else self.stage in _ASKING)
         if not self._technique.fits(answer):
             raise UnfitValueError("That is not an answer that this question can have.")
         self.given, self._before_confirm, self.stage = answer, self.stage, Stage.CONFIRM

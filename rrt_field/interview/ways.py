@@ -29,10 +29,9 @@ class Ways:
         if current.drawn:
             self._settled.add(current.sources)
 
-    def offers_others(self, current: Round) -> bool:
-        """Until they have drawn with these ways on offer. Whoever left the quickest way may always return to it."""
-        away = current.source not in (None, "generator")
-        return len(current.sources) > 1 and (away or current.sources not in self._settled)
+    def is_settled(self, current: Round) -> bool:
+        """They have drawn before with these very ways on offer."""
+        return current.sources in self._settled
 
 
 def has_drum(current: Round) -> bool:

@@ -89,7 +89,20 @@ def _optional_phrases(study: "Study") -> dict[str, bool]:
     """Those that respondents meet only in some studies, each with whether this is one."""
     questions = study.questions
     checked = any(each.technique.limits.checks for each in questions)
+    crosswise = (
+        "common.same",
+        "common.different",
+        "intro.pair_title",
+        "intro.pair",
+        "kept.crosswise",
+        "question.crosswise",
+    )
+    uneven = any(
+        "booklet" in each.technique.sources and not getattr(each.technique, "uniform", True) for each in questions
+    )
     return {
+        **dict.fromkeys(crosswise, any(each.technique.shows == "pair" for each in questions)),
+        **dict.fromkeys(("paper.off_list", "print.listed", "print.booklet_weighted"), uneven),
         **dict.fromkeys(("question.dont_know", "spoken.dont_know"), any(each.routing.dont_know for each in questions)),
         **dict.fromkeys(("saved.opening", "consent.who_reads"), any(each.by_interviewer for each in questions)),
         **{key: checked for key in english("respondent") if key.startswith("check.")},

@@ -150,13 +150,16 @@ def test_mending_a_typed_amount_does_not_toss_the_wordings_coin_again():
     assert len(wordings) == 1
 
 
-@pytest.mark.parametrize("name", ["hidden", "switching", "forced"])
-def test_handing_back_for_a_spoken_answer_forgets_the_secret(name):
+@pytest.mark.parametrize(
+    ("name", "source"), [("hidden", "generator"), ("hidden", "table"), ("switching", "table"), ("forced", "generator")]
+)
+def test_handing_back_for_a_spoken_answer_forgets_the_secret(name, source):
     current = begin(question(name), answers="spoken")[0].round
-    current.choose("generator")
+    current.choose(source)
     if current.stage is Stage.PICK:
         current.pick(0)
     current.hand_back()
+    assert current.reading is None
     assert current.draw is None or current.draw.amount is None
     assert not current.can_go_back
 

@@ -9,9 +9,10 @@ from rrt_field.errors import StudyError
 from rrt_field.study.parse import parse_study
 from rrt_field.study.phrases import english, fields_of, missing_phrases, offered_languages
 from rrt_field.study.stand_ins import WORDLESS
-from tests.households import household_study
+from tests.households import QUESTIONS, household_study
 from tests.studies import question, study, study_text
 
+LISTED = {"amounts": [10, 20, 50], "lower": None, "upper": None, "step": None}
 PLAIN = study_text(question("hidden"))
 
 
@@ -43,7 +44,8 @@ def test_the_commands_list_can_be_pasted_into_a_study_and_filled_in():
     listed = CliRunner().invoke(commands, ["phrases", "de"]).stdout
     made = parse_study(PLAIN + listed.replace('"common.yes" = ""', '"common.yes" = "Ja"'))
     assert made.phrases["de"].keys() == english().keys()
-    everything = replace(household_study(), phrases=made.phrases)
+    newer = question("crosswise"), question("disclosed", "listed", **LISTED)
+    everything = replace(household_study(*QUESTIONS, *newer, interview={"sources": ["deck"]}), phrases=made.phrases)
     read_aloud = {"consent.who_reads", "opening.none"}
     assert (
         set(missing_phrases(everything, "de")) == english("respondent").keys() - {"common.yes", *WORDLESS} | read_aloud

@@ -131,7 +131,6 @@ class Respondent:
             turn.choose("table" if rng.random() < _TABLE_SHARE else "generator")
         if turn.stage is Stage.PICK:
             turn.pick(rng.randrange(SPOTS))
-            turn.proceed()
         if turn.stage is Stage.CHOOSE or rng.random() < self._reluctance / 2:
             turn.refuse(unsure=rng.random() < 0.5)
         else:

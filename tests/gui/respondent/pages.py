@@ -1,5 +1,6 @@
 """A respondent with the tablet in hand. They know only what the screen shows, and act by real clicks."""
 
+import re
 from decimal import Decimal
 
 from PySide6.QtCore import QEvent, Qt
@@ -66,6 +67,11 @@ class Respondent:
             self.press({".": say("keypad.point"), "-": say("keypad.sign")}.get(letter) or say.digits(letter))
         return self.press(say("common.next"))
 
+    def erase(self, count):
+        for _ in range(count):
+            self.tap("keypad.erase")
+        return self
+
     def reach_the_questions(self):
         """Read the explanation and skip the practice, where the study has them."""
         while self.say("common.next") in self.text.splitlines() and self.view.interview.part.name == "EXPLANATION":
@@ -106,7 +112,7 @@ class Respondent:
         if source == "generator":
             return self.stop_the_drum()
         if source == "table":
-            return self.tap("table.spot", row=3, group=2).tap("common.continue")
+            return self.tap("table.spot", row=3, group=2)
         return self.pick_cards() if source == "cards" else self.tap("paper.ready").tap("paper.done")
 
     def shown(self, caption="card.yours"):
@@ -114,9 +120,14 @@ class Respondent:
         panels = visible(self.view, QWidget)
         return [each.accessibleName() for each in panels if each.accessibleDescription() == self.say(caption)]
 
+    def drawn(self):
+        """The amount as it is written, on the drum or beside the table."""
+        before, after = self.say("table.turned", amount="\0").split("\0")
+        (text,) = self.shown("draw.yours") or re.findall(f"(?m)^{re.escape(before)}(.+){re.escape(after)}$", self.text)
+        return text
+
     def amount(self):
-        (text,) = self.shown("draw.yours")
-        return self.number_in(text)
+        return self.number_in(self.drawn())
 
     def number_in(self, text):
         point = self.say.locale.decimalPoint()
@@ -130,7 +141,7 @@ class Respondent:
         current = self.view.interview
         subject = self.say("practice.subject") if current.part.name == "PRACTICE" else None
         subject = subject or current.round.question.label(current.language)
-        return self.sees("question.below", subject=subject, amount=self.shown("draw.yours")[0])
+        return self.sees("question.below", subject=subject, amount=self.drawn())
 
     def truthful_answer(self, value):
         """To a threshold question whose amount is on the screen."""

@@ -3,12 +3,12 @@
 import os
 import subprocess
 import sys
-from functools import partial, reduce
+from functools import partial
 
 import pytest
-from PySide6.QtCore import QPoint, QRect, Qt
+from PySide6.QtCore import Qt
 from PySide6.QtGui import QColor
-from PySide6.QtWidgets import QAbstractButton, QApplication, QScrollArea
+from PySide6.QtWidgets import QApplication
 
 from rrt_field.gui.language.language import Language
 from rrt_field.gui.respondent.parts.keypad import Keypad
@@ -17,56 +17,18 @@ from rrt_field.gui.respondent.parts.text import Text
 from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.study.phrases import english
-from tests.gui.respondent.tour import BARE, tour
+from tests.gui.respondent.fitting import HALVED, faults_of, hidden_height, screens, whole_screens
+from tests.gui.respondent.tour import BARE
 from tests.studies import question, study
-from tests.user import SCREEN_SIZES, layout_faults, visible
+from tests.user import SCREEN_SIZES, visible
 
-HALVED = [(640, 400), (400, 640)]  # The same screens at a display scale of 200%.
 STRETCHED = {
     key: f"{text} {'ž' * (len(text) // 8 % 9)} {'Ŵě ' * (len(text) // 10)}!" for key, text in english().items()
 }
 
 
-def screens(hand_over, language, size, percent=100, theme="standard", **keys):
-    def hand_to(study):
-        return hand_over(MemoryJournal(study), language, size=size).set_display(percent, theme)
-
-    for name, person in tour(hand_to, **keys):
-        QApplication.processEvents()
-        yield name, person
-
-
-def faults_of(person):
-    buttons = visible(person.view, QAbstractButton)
-    faults = [
-        f"{each.accessibleName()} is cut" for each in buttons if each.height() < each.heightForWidth(each.width())
-    ]
-    return layout_faults(person.view) + faults + ["a nameless button" for each in buttons if not each.accessibleName()]
-
-
-def main_places(person):
-    """Where the main button lies, or Yes and No together."""
-    view = person.view
-    main = [each for each in visible(view, Tile) if each.kind in ("primary", "answer") and not each.isCheckable()]
-    areas = [each.rect().translated(each.mapTo(view, QPoint())) for each in main]
-    return {reduce(QRect.united, areas).getRect()} if areas else set()
-
-
-def hidden_height(person):
-    """What lies below the screen, not counting the margin under the last button."""
-    hidden = max(area.verticalScrollBar().maximum() for area in visible(person.view, QScrollArea))
-    return max(0, hidden - person.view.look.space(24))
-
-
-@pytest.mark.parametrize(
-    ("language", "size"), [*zip(("en", "es"), SCREEN_SIZES, strict=True), *zip(("cs", "ar"), HALVED, strict=True)]
-)
-def test_every_screen_is_whole_without_scrolling(hand_over, language, size):
-    places = set()
-    for name, person in screens(hand_over, language, size):
-        places |= main_places(person)
-        assert (name, faults_of(person), hidden_height(person), person.view.size().toTuple()) == (name, [], 0, size)
-    assert len(places) == 1, "The main action moves"
+def test_every_screen_is_whole_in_portrait(hand_over):
+    assert list(whole_screens(hand_over, "es", SCREEN_SIZES[1]))
 
 
 @pytest.mark.parametrize(("language", "size"), list(zip(("ar", "cs"), SCREEN_SIZES, strict=True)))
@@ -97,9 +59,11 @@ def test_the_more_button_leads_to_the_end_of_a_long_screen(asked):
     assert seen
 
 
-@pytest.mark.skipif("QT_SCALE_FACTOR" in os.environ, reason="This is the run that it starts.")
-def test_screens_are_whole_at_a_real_display_scale_of_200_percent():
-    test = f"{__file__}::test_every_screen_is_whole_without_scrolling[cs-size2]"
+def test_screens_are_whole_at_a_real_display_scale_of_200_percent(hand_over, request):
+    if "QT_SCALE_FACTOR" in os.environ:  # This is the run that it starts.
+        assert list(whole_screens(hand_over, "cs", HALVED[0]))
+        return
+    test = f"{__file__}::{request.node.name}"
     run = subprocess.run(
         [sys.executable, "-m", "pytest", "-q", "-p", "no:cacheprovider", test],
         env={**os.environ, "QT_SCALE_FACTOR": "2"},
@@ -123,14 +87,14 @@ def contrast(one, other):
     return max(luminance(one), luminance(other)) / min(luminance(one), luminance(other))
 
 
-def test_all_text_and_every_edge_meets_wcag_aa_in_every_theme(hand_over):
+def test_every_screen_is_whole_and_its_text_and_edges_meet_wcag_aa_in_every_theme(hand_over):
     assert contrast("#767676", "#ffffff") == pytest.approx(4.54, abs=0.01)
     # One theme tells which colour is put on which. Each theme is then judged by those pairs.
     roles = {}
     for role, colour in vars(THEMES["dim"]).items():
         roles.setdefault(colour, role)
     pairs = {("muted", "surface"), ("accent", "background")}
-    for _, person in screens(hand_over, "en", SCREEN_SIZES[0], theme="dim"):
+    for _, person in whole_screens(hand_over, "en", SCREEN_SIZES[0], theme="dim"):
         for each in (*visible(person.view, Text), *visible(person.view, Tile)):
             pairs.add((roles[each.colour], roles[each.fill] if each.fill else "background"))
     assert len(pairs) > 6
@@ -174,7 +138,7 @@ def test_a_whole_interview_needs_only_the_keyboard(asked, qtbot):
                 return person.key(key)
         raise AssertionError(f"Tab never reaches {name}")
 
-    for name in ("Next", "Next", "Draw another way", "Pick from a table of digits", "Row 2, group 2", "Continue", "No"):
+    for name in ("Next", "Next", "Draw another way", "Pick from a table of digits", "Row 2, group 2", "No"):
         tab_to(name)
     tab_to("Confirm")
     qtbot.keyClicks(person.view.focusWidget(), "8,200")

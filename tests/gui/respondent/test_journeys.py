@@ -55,7 +55,7 @@ def test_the_turned_table_shows_how_its_digits_give_the_amount(asked):
     digits = read_on[used].text()
     assert "×" not in person.text
     assert f"{digits} × 10 = {int(digits) * 10:,}" in person.tap("table.how").text
-    assert person.tap("common.continue").amount() == int(digits) * 10
+    assert person.tap("common.back").amount() == int(digits) * 10
 
 
 @pytest.mark.parametrize(("keys", "skips"), [(OPEN, False), (LISTED, True)], ids=["open", "listed"])
@@ -66,9 +66,7 @@ def test_with_unequal_chances_the_working_names_the_numbers_that_give_the_amount
     )
     assert ("Any other group is skipped" in person.text) == skips
     technique = person.journal.study.question().technique
-    assert {technique.amount_for(each) for each in (number, lowest, highest)} == {
-        person.tap("common.continue").amount()
-    }
+    assert {technique.amount_for(each) for each in (number, lowest, highest)} == {person.tap("common.back").amount()}
 
 
 @pytest.mark.parametrize("source", PAPER)

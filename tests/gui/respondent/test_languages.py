@@ -6,15 +6,16 @@ import pytest
 from rrt_field.gui.respondent.pace import Pace
 from rrt_field.interview.memory import MemoryJournal
 from rrt_field.study.phrases import english, fields_of, missing_phrases
-from rrt_field.study.stand_ins import STAND_INS, WORDLESS
+from rrt_field.study.stand_ins import STAND_INS
+from tests.gui.respondent.fitting import HALVED, whole_screens
 from tests.gui.respondent.tour import BARE, tour
 from tests.studies import question, study
 
 
-def test_no_arabic_screen_holds_a_latin_word_or_digit_of_ours(hand_over):
+def test_every_arabic_screen_is_whole_and_holds_no_latin_word_or_digit_of_ours(hand_over):
     # The study's ids, marks and choices, and the other languages' own names.
     not_ours = r"income|(turning|debt)\s\w{4}|18-34|35-54|55\+|English|Čeština|Español"
-    for name, person in tour(lambda made: hand_over(MemoryJournal(made), "ar")):
+    for name, person in whole_screens(hand_over, "ar", HALVED[1]):
         assert (name, re.findall(r"[A-Za-z0-9]+", re.sub(not_ours, "", person.text))) == (name, [])
 
 
@@ -49,7 +50,7 @@ def test_a_stored_translation_shows_no_english_on_any_screen(hand_over):
     for name, person in tour(lambda made: hand_over(MemoryJournal(made), "xx"), phrases={"xx": words}):
         if name not in ("explain pairs", "crosswise"):
             assert (name, re.findall(r"[A-Za-z]+", re.sub(theirs, "", person.text))) == (name, [])
-    assert not {*STAND_INS, *WORDLESS} & set(missing_phrases(person.journal.study, "xx"))
+    assert missing_phrases(person.journal.study, "xx") == []
 
 
 @pytest.mark.parametrize("language", ["en", "cs"])

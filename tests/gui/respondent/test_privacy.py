@@ -139,7 +139,7 @@ def test_a_tap_anywhere_on_what_is_secret_covers_it(asked, hand, steps):
     for place in range(4):
         QApplication.processEvents()
         secrets = [each for each in visible(person.view, Text) if any(map(str.isdigit, each.text()))]
-        secrets += [each for each in visible(person.view, Tile) if each.text() == "Yes"]
+        secrets += [each for each in visible(person.view, Tile) if each.kind == "amount"]
         hand.tap(secrets[-1 - place % len(secrets)])
         assert person.sees("cover.title")
         person.tap("cover.show")

@@ -17,6 +17,11 @@ def test_the_income_template_keeps_to_its_words_and_taps(hand_over, qtbot):
     assert (first_words <= 160, first_taps, later_words <= 45, later_taps) == (True, 6, True, 3)
 
 
+def test_the_table_takes_no_more_taps_than_the_drum(asked, qtbot):
+    reader = Reader(qtbot, asked(question("hidden"), question("hidden", "rent")).view)
+    assert [reader.to_next_answer("table")[1] for _ in range(2)] == [5, 3]  # Two of the first are for choosing it.
+
+
 def test_every_word_below_the_bar_is_counted(asked):
     shown = "You drew 7,010 CZK. Is your monthly income at least 7,010 CZK? Skip question. Yes. No."
     assert words_on(asked(question("hidden")).draw().view) == len(shown.split())
@@ -35,9 +40,11 @@ def test_what_is_saved_is_said_before_the_draw_and_again_only_when_it_changes(as
 def test_how_to_draw_is_asked_once_and_then_kept(asked):
     two = question("hidden"), question("hidden", "rent")
     person = asked(*two)
-    assert person.sees("draw.other")
+    assert person.button("Draw another way").text()
     person.answer_truthfully(25_000)
-    assert person.at_the_drum and not person.sees("draw.other")
+    assert person.at_the_drum and not person.button("Draw another way").text()
+    person.answer_truthfully(25_000, "table")
+    assert [each.source for each in person.journal.answers] == ["generator", "table"]
 
     person = asked(two[0], question("forced", "debt"), two[1])
     person.answer_truthfully(25_000, "table")
@@ -52,6 +59,6 @@ def test_a_new_kind_of_question_is_introduced_when_it_is_first_met(asked):
     questions = (question(name, f"q{number}") for number, name in enumerate(names))
     person, told = asked(*questions, explanation=True, practice=True).tap("practice.skip"), []
     for _ in names:
-        told.append([key for key in ("amount", "card", "pair") if person.sees(f"intro.{key}")])
+        told.append([key for key in ("intro.amount", "card.pick_body", "intro.pair") if person.sees(key)])
         person.decline()
-    assert told == [[], ["card"], [], ["pair"], []]
+    assert told == [[], ["card.pick_body"], [], ["intro.pair"], []]

@@ -35,16 +35,16 @@ def _thresholds(person):
     yield "table face down", person.tap("source.table")
     yield "table turned", person.tap("table.spot", row=2, group=4)
     yield "table worked", person.show_the_working()
-    yield "ask", person.tap("common.continue")
     yield "cover", person.tap("cover.hide")
     yield "stop", person.tap("cover.show").tap("bar.stop")
-    yield "confirm", person.tap("stop.go_on").answer(True)
+    yield "confirm", person.tap("stop.go_on").tap("common.back").answer(True)
     yield "saved", person.tap("saved.title")
     yield "open table", person.tap("common.back").confirm().tap("table.spot", row=6, group=4).show_the_working()
-    yield "decline", person.tap("common.continue").tap("question.decline")
+    yield "decline", person.tap("common.back").tap("question.decline")
     yield "need die", person.confirm().take_up("own")
     yield "dice", person.tap("paper.ready")
     yield "off grid", person.tap("paper.done").type(12345)
+    yield "ask", person.erase(5).type(20000)
     yield "need booklet", person.decline().take_up("booklet")
     yield "booklet", person.tap("paper.ready")
     yield "side", person.tap("paper.done")
@@ -96,6 +96,7 @@ def _spoken(person):
     yield "entry confirm", person.answer(True, person.interviewer_say)
     yield "read out", person.press(person.interviewer_say("confirm.save"))
     yield "hand over again", person.answer(7, person.interviewer_say).press(person.interviewer_say("confirm.save"))
+    yield "table aloud", person.tap("spoken.have_it").draw("table")
 
 
 def _also_in(language, table):

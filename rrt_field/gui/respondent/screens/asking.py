@@ -28,13 +28,15 @@ def ways_out(scene: Scene) -> list[Tile]:
     return [*back, *dont_know(scene, "question.dont_know"), scene.tile("question.decline", current.refuse, "quiet")]
 
 
-def ask(scene: Scene) -> Screen:
+def ask(scene: Scene, body: list[QWidget] | None = None) -> Screen:
+    """`body` puts the question, where its draw is not shown in the usual way."""
     current = scene.interview.round
     question = current.question
+    body = body or question_with_draw(scene, question, current.draw)
     if current.spoken:
-        return _ask_aloud(scene)
+        return _ask_aloud(scene, body)
     screen = answering(scene, question, partial(give, scene))
-    screen.body = question_with_draw(scene, question, current.draw)
+    screen.body = body
     if not current.sources:
         screen.body += [*news.how_it_works(scene, question), *news.what_is_saved(scene, question)]
     screen.body += refused_number(scene)
@@ -65,14 +67,14 @@ def confirm(scene: Scene) -> Screen:
     return Screen(body, actions=[save], asides=[scene.tile("confirm.change", current.back, "plain", "undo")])
 
 
-def _ask_aloud(scene: Scene) -> Screen:
+def _ask_aloud(scene: Scene, body: list[QWidget]) -> Screen:
     current, scratch = scene.interview.round, scene.scratch
     ready = scene.tile("spoken.ready", current.hand_back, "primary")
 
     def show_result(result: Answer) -> None:
         scratch.result, scratch.wants_sum, scratch.typed = result, False, ""
 
-    screen = Screen(question_with_draw(scene, current.question, current.draw), asides=ways_out(scene))
+    screen = Screen(body, asides=ways_out(scene))
     offer_the_sum(scene, screen, current.question, current.draw, show_result)
     if not scratch.wants_sum:
         if scratch.result is not None:

@@ -7,13 +7,14 @@ from PySide6.QtWidgets import QWidget
 
 from rrt_field.basics.settings import exact
 from rrt_field.gui.language.language import Language
-from rrt_field.gui.language.wording import amount_text, topic
+from rrt_field.gui.language.wording import amount_text, sentence_for, topic
 from rrt_field.gui.respondent.parts.digit_table import face_down_table, turned_table
 from rrt_field.gui.respondent.parts.groups import in_columns
 from rrt_field.gui.respondent.parts.scene import Scene, Screen
 from rrt_field.gui.respondent.parts.text import Note, Text
+from rrt_field.gui.respondent.parts.tile import Tile
 from rrt_field.gui.respondent.screens import news
-from rrt_field.gui.respondent.screens.asking import ways_out
+from rrt_field.gui.respondent.screens.asking import ask, ways_out
 from rrt_field.gui.respondent.screens.by_draw import screens_of
 from rrt_field.gui.respondent.screens.introductions import OnDraw
 from rrt_field.interview.digits import DigitRule
@@ -57,8 +58,7 @@ def before_the_draw(scene: Scene, screen: Screen, first_time: Sequence[str] = ()
         *news.what_is_saved(scene, question),
         *([Note(say("draw.voided"), look, "info")] if current.voided_draws else []),
     ]
-    other = scene.tile("draw.other", scene.setting(detour="ways"), "quiet", "grid")
-    screen.asides = [*([other] if scene.ways.offers_others(current) else []), *ways_out(scene)]
+    screen.asides = [*([_another_way(scene)] if len(current.sources) > 1 else []), *ways_out(scene)]
     return screen
 
 
@@ -85,17 +85,27 @@ def pick(scene: Scene) -> Screen:
 
 
 def turned(scene: Scene) -> Screen:
+    """The question stands beside the digits, so that the table takes no more taps than the drum."""
     current, say = scene.interview.round, scene.say
     reading = current.reading
     assert reading is not None
-    title = scene.text("table.turned", "title", amount=amount_text(current.question, reading.amount, say))
-    onwards = scene.tile("common.continue", current.proceed, "primary")
-    screen = Screen([title], [turned_table(say, scene.look, reading)], [onwards])
+    given = scene.text("table.turned", "strong", amount=amount_text(current.question, reading.amount, say))
+    table = turned_table(say, scene.look, reading)
     if scene.scratch.page:
-        screen.body += _arithmetic(scene, reading)
-    else:
-        screen.asides = [scene.symbol_tile("table.how", scene.setting(page=1), "quiet", "info", "saved.source")]
+        back = scene.tile("common.back", scene.setting(page=0), "primary")
+        return Screen([given, *_arithmetic(scene, reading)], [table], [back])
+    screen = ask(scene, [given, Text(sentence_for(current.question, current.draw, say), scene.look, "title")])
+    working = scene.symbol_tile("table.how", scene.setting(page=1), "quiet", "info", "saved.source")
+    screen.side, screen.asides = [table], [working, *screen.asides]
     return screen
+
+
+def _another_way(scene: Scene) -> Tile:
+    """Whoever has once kept to the quickest way needs to read this no more, and has only its symbol."""
+    current, words = scene.interview.round, scene.say("draw.other")
+    known = scene.ways.is_settled(current) and current.source in (None, "generator")
+    action = partial(scene.run, scene.setting(detour="ways"))
+    return Tile("" if known else words, scene.look, action, "quiet", icon_name="grid", name=words)
 
 
 def _arithmetic(scene: Scene, reading: TableReading) -> list[QWidget]:

@@ -26,6 +26,7 @@ class Introduction(NamedTuple):
     more_help: str = ""
     fits: Callable[[Scene, Draw | None], list[QWidget]] | None = None
     drawing: Callable[[Scene, Technique, OnDraw], Screen] | None = None
+    explains_itself: bool = False  # What is drawn says what to do, so a question needs no `line`.
 
 
 def drum(scene: Scene, technique: Technique, on_tap: Action | None, *, name: str = "", amount: str = "") -> Drum:
@@ -104,5 +105,13 @@ def _pairs(scene: Scene) -> QWidget:
 AMOUNTS = Introduction(
     "explain.amount_title", "intro.amount", _number_line, "explain.amount_body", _amounts_that_fit, _turning_drum
 )
-CARDS = Introduction("explain.card_title", "intro.card", _fan, "explain.card_body", _cards_that_fit, _face_down_cards)
+CARDS = Introduction(
+    "explain.card_title",
+    "intro.card",
+    _fan,
+    "explain.card_body",
+    _cards_that_fit,
+    _face_down_cards,
+    explains_itself=True,
+)
 PAIRS = Introduction("intro.pair_title", "intro.pair", _pairs)

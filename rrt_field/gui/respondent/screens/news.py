@@ -21,7 +21,11 @@ def how_it_works(scene: Scene, question: Question) -> list[QWidget]:
     introduction = screens_of(question).introduction
     if introduction is None or not is_news(scene, introduction) or not scene.interview.study.interview.explanation:
         return []
-    return [scene.text(introduction.line)]
+    return (
+        []
+        if introduction.explains_itself and scene.interview.part is Part.QUESTION
+        else [scene.text(introduction.line)]
+    )
 
 
 def what_is_saved(scene: Scene, question: Question) -> list[QWidget]:
