@@ -111,9 +111,9 @@ def measure():
         ("to the first saved answer", first, (160, 6)),
         ("a later question", later, (45, 3)),
         ("a later question that saves something else", other, (45, 3)),
-        ("a later question that brings the first cards", cards, (None, 3)),
+        ("a later question that brings the first cards", cards, (45, 3)),
         ("a later question with cards", more_cards, (45, 3)),
-        ("a later question, by the table of digits", by_table, (None, None)),
+        ("a later question, by the table of digits", by_table, (45, 3)),
     ):
         yield Figure(f"words, {name}", words, "", at_most=limits[0])
         yield Figure(f"taps, {name}", taps, "", at_most=limits[1])

@@ -130,8 +130,9 @@ def test_a_screen_that_holds_a_secret_covers_itself_when_left_alone(asked, user,
         lambda person: person.take_up("table").tap("table.spot", row=1, group=1),
         lambda person: person.draw().answer(True),
         lambda person: person.draw().tap("saved.title"),
+        lambda person: person.draw("booklet").press("7"),
     ],
-    ids=["turned table", "confirmation", "what is saved"],
+    ids=["turned table", "confirmation", "what is saved", "typed amount"],
 )
 def test_a_tap_anywhere_on_what_is_secret_covers_it(asked, hand, steps):
     person = asked(question("disclosed"))

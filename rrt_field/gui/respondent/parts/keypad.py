@@ -85,7 +85,8 @@ class DigitKeys(QWidget):
         raise NotImplementedError
 
     def mousePressEvent(self, event: QMouseEvent) -> None:
-        event.accept()  # A finger that falls between two keys does not mean to cover the screen.
+        """A finger that falls between two keys does not mean to cover the screen. One on the number does."""
+        event.setAccepted(not self._display.geometry().contains(event.position().toPoint()))
 
     def keyPressEvent(self, event: QKeyEvent) -> None:
         if event.key() in ENTER_KEYS:
