@@ -27,9 +27,9 @@ def score_by_hand(technique, amount, asked_below, answer):
     return LOWER + WIDTH * reached + (float(amount) - LOWER) - (WIDTH + 10) / 2  # α = 0.5, with a step of 10
 
 
-def shown_mean(device):
+def shown_mean(device, title="Capped mean"):
     """The figure, and the most that its rounding can hide."""
-    digits = re.search(r"Capped mean\n(−?-?[\d,]+) CZK", device.text)[1].replace(",", "").replace("−", "-")
+    digits = re.search(rf"{title}\n(−?-?[\d,]+) CZK", device.text)[1].replace(",", "").replace("−", "-")
     return int(digits), 10 ** min(3, len(digits) - len(digits.rstrip("0"))) / 2
 
 
@@ -158,6 +158,6 @@ def test_the_demo_is_marked_shows_its_secrets_and_stays_apart_from_real_data(lau
     device = launch().click("Try the demo")
     assert "Demo with synthetic data. Passphrase: demo. PIN: 1234." in device.text
     assert device.unlock("demo").rows("Cases")
-    assert 15_000 < shown_mean(device.supervise(passphrase="demo"))[0] < 35_000
+    assert 15_000 < shown_mean(device.supervise(passphrase="demo"), "Mean")[0] < 35_000
     assert "synthetic data. Passphrase" not in device.click("Leave the demo").text
     assert device.desk.workspace.entries() == []
