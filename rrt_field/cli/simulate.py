@@ -8,6 +8,7 @@ import click
 import msgspec
 from click.core import ParameterSource
 
+from rrt_field.analysis.planning.experiment import LARGEST_POPULATION
 from rrt_field.analysis.planning.paper import PaperCell, largest_gaps, reproduce_paper
 from rrt_field.analysis.planning.paper_tables import ALPHA, LOWER, SIZES, TABLES
 from rrt_field.analysis.planning.simulate import Simulation, simulate
@@ -22,12 +23,13 @@ from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
 
 _PAPER_SEED = 1
-_COPIES_OF_DATA = 10
+_POPULATIONS_OF_DATA = 10
+_PEOPLE_AN_ANSWER = 20  # A sample that is most of its population would hide the sampling error.
 
 
 @click.command("simulate")
 @click.argument("study_file", metavar="STUDY", type=click.Path(path_type=Path), required=False)
-@click.option("--population-size", type=int, help="N, the size of each population.")
+@click.option("--population-size", type=int, help="N, the size of each population. With --data, 20 times n.")
 @click.option("--sample-size", type=int, help="n, the size of each sample.")
 @click.option("--populations", type=int, default=1000, show_default=True, help="With --data, 10.")
 @click.option("--replications", type=int, default=1000, show_default=True, help="Samples from each population.")
@@ -70,12 +72,14 @@ def command(
         raise click.UsageError("--values needs --data, to say which file holds the column.")
     study = load_study(study_file)
     earlier = None if data is None else _earlier_values(data, values or study.question(question).id, reading)
-    if earlier is not None:
-        populations = populations if _stated("populations") else _COPIES_OF_DATA
+    if earlier is not None and not _stated("populations"):
+        populations = _POPULATIONS_OF_DATA
+    if population_size is None:
+        population_size = min(max(_PEOPLE_AN_ANSWER * sample_size, 1), LARGEST_POPULATION // 2)
     with progress_bar("Simulating") as progress:
         result = simulate(
             study,
-            population_size=sample_size if population_size is None else population_size,
+            population_size=population_size,
             sample_size=sample_size,
             populations=populations,
             replications=replications,

@@ -88,9 +88,15 @@ def test_the_manuals_commands_run_and_its_fields_exist(monkeypatch):
 def test_a_column_of_a_file_is_the_population(run):
     Path("wave.csv").write_text("id,pay\n" + "".join(f"{row},{160000 if row < 50 else 20000}\n" for row in range(500)))
     found = json.loads(run("simulate study.toml --data wave.csv --values pay --sample-size 200 --seed 1 --json").stdout)
-    assert (found["mean"], found["data_size"], found["experiment"]["population_size"]) == (34_000, 500, 500)
+    assert (found["mean"], found["data_size"], found["experiment"]["population_size"]) == (34_000, 500, 4000)
     direct, *_, capped = found["methods"]
     assert abs(direct["bias"]) < 100 and direct["coverage_true"] > 0.93
     assert (
         capped["bias"] == pytest.approx(-10_000, abs=100) and capped["coverage_true"] < 0.01 < 0.93 < capped["coverage"]
     )
+
+
+def test_a_short_column_is_not_simulated_as_a_census(run):
+    Path("wave.csv").write_text("pay\n" + "10000\n30000\n" * 50)
+    printed = run("simulate study.toml --data wave.csv --values pay --sample-size 100 --populations 1 --seed 1 --json")
+    assert json.loads(printed.stdout)["methods"][0]["rmse"] == pytest.approx(10_000 / 100**0.5, rel=0.1)
