@@ -12,7 +12,7 @@ from rrt_field.analysis.planning.precision import Sampling
 from rrt_field.basics.arrays import Floats
 from rrt_field.errors import SettingError
 from rrt_field.techniques.amounts.grid import Grid
-from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple
+from rrt_field.techniques.amounts.rounding import amount_unit, nearest_multiple, round_unit
 from rrt_field.techniques.priors import Distribution
 from rrt_field.techniques.priors.base import LARGEST_COUNT
 from rrt_field.techniques.threshold import ThresholdTechnique
@@ -46,6 +46,22 @@ def cost(technique: ThresholdTechnique, truth: Distribution, sampling: Sampling)
 
 def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> ThresholdTechnique:
     """The question with the best bounds and step for its default method, or itself if it has them already."""
+    if not (lines := technique.goal_lines):
+        return _best_without_lines(technique, prior, sampling, ())
+    # The bounds are sought on coarse steps, where a line could not be drawn. Then the step is made to fit.
+    grid = _best_without_lines(technique.changed(lines=()), prior, sampling, lines).even_grid
+    finer = (round_unit(grid.step / divisor, leading=(1, 5)) for divisor in _DIVISORS)
+    for step in (grid.step, *finer, technique.even_grid.step):
+        with suppress(SettingError):
+            fitted = technique.on_grid(Grid(grid.lower, grid.upper, step))
+            return min(technique, fitted, key=lambda each: cost(each, prior, sampling))
+    return technique
+
+
+def _best_without_lines(
+    technique: ThresholdTechnique, prior: Distribution, sampling: Sampling, inside: tuple[float, ...]
+) -> ThresholdTechnique:
+    """The amounts `inside` stay between the bounds."""
 
     @cache
     def error(lower: float, upper: float, step: float) -> Cost:
@@ -61,6 +77,11 @@ def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sa
     fine = max(prior.spread / math.sqrt(sampling.sample_size) / 50, unit / 100)
     trial = next((step for step in steps if step <= min(fine, unit / 20)), steps[-1])
     lowers, uppers = _round_ends(prior, _SHARES_BEYOND[::5], unit), _round_ends(prior, 1 - _SHARES_BEYOND, unit)
+    if inside:
+        lowers = sorted(
+            {min(end, nearest_multiple((math.ceil(min(inside) / unit) - 1) * unit, unit)) for end in lowers}
+        )
+        uppers = sorted({max(end, nearest_multiple(math.ceil(max(inside) / unit) * unit, unit)) for end in uppers})
 
     def best_upper(lower: float) -> float:
         """The bias falls as the upper bound rises, and the error falls and then rises."""
