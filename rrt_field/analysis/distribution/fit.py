@@ -38,15 +38,21 @@ class Fit:
             return self._share_among(there)
         low, high = self._steps.share_ends(amount, self._inflation)
         low, high = min(low, self._flat_end(amount, -1, low)), max(high, self._flat_end(amount, 1, high))
-        smooth, stepped = self._smooth and self._smooth.share_at(amount), self._steps.share_at(amount)
-        if smooth is not None:  # Far out, the smooth curve only continues its own shape.
+        smooth, stepped = None, self._steps.share_at(amount)
+        if self._smooth is not None:  # Far out, the smooth curve only continues its own shape.
+            smooth = self._smooth.share_at(amount)
             smooth = float(np.interp(min(smooth, 1 - smooth), _ENDS, (stepped, smooth)))
         return Interval(_trusted(smooth, stepped, low, high), None, low, high)
 
     def quantile(self, share: float) -> Interval:
         grid = self._grid
         low, high = np.clip(self._steps.amount_ends(share, self._inflation), grid.lower, grid.upper).tolist()
-        amount = _trusted(self._smooth and self._smooth.amount_at(share), self._steps.amount_at(share), low, high)
+        smooth = None if self._smooth is None else self._smooth.amount_at(share)
+        amount = _trusted(smooth, self._steps.amount_at(share), low, high)
+        # A run of luck among the first few answers must not rule out a heap of zeros.
+        first_few = min(_FEWEST_TO_POOL, len(self._ordered) // 10)
+        if grid.lower == 0 and np.searchsorted(self._ordered, low, "right") < first_few:
+            low = 0.0
         rounded = float(grid.amount(int(np.searchsorted(grid.amounts, amount, "right")) - 1))
         return Interval(rounded, None, min(low, rounded), high)
 

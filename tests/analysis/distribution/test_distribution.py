@@ -130,3 +130,10 @@ def test_the_curve_of_open_amounts_stays_where_the_people_are():
     assert (
         found.curve[0][1].estimate < 0.1 and found.curve[25][1].estimate < 0.95 and found.curve[-1][1].estimate > 0.85
     )
+
+
+def test_a_quartile_inside_a_heap_of_zeros_is_seldom_ruled_out():
+    values, rng = population("earnings, 30% zeros"), np.random.default_rng(4)
+    planned = open_study(values)
+    found = (distribution(planned, asked(planned, rng.choice(values, 1000), rng)) for _ in range(100))
+    assert sum(each.quantile(0.25).low == 0 for each in found) >= 93
