@@ -64,6 +64,7 @@ def test_the_methods_are_those_of_this_study(tmp_path):
         "Eriksson",
         "forced response",
         "Student",
+        "Hall's correction",
     ):
         assert only_rich in rich and only_rich not in plain
     assert "Missing answers" not in plain and "draw" not in methods_of(tmp_path / "c", question("direct"))

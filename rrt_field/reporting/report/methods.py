@@ -132,6 +132,13 @@ def _estimation(design: Design, topics: Sequence[Topic]) -> Iterator[str]:
     if len(wilson) == len(topics):
         yield "Intervals are Wilson's, on the effective sample size."
     else:
-        yield "Intervals use Student's t" + (f", and Wilson's method for {', '.join(wilson)}." if wilson else ".")
-    if any(topic.spread for topic in topics):
-        yield "Distributions come from a weighted isotonic regression of the answers on the amounts drawn."
+        others = f", and Wilson's method for {', '.join(wilson)}" if wilson else ""
+        yield f"Intervals use Student's t, lengthened on the side of a long tail by Hall's correction for skew{others}."
+    if spreads := [topic.spread for topic in topics if topic.spread]:
+        yield (
+            "Quantiles and shares below an amount come from a weighted logistic spline of the answers on the amounts "
+            "drawn, or from an isotonic regression at heaps, at the ends and with few amounts. Their intervals invert "
+            "the isotonic likelihood ratio."
+        )
+        if any(spread.lines for spread in spreads):
+            yield "Given enough answers at a line, its share rests on those alone, with Wilson's interval."
