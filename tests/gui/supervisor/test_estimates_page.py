@@ -54,6 +54,7 @@ def test_side_by_side_holds_only_questions_of_one_unit_and_the_table_all(user, s
     assert plotted(user, page, "Side by side, with 95% intervals")[0] == pytest.approx(expected[:3])
     user.choose(page, "Question", "debt")
     assert len(rows(user, page, "All questions")) == 7 and page.headline.mean.value.text().endswith("%")
+    assert [row[2].endswith("(capped)") for row in rows(user, page, "All questions")] == [True] * 3 + [False] * 4
     assert plotted(user, page, "Side by side, with 95% intervals")[0] == pytest.approx(100 * np.array(expected[3:]))
 
 

@@ -80,11 +80,18 @@ class EstimateTable(DataTable[Row]):
         super().__init__(name=name, fit_rows=True)
 
     def show_estimates(self, heading: str, rows: Sequence[Row], *, totals: bool = False) -> None:
-        measures = " or ".join(sorted({measure(each.question).lower() for each in rows})).capitalize()
+        names = {measure(each.question).lower() for each in rows}
+        mixed = len(names) > 1
+        measures = " or ".join(sorted({name.split()[-1] if mixed else name for name in names})).capitalize()
+
+        def figure(row: Row) -> str:
+            capped = mixed and row.question.technique.capped and row.estimate.mean is not None
+            return figures(row.estimate.mean, row.question).with_unit + " (capped)" * capped
+
         columns: list[Column[Row]] = [
             Column(heading, lambda each: each.name),
             Column("Answers", lambda each: f"{each.estimate.n:,}", numeric=True),
-            Column(measures, lambda each: figures(each.estimate.mean, each.question).with_unit, numeric=True),
+            Column(measures, figure, numeric=True),
             Column("Std. error", lambda each: figures(each.estimate.mean, each.question).se, numeric=True),
             Column("95% interval", lambda each: figures(each.estimate.mean, each.question).interval, numeric=True),
         ]
