@@ -15,6 +15,7 @@ from rrt_field.techniques.base import Technique
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 NO_FIGURE = "–"
+_FEW_AMOUNTS = 20
 _LARGE = ((9, " billion"), (6, " million"))
 METHOD_NOTES = {
     "basic": "Uses each answer alone.",
@@ -141,6 +142,8 @@ def _quantile_figures(quantile: Interval, question: Question) -> Figures:
     technique = question.technique
     assert isinstance(technique, ThresholdTechnique) and quantile.low is not None and quantile.high is not None
     places = min(technique.grid.decimals, _places((quantile.high - quantile.low) / 4) - (quantile.high > quantile.low))
+    if technique.grid.size <= _FEW_AMOUNTS:  # Rounding 375 to 400 would name an amount that nobody was asked about.
+        places = technique.grid.decimals
 
     lowest, highest = min(technique.grid.lower, quantile.low), max(technique.grid.upper, quantile.high)
 

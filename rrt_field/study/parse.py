@@ -174,6 +174,14 @@ def _clashes(
             message = f"The response table already has a column '{clash}'. Give this question another 'id'."
             yield StudyProblem("id", message, position)
         taken.update(columns)
+        if twin := next(
+            (each for each in questions[:position] if each.technique.covers & question.technique.covers), None
+        ):
+            message = (
+                f"'{twin.id}' already uses this statement. Together, the two records would show whether a person's "
+                "two secrets are the same. Write another, unrelated one."
+            )
+            yield StudyProblem(question.technique.text_keys()[0], message, position)
         if question.technique.sources and not interview.sources_for(question.technique):
             message = f"None of the study's 'sources' suits it. Add one of: {', '.join(question.technique.sources)}."
             yield StudyProblem("technique", message, position)

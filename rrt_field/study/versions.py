@@ -22,8 +22,15 @@ def changes_of_meaning(old: Question, new: Question) -> tuple[str, ...]:
         "the filter": _filter(old) != _filter(new),
         "the kind of answer": was.kind != now.kind,
         now.detail_name: was.kind == now.kind and was != now,
+        "the reach of the amounts": was == now and (_outreaches(old, new) or _outreaches(new, old)),
     }
     return tuple(what for what, changed in changes.items() if changed)
+
+
+def _outreaches(one: Question, other: Question) -> bool:
+    """As when a prior in the wrong unit is corrected: the earlier answers were capped far too low."""
+    bounds = other.technique.bounds
+    return bounds is not None and one.technique.reaches_beyond(bounds)
 
 
 def _filter(question: Question) -> object:

@@ -144,6 +144,15 @@ class Technique(Settings, frozen=True, kw_only=True):
     def quantity(self) -> Quantity:
         return Quantity("share" if self.is_share else "number")
 
+    def reaches_beyond(self, bounds: tuple[float, float]) -> bool:
+        """Its amounts follow its prior, which puts enough people outside these bounds to matter."""
+        return False
+
+    @property
+    def covers(self) -> frozenset[str]:
+        """Facts about the respondent that hide the answer as a draw would. Like a draw, each can serve only once."""
+        return frozenset()
+
     # What it draws and records.
 
     timed_to_draw: ClassVar[bool] = False
@@ -264,7 +273,7 @@ class Technique(Settings, frozen=True, kw_only=True):
 
     @property
     def capped(self) -> bool:
-        """Enough people may lie beyond the `bounds` to matter."""
+        """The mean is of values cut to the `bounds` or rounded down, and may differ from the true one."""
         return False
 
     def cap_in_words(self, unit: str) -> str:

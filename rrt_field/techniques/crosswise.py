@@ -38,12 +38,16 @@ class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
     truth: Annotated[float, shown_as("Chance that it is true", "Not 0.5. Three months of birth have about 0.25.")]
 
     def __post_init__(self) -> None:
-        statements = [self.other_statement] if isinstance(self.other_statement, str) else self.other_statement.values()
-        if not any(statement.strip() for statement in statements):
+        if not self.covers:
             raise SettingError("other_statement", f"'other_statement' is empty. Write one such as \"{_BORN_EARLY}\".")
         require_chance("truth", self.truth)
         if abs(self.truth - 0.5) < 1e-6:
             raise SettingError("truth", "With 'truth' at 0.5 the answers say nothing. Use a rarer statement.")
+
+    @property
+    def covers(self) -> frozenset[str]:
+        statements = [self.other_statement] if isinstance(self.other_statement, str) else self.other_statement.values()
+        return frozenset(" ".join(each.casefold().split()).rstrip(".") for each in statements) - {""}
 
     def draw(self, randbelow: RandBelow) -> Draw:
         """Only a simulated respondent needs this. A real one knows whether the other statement is true."""

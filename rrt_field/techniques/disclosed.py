@@ -1,5 +1,6 @@
 """The answer and the drawn amount are both recorded."""
 
+from collections.abc import Iterator
 from contextlib import suppress
 from decimal import Decimal
 from functools import cached_property, partial
@@ -30,6 +31,8 @@ from rrt_field.techniques.words import Phrase
 
 DEFAULT_ALPHA = 0.5
 _KNOTS_PER_CUBE_ROOT = 1.4
+_FEW_PEOPLE = 0.005
+_FINE_STEP = 0.01  # Of the values' spread.
 
 
 class Disclosed(WordedTechnique, frozen=True, kw_only=True):
@@ -65,7 +68,7 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
                 message = f"The line {plain(line)} cannot be drawn: it is not an amount {self.grid.in_words()}."
                 raise SettingError("lines", message)
         if not self.uniform:
-            assert self.ticket_count  # Works the chances out, and so checks them.
+            _ = self.tickets  # Working the chances out checks them.
 
     def _check_keys(self) -> None:
         unwanted: tuple[str, ...]
@@ -100,12 +103,30 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
 
     @property
     def capped(self) -> bool:
-        return self._open is None
+        return self._open is None or any(self._own_limits(""))
+
+    def cap_in_words(self, unit: str) -> str:
+        return super().cap_in_words(unit) if self._open is None else " and ".join(self._own_limits(unit))
+
+    def _own_limits(self, unit: str) -> Iterator[str]:
+        """How a question's own `lower` and `step` keep open amounts from the true mean. A step of 1 is for counts."""
+        assert self.prior is not None
+        expected = self.prior.realistic
+        if self.lower is not None and expected.outside(*self.bounds)[0] > _FEW_PEOPLE:
+            yield f"counting values below {f'{exact(self.lower):,f} {unit}'.strip()} as that amount"
+        if self.step is not None and self.step != 1 and self.step > _FINE_STEP * expected.spread:
+            yield f"rounding values down to a multiple of {exact(self.step):,f} {unit}".strip()
 
     @property
     def quantity(self) -> Quantity:
-        """Open amounts move with the prior, but what they estimate does not."""
-        return super().quantity if self.capped else super().quantity._replace(detail=(self.lower, self.step))
+        """Open amounts move with the prior, but what they estimate does not, while they reach nearly everybody."""
+        return super().quantity if self._open is None else super().quantity._replace(detail=(self.lower, self.step))
+
+    def reaches_beyond(self, bounds: tuple[float, float]) -> bool:
+        if self._open is None:
+            return False
+        below, above = np.interp(bounds, self.grid.amounts, self.prior_survival, left=1, right=0).tolist()
+        return bool(1 - below + above > _FEW_PEOPLE)
 
     @property
     def uniform(self) -> bool:
@@ -117,7 +138,7 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
 
     @property
     def methods(self) -> tuple[str, ...]:
-        if not self.capped:
+        if self._open is not None:
             return "basic", "curve", "fitted"
         return ("basic", "alpha", "fitted") if self.prior is None else ("basic", "alpha", "curve", "fitted")
 
@@ -231,11 +252,11 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
     def summary(self) -> str:
         if self.upper is not None:
             return super().summary
-        return f"{'listed' if self.capped else 'open'} amounts {self.grid.in_words()}"
+        return f"{'listed' if self._open is None else 'open'} amounts {self.grid.in_words()}"
 
     @property
     def splits_counts(self) -> bool:
-        if self.capped or self.step is not None or self.prior is None:
+        if self._open is None or self.step is not None or self.prior is None:
             return False
         return all(value % 1 == 0 and 0 <= value <= LARGEST_COUNT for _, value in self.prior.landmarks())
 
@@ -252,6 +273,8 @@ class Disclosed(WordedTechnique, frozen=True, kw_only=True):
             return ()
         uniform = cls(**cls.keys_like(prior, like))
         own = {} if like is None else like.stated()
+        with suppress(SettingError):  # Lines cost precision, so a fair comparison keeps them where they can be drawn.
+            uniform = uniform.changed(lines=getattr(like, "lines", ()))
         kept = ("wording", "lines", *(("lower", "step") if own.get("thresholds") == "open" else ()))
         opened: dict[str, Any] = {key: getattr(like, key) for key in kept if key in own} | {
             "prior": prior,

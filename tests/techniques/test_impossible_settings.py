@@ -70,3 +70,11 @@ def test_an_impossible_setting_names_its_key_and_says_what_to_change(name, keys,
     (problem,) = caught.value.problems
     assert (problem.key, problem.question) == (key, 0)
     assert advice in problem.message
+
+
+def test_two_crosswise_questions_cannot_share_the_statement_that_hides_their_answers():
+    first = question("crosswise", "debt")
+    with pytest.raises(StudyError, match="'debt' already uses this statement") as refusal:
+        study(first, question("crosswise", "bribe", other_statement={"en": "I was born in  Spring.", "cs": "Jaro"}))
+    assert [(each.key, each.question) for each in refusal.value.problems] == [("other_statement", 1)]
+    assert study(first, question("crosswise", "bribe", other_statement="My father was born in spring"))

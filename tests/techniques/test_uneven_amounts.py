@@ -124,6 +124,35 @@ def test_a_new_prior_for_open_amounts_pools_with_the_old_but_a_cap_or_a_new_list
 
 
 @pytest.mark.parametrize(
+    ("prior", "pooled"),
+    [
+        (quartiles(34000, 44000, 58000, 76000), True),
+        (quartiles(13000, 22000, 36000), True),
+        (quartiles(17, 22, 29, 38), False),
+        (quartiles(204_000, 264_000, 348_000), False),
+        (quartiles(-3000, 22000, 29000, 38000), False),
+    ],
+)
+def test_open_amounts_pool_only_while_each_reaches_the_others_people(prior, pooled):
+    first, second = (disclosed(**OPEN | keys).question() for keys in ({}, {"prior": prior}))
+    expected = () if pooled else ("the reach of the amounts",)
+    assert changes_of_meaning(first, second) == changes_of_meaning(second, first) == expected
+
+
+@pytest.mark.parametrize(
+    "prior",
+    [
+        {"family": "empirical", "values": [-9000, -2000, 100, 200, 300, 400, 500, 600, 700, 900, 1200, 3000]},
+        {"family": "empirical", "values": [-9000, *range(100, 3000, 100)]},
+        {"family": "lognormal", "shape": 1, "scale": 100, "location": -40},
+    ],
+)
+def test_open_amounts_reach_a_priors_few_negative_values(prior):
+    found = plan(disclosed(thresholds="open", prior=prior), sample_size=1000).chosen
+    assert found.bias_lower == 0 and abs(found.bias) < found.se / 3
+
+
+@pytest.mark.parametrize(
     ("keys", "key", "advice"),
     [
         ({"thresholds": "open"}, "prior", "Rough quartiles"),

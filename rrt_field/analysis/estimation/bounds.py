@@ -61,7 +61,9 @@ def _shown_by_answers(grid: Amounts, thresholds: Floats, reached: Floats, weight
     # Those below a positive bound can fall only as far as zero, and most lie just under it.
     depth = grid.lower / 4 if grid.lower > 0 else -grid.lower
     bottom = thresholds <= grid.lower + min(grid.width / 10, abs(grid.lower) / 2)
-    return depth * share(1 - reached, bottom), grid.width * share(reached, thresholds > grid.upper - _TOP * grid.width)
+    # A long reach below zero says nothing about the upper tail.
+    height = grid.upper if grid.lower < 0 < grid.upper else grid.width
+    return depth * share(1 - reached, bottom), height * share(reached, thresholds > grid.upper - _TOP * height)
 
 
 def _expected(shape: Distribution, lower: float, upper: float, estimate: float) -> tuple[float, float]:

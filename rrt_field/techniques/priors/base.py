@@ -14,6 +14,7 @@ WEIGHTS = NODES * (1 - NODES) / np.sum(NODES * (1 - NODES))
 LARGEST_COUNT = 100  # Whole numbers that spread no further than this are taken for counts.
 _LANDMARKS = (0.25, 0.5, 0.75, 0.9)
 _OUTER_LANDMARKS = (0.01, *_LANDMARKS, 0.95, 0.99, 0.999)
+_LOW_LANDMARKS = (0.01, 0.1)
 
 
 class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
@@ -35,11 +36,16 @@ class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
         raise NotImplementedError
 
     def landmarks(self) -> list[tuple[float, float]]:
-        """A few shares with their quantiles, rounded so that no machine's last digit can show."""
-        for shares in (_LANDMARKS, _OUTER_LANDMARKS):
-            values = [float(f"{float(f'{value:.9g}'):.4g}") for value in self.quantile(np.array(shares)).tolist()]
-            if len(set(values)) > 1:
-                break
+        """A few shares with their quantiles. Low ones are added if only they show that values can be negative."""
+        found = self._rounded_quantiles(_LANDMARKS)
+        if found[0][1] == found[-1][1]:
+            return self._rounded_quantiles(_OUTER_LANDMARKS)
+        low = self._rounded_quantiles(_LOW_LANDMARKS)
+        return [(share, value) for share, value in low if value < 0 <= found[0][1]] + found
+
+    def _rounded_quantiles(self, shares: tuple[float, ...]) -> list[tuple[float, float]]:
+        """So that no machine's last digit can show."""
+        values = (float(f"{float(f'{value:.9g}'):.4g}") for value in self.quantile(np.array(shares)).tolist())
         return list(zip(shares, values, strict=True))
 
     @property

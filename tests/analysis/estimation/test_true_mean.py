@@ -3,7 +3,8 @@
 import numpy as np
 import pytest
 
-from rrt_field import differences, estimate, plan, simulate
+from rrt_field import differences, distribution, estimate, plan, simulate
+from rrt_field.reporting.figures import measure, named_quantiles, sentence
 from tests.analysis.coverage import TWO_STAGES, clustered_ranks, two_stage_table
 from tests.analysis.populations import POPULATIONS, open_study, population, rough_prior
 from tests.analysis.tables import asked, table
@@ -78,6 +79,39 @@ def test_a_cap_far_out_is_seldom_mentioned(technique):
 def test_open_amounts_from_a_prior_in_the_wrong_unit_are_pointed_out():
     values = population("wages")
     assert all("may be too low" in each for each in warnings_of(open_study(values / 100), values, runs=5))
+
+
+def test_a_long_reach_below_zero_is_no_sign_of_a_low_cap():
+    values = -population("wages")
+    keys = {"lower": round(10 * np.quantile(values, 0.1), -1), "upper": 100, "step": 10}
+    assert not any("too low" in each for each in warnings_of(study(question("disclosed", **keys)), values + 90))
+
+
+@pytest.mark.parametrize(
+    ("keys", "limit"),
+    [
+        ({"lower": 15000}, ", counting values below 15,000 as that amount."),
+        ({"step": 5000}, ", rounding values down to a multiple of 5,000."),
+        ({"lower": 0, "step": 100}, None),
+        ({"lower": -5000, "step": 1}, None),
+    ],
+)
+def test_open_amounts_with_a_floor_or_a_coarse_step_do_not_claim_the_true_mean(keys, limit):
+    prior = {"family": "moments", "mean": 24000, "sd": 12000}
+    planned = study({"id": "y", "subject": "y", "technique": "disclosed", "thresholds": "open", "prior": prior, **keys})
+    (found,) = estimate(planned, asked(planned, np.full(50, 24000), np.random.default_rng(0)))
+    assert measure(planned.question()) == ("Capped mean" if limit else "Mean")
+    assert sentence(found, planned.question()).endswith(limit or "00.")
+
+
+def test_a_quantile_of_a_short_list_is_shown_as_one_of_its_amounts():
+    planned, rng = (
+        study({"id": "y", "subject": "y", "technique": "disclosed", "amounts": [125, 375, 1250]}),
+        np.random.default_rng(0),
+    )
+    found = distribution(planned, asked(planned, rng.uniform(0, 1400, 600), rng))
+    median = dict(named_quantiles(found, planned.question()))["Median"]
+    assert (median.estimate, median.interval) == ("375", "375 to ≥ 1,250")
 
 
 @pytest.mark.parametrize(

@@ -194,3 +194,13 @@ def test_any_prior_gives_figures_or_a_message_about_the_prior(technique, prior):
         assert "prior" in str(error)
     else:
         assert "nan" not in repr(result)
+
+
+@pytest.mark.parametrize("line", [1, 13_000, 13_333])
+def test_the_best_bounds_keep_a_line_and_still_cut_the_bias(line):
+    found = plan(
+        study(question("disclosed", lower=0, upper=45_000, step=1, prior=WAGES, lines=[line])), sample_size=1000
+    )
+    assert abs(found.bias) > found.chosen.se and abs(found.best.bias) < found.best.se / 3
+    rows = [found.best, *(row for row in found.alternatives if row.technique == "disclosed")]
+    assert {tuple(row.settings["lines"]) for row in rows} == {(line,)}

@@ -56,7 +56,8 @@ def test_how_to_draw_is_asked_once_and_then_kept(asked):
 
 def test_a_new_kind_of_question_is_introduced_when_it_is_first_met(asked):
     names = ("hidden", "forced", "warner", "crosswise", "crosswise")
-    questions = (question(name, f"q{number}") for number, name in enumerate(names))
+    questions = [question(name, f"q{number}") for number, name in enumerate(names)]
+    questions[-1]["other_statement"] = "My father was born in spring"
     person, told = asked(*questions, explanation=True, practice=True).tap("practice.skip"), []
     for _ in names:
         told.append([key for key in ("intro.amount", "card.pick_body", "intro.pair") if person.sees(key)])

@@ -110,7 +110,10 @@ class QuantilesField(_RowsField):
         )
         rows = [[typed.shown(cell) for cell in pair] for pair in zip_longest(percents, values)]
         rows = rows or [[percent, ""] for percent in _USUAL_PERCENTS]
-        hint = "Two rows are enough. For the median, 50% of people are below. If many have nothing, 0 may repeat."
+        hint = (
+            "Two rows are enough. For the median, 50% of people are below. If many have nothing, 0 may repeat. "
+            "If values can be negative, give a negative one."
+        )
         super().__init__(session, session.at("prior"), "Quantiles", hint, ["% of people", "Are below"], rows)
 
     def store(self, rows: list[list[str]]) -> None:

@@ -30,7 +30,7 @@ from rrt_field.techniques.base import Technique
 from rrt_field.techniques.priors import Distribution, Quantiles
 
 _TITLE = "Say what you expect"
-_GUIDANCE = "A rough prior will do, such as quartiles: a wrong prior costs precision, and adds no bias."
+_GUIDANCE = "A rough prior will do. Being off by half or by double costs precision, and adds no bias to speak of."
 
 
 class PriorStep(Step):
