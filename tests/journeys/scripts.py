@@ -89,3 +89,16 @@ def check_layouts(window):
         ):
             assert (layout_faults(device.click(page).window), window.size().toTuple()) == ([], (width, height)), page
     window.close()
+
+
+def modules_while_stretching(window):
+    """Types the passphrase without the test driver, which loads nearly everything."""
+    from PySide6.QtWidgets import QLineEdit
+
+    from rrt_field.storage.keys.derivation import WrappedKey
+
+    unwrap, field = WrappedKey.unwrap, window.findChild(QLineEdit)
+    WrappedKey.unwrap = lambda *arguments: (print(*sys.modules), unwrap(*arguments))[1]
+    window.desk.tablet_changed.connect(window.close)
+    field.setText(os.environ["TYPED"])
+    field.returnPressed.emit()

@@ -7,7 +7,7 @@ import pytest
 from rrt_field.basics.paths import data_folder
 from tests.journeys import scripts
 from tests.journeys.process import run_scripted
-from tests.offices import make_laptop
+from tests.offices import PASSPHRASE, default_study, make_laptop
 
 
 def test_the_first_screen_loads_no_numerical_library():
@@ -17,6 +17,14 @@ def test_the_first_screen_loads_no_numerical_library():
     assert run.returncode == 0, run.stderr
     assert "PySide6.QtWidgets" in run.stdout.split()
     assert not {"numpy", "scipy", "pyqtgraph", "pandas"} & set(run.stdout.split())
+
+
+def test_the_passphrase_is_stretched_before_the_large_libraries_take_their_memory():
+    for store in make_laptop(default_study()):
+        store.close()
+    run = run_scripted(scripts.modules_while_stretching, TYPED=PASSPHRASE)
+    assert run.returncode == 0, run.stderr
+    assert {"nacl", "numpy"} & set(run.stdout.split()) == {"nacl"}
 
 
 def test_a_whole_day_opens_no_network_connection_and_exits_with_zero():

@@ -12,6 +12,7 @@ from rrt_field.gui.desk.interpreter import load_for_good
 from rrt_field.gui.desk.unlock import UnlockPage
 from rrt_field.gui.widgets.panels import EmptyState
 from rrt_field.gui.widgets.slot import Slot
+from rrt_field.storage.vault.header import read_header
 
 if TYPE_CHECKING:
     from rrt_field.fieldwork.workspace.study_folder import StudyEntry
@@ -60,10 +61,12 @@ class InterviewTab(Slot):
 
     def _show_lock(self, entry: StudyEntry) -> None:
         def unlock(passphrase: str) -> Tablet:
+            # Before the imports, whose memory would otherwise come on top of the passphrase's 64 MiB.
+            secret = read_header(entry.tablet_folder, "tablet").unlock(passphrase)
             from rrt_field.storage.tablet.tablet import Tablet
 
             load_for_good("rrt_field.interview.machine")  # Screens are imported on the window's own thread.
-            return Tablet.open(entry.tablet_folder, passphrase)
+            return Tablet(entry.tablet_folder, secret)
 
         def forgotten() -> None:
             from rrt_field.gui.interviewer.rescue import recover_tablet

@@ -35,6 +35,10 @@ class Header(msgspec.Struct, frozen=True, kw_only=True):
     kit_id: bytes = b""
     sealed_secret: bytes = b""  # A tablet's secret, for the office to open when the passphrase is forgotten.
 
+    def unlock(self, passphrase: str) -> bytes:
+        """The store's own secret."""
+        return self.secret.unwrap(passphrase, f"That is not the passphrase of this {NOUNS[self.kind]}.")
+
 
 def read_header(folder: Path, kind: Kind) -> Header:
     path = folder / HEADER_FILE

@@ -46,7 +46,7 @@ class Store:
 
     @classmethod
     def open(cls, folder: Path, passphrase: str, *, clock: Clock = SYSTEM_CLOCK) -> Self:
-        return cls(folder, cls._unwrapped(read_header(folder, cls.kind), passphrase), clock)
+        return cls(folder, read_header(folder, cls.kind).unlock(passphrase), clock)
 
     @classmethod
     def with_key(cls, folder: Path, printed_key: str) -> Self:
@@ -75,7 +75,7 @@ class Store:
         raise StoreError(f"The {NOUNS[self.kind]} has no version {version} of the study.")
 
     def check_passphrase(self, passphrase: str) -> None:
-        self._unwrapped(self.header, passphrase)
+        self.header.unlock(passphrase)
 
     def change_passphrase(self, old: str, new: str) -> None:
         self.check_passphrase(old)
@@ -122,10 +122,6 @@ class Store:
                 yield database
             write_header(scratch, header)
             FolderLock(scratch).release()
-
-    @classmethod
-    def _unwrapped(cls, header: Header, passphrase: str) -> bytes:
-        return header.secret.unwrap(passphrase, f"That is not the passphrase of this {NOUNS[cls.kind]}.")
 
     def _load(self) -> None:
         """Read what this kind of store keeps in memory."""
