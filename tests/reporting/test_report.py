@@ -121,3 +121,8 @@ def test_the_command_needs_no_display(tmp_path, interviews):
     )
     assert done.returncode == 0, done.stderr
     assert (tmp_path / "r.pdf").read_bytes().startswith(b"%PDF")
+
+
+def test_the_methods_quote_a_translated_statement_in_one_language(tmp_path):
+    asked = question("crosswise", other_statement={"cs": "Narodil jsem se na jaře", "en": "I was born in spring"})
+    assert "and to “I was born in spring” were the same" in methods_of(tmp_path, asked)

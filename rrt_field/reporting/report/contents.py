@@ -89,7 +89,7 @@ def _topics(findings: Sequence[Finding], language: str) -> list[Topic]:
     grouped: dict[str, list[Finding]] = {}
     for finding in findings:
         grouped.setdefault(finding.estimate.version, []).append(finding)
-    return [Topic(_translated(group[0].sample.question, language), group) for group in grouped.values()]
+    return [Topic(_translated(group[0].sample.question, language), group, language) for group in grouped.values()]
 
 
 def _translated(question: Question, language: str) -> Question:

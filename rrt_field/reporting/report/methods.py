@@ -1,6 +1,7 @@
 """The report's methods, put together from what this study really did."""
 
 from collections.abc import Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -10,7 +11,7 @@ from rrt_field.fieldwork.snapshot.snapshot import Snapshot
 from rrt_field.reporting.draws import draw_account
 from rrt_field.reporting.report.blocks import Block, Paragraph
 from rrt_field.reporting.report.questions import Topic
-from rrt_field.study.model import Design
+from rrt_field.study.model import Design, in_language
 from rrt_field.study.responses import TextColumn
 from rrt_field.version import __version__
 
@@ -86,7 +87,8 @@ def _tally(column: TextColumn, rows: Bools, names: dict[str, str]) -> str:
 def _question(topic: Topic) -> Iterator[str]:
     sample = topic.findings[0].sample
     used = [(part.technique, part.method) for part in sample.parts] or [(topic.question.technique, sample.method)]
-    newest, *earlier = (technique.procedure(method, topic.question.unit()) for technique, method in used)
+    pick, unit = partial(in_language, language=topic.language), topic.question.unit()
+    newest, *earlier = (technique.in_language(pick).procedure(method, unit) for technique, method in used)
     yield " ".join([f"Question “{topic.name}”.", *newest])
     if (routing := topic.question.routing).when:
         yield f"It was put only if {routing.in_words()}, which skipped {topic.findings[0].estimate.not_applicable:,}."

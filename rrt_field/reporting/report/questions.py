@@ -49,6 +49,7 @@ class Topic:
 
     question: Question
     findings: Sequence[Finding]
+    language: str
 
     @property
     def name(self) -> str:
