@@ -49,9 +49,7 @@ class Fit:
         low, high = np.clip(self._steps.amount_ends(share, self._inflation), grid.lower, grid.upper).tolist()
         smooth = None if self._smooth is None else self._smooth.amount_at(share)
         amount = _trusted(smooth, self._steps.amount_at(share), low, high)
-        # A run of luck among the first few answers must not rule out a heap of zeros.
-        first_few = min(_FEWEST_TO_POOL, len(self._ordered) // 10)
-        if grid.lower == 0 and np.searchsorted(self._ordered, low, "right") < first_few:
+        if grid.lower == 0 and self._steps.may_start_at(share, self._inflation):
             low = 0.0
         rounded = float(grid.amount(int(np.searchsorted(grid.amounts, amount, "right")) - 1))
         return Interval(rounded, None, min(low, rounded), high)

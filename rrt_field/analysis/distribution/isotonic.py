@@ -16,6 +16,7 @@ from rrt_field.basics.arrays import Floats
 # Limits of the ratio on a fine grid. Its 95% point is 2.27 for a smooth distribution, and more next to a heap of equal
 # values. "Below" a round amount stops just short of such a heap, so a share's lower end is given the larger margin.
 _QUANTILE_LIMIT, _LOW_SHARE_LIMIT, _HIGH_SHARE_LIMIT = 2.6, 4.1, 2.3
+_HEAP_LIMIT = 6.5  # Just above a heap of zeros the curve is flat, and a run of luck there goes further.
 _COARSE_GRID_LIMIT = 3.84  # With many answers at each amount, the ratio is chi-squared.
 _TINY = 1e-9
 
@@ -68,6 +69,10 @@ class RisingCurve:
         last = likeliest + bisect_left(later_cuts, True, key=lambda cut: not plausible(cut))
         ends = np.r_[-np.inf, self.amounts, np.inf]
         return float(ends[first]), float(ends[last + 1])
+
+    def may_start_at(self, share: float, inflation: float) -> bool:
+        """Whether so many people may lie below all the amounts."""
+        return self._ratio(0, 0)(share) <= self._limit(_HEAP_LIMIT) * inflation
 
     def _ratio(self, before: int, after: int) -> Callable[[float], float]:
         """Twice the log-likelihood that is lost if the curve must pass through a given share at this cut."""

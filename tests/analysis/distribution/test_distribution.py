@@ -137,3 +137,9 @@ def test_a_quartile_inside_a_heap_of_zeros_is_seldom_ruled_out():
     planned = open_study(values)
     found = (distribution(planned, asked(planned, rng.choice(values, 1000), rng)) for _ in range(100))
     assert sum(each.quantile(0.25).low == 0 for each in found) >= 93
+
+
+def test_a_median_far_above_zero_is_not_stretched_down_to_it():
+    values, rng = population("wages"), np.random.default_rng(4)
+    planned = open_study(2 * values)  # So few amounts lie below the median.
+    assert all(distribution(planned, asked(planned, rng.choice(values, 240), rng)).median.low > 0 for _ in range(5))
