@@ -28,7 +28,7 @@ FILES = {
     "a Word document": [zipped(**{"[Content_Types].xml": "", "word/document.xml": ""})],
     "xlsb": [zipped(**{"[Content_Types].xml": "", "xl/workbook.bin": ""})],
     "password": [zipped(**{"content.xml": "?", "META-INF/manifest.xml": "<manifest:encryption-data/>"})],
-    "compressed": [gzip.compress(b"a\n1\n")],
+    "compressed": [gzip.compress(b"a\n1\n", mtime=0)],
     "a PDF": [b"%PDF-1.7"],
     "damaged Stata": [b"<stata_dta><header><release>118"],
     "damaged SPSS": [b"$FL2 and no more"],
