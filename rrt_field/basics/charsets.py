@@ -69,7 +69,7 @@ _PUNCTUATION = re.compile("[\xa0\xad€£§°ºª²«»‘’‚“”„–—�
 # What other pages' letters come out as: signs inside a word, and letters where no language has them.
 _MISSPELLED = re.compile(
     r"[^\W\d_]([€£§°«»‘’“”„•×№…][a-z]|–[a-z]{1,2}$|[‚„¿¡£])|[—’][a-z]|[a-zA-Z][،؛؟]|[،؛؟][a-zA-Z]"
-    r"|(?i:(^|[^aeiouäöü]))ß|(^|[\u064b-\u0650\u0652])[\u064b-\u0652]"
+    r"|[a-zA-Z]·(?![lL])|[a-km-zA-KM-Z]·|(?i:(^|[^aeiouäöü]))ß|(^|[\u064b-\u0650\u0652])[\u064b-\u0652]"
 )
 SPACE_OR_LETTER = re.compile(r"(?i:[b-df-hj-np-tv-z])\xa0(?![A-Z\d])")
 """The no-break space of Windows is the á of DOS."""

@@ -93,6 +93,11 @@ class Column:
         return has_digit, has_space
 
     @property
+    def lengths(self) -> Indices:
+        """In bytes, before any tidying."""
+        return self._spans().lengths
+
+    @property
     def is_empty(self) -> bool:
         return not any(self.text.labels)
 

@@ -10,7 +10,8 @@ from rrt_field.tables.words import is_missing, name_key
 from rrt_field.tables.writing.labels import OUTCOMES
 
 _OUTSIDE = {name_key(word) for word in (NOT_ELIGIBLE, OUTCOMES[NOT_ELIGIBLE], "ineligible", "out of scope")}
-_INSIDE = {name_key(word) for word in (*OUTCOMES, *OUTCOMES.values(), "completed", "interviewed", "non-contact")}
+_ALSO_INSIDE = ("completed", "interviewed", "non-contact", "not at home", "break-off")
+_INSIDE = {name_key(word) for word in (*OUTCOMES, *OUTCOMES.values(), *_ALSO_INSIDE)}
 
 
 def read_eligible(table: Table, faults: Faults) -> Bools:

@@ -41,12 +41,14 @@ def check_repeats(table: Table, study: Study, faults: Faults, on_note: Callable[
     in_a_run = np.count_nonzero((np.diff(copies) == 1) & (np.diff(first[copies]) == 1)) + 1
     varied = any(len(table.cells[name].text.labels) > min(20, len(table) / 3 + 2) for name in filter(None, given))
     only_copies = bool(named) and len(copies) == len(later) and (varied or len(copies) >= _TOO_MANY_FOR_CHANCE)
+    # Drawing with replacement takes some units once, some twice and some more often.
+    only_copies = only_copies and not {1, 2, 3} <= set(np.bincount(first).tolist())
     if only_copies or in_a_run >= max(_SHORTEST_PASTE, 0.9 * len(copies)):
         faults.add(
             f"Column '{heading}', {name_rows(table.lines[copies])}: this is a copy of an earlier row, with the same id "
             f"({listed(ids[copies].text.labels)}). Remove it, or give it its own id if the case counts twice."
         )
-    elif heading == table.heading(CASE):
+    elif heading == table.heading(CASE) or (named and len(copies)):
         on_note(f"An earlier row has the same id as {name_rows(table.lines[later])}. Each counts as a case of its own.")
 
 

@@ -33,7 +33,8 @@ def totals_in(table: Table) -> Totals:
             "column, two headings will do, such as sex and total."
         )
     names = table.text(column).cells() if column and value else others * len(table)
-    values, numbers = table.text(value if column and value else others[0]).cells(), table.numbers(total)
+    values = table.text(value if column and value else others[0]).cells()
+    numbers = table.with_missing(table.found.missing or ()).numbers(total)  # 9,999 people are no code.
     faults, seen = Faults(table.name), dict[tuple[str, str], int]()
     repeated = np.array([seen.setdefault(pair, row) != row for row, pair in enumerate(zip(names, values, strict=True))])
     faults.add_cells(total, table.lines, np.isnan(numbers), "every row needs a total.")

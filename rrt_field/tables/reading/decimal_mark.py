@@ -46,9 +46,15 @@ def _marks_in(columns: Mapping[str, Column], usual: str | None) -> Iterator[str]
         if not readings.unreadable.any():
             # "1.2" may be a section and "1,2" two ticked boxes. Devices write a point whatever the language.
             could_be_codes = all(len(cell) <= 4 for cell in cells)
-            from_a_device = _COORDINATE.search(fold(heading)) or any(map(_FROM_A_DEVICE.fullmatch, cells))
+            from_a_device = _COORDINATE.search(fold(heading)) or _could_be_degrees(cells, readings)
             doubted = ".," if could_be_codes else "." if from_a_device else ""
             yield from (mark for mark in readings.marks if mark == usual or mark not in doubted)
+
+
+def _could_be_degrees(cells: list[str], readings: Readings) -> bool:
+    """The places of one survey lie close together, as weights and scores seldom do."""
+    sizes = np.abs(readings.either[~np.isnan(readings.either)])
+    return any(map(_FROM_A_DEVICE.fullmatch, cells)) and bool(sizes.max() <= min(180, sizes.min() + 20))
 
 
 def _looks_grouped(readings: Readings, doubtful: Readings, is_amounts: bool) -> bool:

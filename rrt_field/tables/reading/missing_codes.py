@@ -24,32 +24,45 @@ def look_like_codes(values: Floats) -> Bools:
     suspects, amounts = np.unique(values[found]), values[~found & ~np.isnan(values)]
     if not len(amounts):
         return found & (np.abs(values) > 90_000)
-    low, middle, high = amounts.min(), np.median(amounts), amounts.max()
-    codes = []
-    for value in suspects.tolist():
-        if -10 < value < 0 and _tail_off_to(value, values):
-            apart = False
-        elif value < 0 <= low:
-            # -1 may be an amount among changes of 0 to 5, and is none among rents.
-            apart = value < -4 or low - value > high - low or middle >= -10 * value or high >= -100 * value
-        elif value < 0:
-            apart = value < 3 * min(low, -high)
-        elif value in _LONG_NINES and value > 3 * middle and (values == value).mean() >= 0.005:
-            apart = True  # A heap, even if a few amounts lie above it.
-        else:
-            apart = value > high * (1.1 if value > 9_000 else 2)
-        if apart:
-            codes.append(value)
+    codes = [each for each in suspects if (_is_apart_below if each < 0 else _is_apart_above)(each, values, amounts)]
     return np.isin(values, codes)
 
 
-def _tail_off_to(value: float, values: Floats) -> bool:
-    """Whether small whole numbers run on through 0 and thin out, as years of experience do when they are worked out."""
-    counts = [np.count_nonzero(values == each) for each in range(0, int(min(value, -2)) - 1, -1)]
-    return all(counts) and counts == sorted(counts, reverse=True) and bool((values == 1).any() and (values == 2).any())
+def _is_apart_below(value: float, values: Floats, amounts: Floats) -> bool:
+    low, high = amounts.min(), amounts.max()
+    if value > -10 and _run_through_zero_to(value, values):
+        return False
+    if low >= 0:
+        # -1 may be an amount among changes of 0 to 5, and is none among rents.
+        return bool(value < -4 or low - value > high - low or np.median(amounts) >= -10 * value or high >= -100 * value)
+    # Among debts, it shows as a heap where others hardly lie. Round amounts such as -1000 heap by themselves.
+    is_near = (np.abs(amounts - value) <= (15 if value > -10 else 3)) & (amounts % 5 != 0)
+    is_heap = np.count_nonzero(values == value) > 3 + 2 * np.count_nonzero(is_near)
+    return bool(is_heap or value < 3 * min(low, -high))
+
+
+def _is_apart_above(value: float, values: Floats, amounts: Floats) -> bool:
+    high, count = amounts.max(), np.count_nonzero(values == value)
+    if value < 5 * high and (amounts % 10 == 9).mean() > 0.5:
+        return False  # One more price, after 149 and 499.
+    if value in _LONG_NINES and value > 3 * np.median(amounts) and count >= 0.005 * len(values):
+        return True  # A heap, even if a few amounts lie above it.
+    return bool(value > high * (1.1 if value > 9_000 else 1.25 if count > 2 else 3 if value < 100 else 2))
+
+
+def _run_through_zero_to(value: float, values: Floats) -> bool:
+    """Whether small numbers run on below 0 and thin out, as changes and net amounts do. Codes skip, or heap."""
+    small = values[np.abs(values) < 10]
+    below = np.unique(small[small < 0])
+    on_the_way = np.unique([value, 0, *below[below > value]])
+    if len(below) < 3 or np.diff(on_the_way).max() > 3 or (small > 0).sum() < (small < 0).sum() / 2:
+        return False
+    nearer = np.count_nonzero((value < small) & (small <= 2) & (small != 0)) / (1 - value)
+    return bool(np.count_nonzero(small == value) <= 3 + 2 * nearer)
 
 
 def labels_an_amount(label: str, code: float) -> bool:
-    """Such as "None" for 0, or "97 or more" for 97."""
+    """Such as "None" for 0, or "97 or more" for 97. Programs put the code in front of any label, as in "97. Unsure"."""
+    label = re.sub(r"^(\[\d+\]|\(\d+\)|\d+ ?[.=:)]) *(?=[^\W\d])", "", label)
     numbers = re.findall(r"\d+", re.sub(r"(?<=\d)[ ,.](?=\d)", "", label))
     return code == 0 or (code > 9 and plain_number(code) in numbers)

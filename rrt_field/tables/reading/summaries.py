@@ -1,5 +1,7 @@
 """Whether a number sums up the others in its column, under either decimal mark."""
 
+from collections import Counter
+
 import numpy as np
 
 from rrt_field.basics.arrays import Floats, Indices
@@ -25,15 +27,23 @@ class Summaries:
         return 0
 
     def is_mean(self, cell: Readings, rows: Indices) -> bool:
-        return any(np.ptp(values) and _rounds_to(values.mean(), shown) for shown, values in self._pairs(cell, rows))
-
-    def is_other_statistic(self, cell: Readings, rows: Indices) -> bool:
-        """A count, median, extreme or standard deviation. A respondent's number may well equal one of these too."""
+        """And precise enough that a respondent's number would hardly equal it by chance, as two rooms might."""
         return any(
-            _rounds_to(statistic, shown)
-            for shown, each in self._pairs(cell, rows)
-            for statistic in (len(each), np.median(each), each.min(), each.max(), each.std(), each.std(ddof=1))
+            _rounds_to(values.mean(), shown) and shown not in values and (abs(shown) >= 50 or shown % 1)
+            for shown, values in self._pairs(cell, rows)
         )
+
+    def chance_of_match(self, cell: Readings, rows: Indices) -> float | None:
+        """If the cell is a sum, count, mean, median, extreme or spread: how often a record's number is one of these."""
+        for shown, each in self._pairs(cell, rows):
+            middles, spreads = (each.mean(), np.median(each)), (each.std(), each.std(ddof=1))
+            figures = np.array([each.sum(), len(each), len(rows), each.min(), each.max(), *middles, *spreads])
+            if any(_rounds_to(figure, shown) for figure in figures):
+                if shown % 1 and not (each % 1).any():
+                    return 0.0
+                novelty = 1 if shown in each else 0.2 if each.min() < shown < each.max() else 0.05
+                return float(np.isin(each, [*figures, *figures.round()]).mean()) * novelty
+        return None
 
     def is_towering(self, cell: Readings, rows: Indices) -> bool:
         """As a sum is that has not kept up with its column."""
@@ -43,6 +53,19 @@ class Summaries:
     def _pairs(self, cell: Readings, rows: Indices) -> list[tuple[float, Floats]]:
         pairs = [(float(cell.under(mark)[0]), values[rows]) for mark, values in self._values.items()]
         return [(shown, values[~np.isnan(values)]) for shown, values in pairs if (~np.isnan(values)).sum() > 1]
+
+
+def subtotals_among(values: Floats) -> list[int]:
+    """Where two or more runs in a row each end in their own sum, which no other row holds: those ends."""
+    numbers = np.nan_to_num(values).tolist()
+    ends, total, terms, uses = [], 0.0, 0, Counter(numbers)
+    for row, value in enumerate(numbers):
+        if terms > 2 and abs(value) > 4 and uses[value] < 3 and abs(value - total) <= 1e-9 * abs(value):
+            ends.append(row)
+            total, terms = 0.0, 0
+        else:
+            total, terms = total + value, terms + bool(value)
+    return ends if len(ends) > 1 and not np.isin(np.delete(values, ends), values[ends]).any() else []
 
 
 def _rounds_to(exact: float, shown: float, error: float = 0) -> bool:

@@ -10,6 +10,7 @@ from rrt_field.tables.cells import column
 from rrt_field.tables.cells.grid import Block, Grid
 from rrt_field.tables.cells.plain_numbers import read_plain
 from rrt_field.tables.numbers import EXACT, read_numbers
+from rrt_field.tables.reading import reader
 from rrt_field.tables.reading.options import ReadOptions
 from rrt_field.tables.reading.reader import read_table
 from rrt_field.tables.sources import text_file
@@ -70,10 +71,12 @@ def test_any_file_reads_alike_in_bulk_and_with_care(tmp_path):
         blocks.append(regular_block(*arguments))
         return blocks[-1]
 
-    for _ in range(250):
+    for turn in range(250):
         text, delimiter = some_text(rng)
         path = saved(tmp_path, text.encode(rng.choice(["utf-8", "utf-8", "utf-16"])))
         with pytest.MonkeyPatch.context() as patch:
+            if turn % 4:  # Judging stray rows takes most of the time, and has no bulk path of its own.
+                patch.setattr(reader, "without_stray_rows", lambda table, of_totals: table)
             patch.setattr(column, "FEWEST_IN_BULK", 10**9)
             with_care = outcome(lambda path=path, delimiter=delimiter: everything_in(path, delimiter))
             patch.setattr(column, "FEWEST_IN_BULK", 0)

@@ -29,6 +29,12 @@ def test_a_unit_drawn_twice_may_say_yes_twice_but_a_whole_table_may_not(tmp_path
         read_responses(saved(tmp_path, as_text([["case", "income"], *sorted(rows * 2)])), hidden)
 
 
+def test_a_sample_drawn_with_replacement_is_read_with_a_note(tmp_path):
+    drawn = [RENT_ROWS[at] for at in (3, 0, 7, 3, 5, 0, 3, 9, 1, 8)]
+    rents, notes = rents_in(saved(tmp_path, as_text([RENT_HEADER, *drawn])))
+    assert rents == [row[2] for row in drawn] and "the same id as row 5, row 7, row 8" in notes
+
+
 def test_walk_ups_members_of_a_household_and_numbers_within_a_stratum_may_repeat(tmp_path):
     assert rents_in(saved(tmp_path, "case,rent\n,5\n,5\nNA,7\nNA,7\n"))[0] == [5, 5, 7, 7]
     assert rents_in(saved(tmp_path, "hhid,rent\n1,5\n1,5\n2,6\n2,7\n"))[0] == [5, 5, 6, 7]

@@ -5,6 +5,7 @@ from itertools import combinations
 import pytest
 from click.testing import CliRunner
 
+from rrt_field.basics.charsets import Guess, guess_code_page
 from rrt_field.cli.group import commands
 from rrt_field.errors import TableError
 from rrt_field.tables.cells.tidying import tidy
@@ -170,3 +171,15 @@ def test_the_commands_options_settle_everything(tmp_path):
 def test_an_impossible_option_is_explained(option):
     with pytest.raises(TableError):
         ReadOptions(**option)
+
+
+@pytest.mark.parametrize("town", ["Málaga", "Bogotá", "Perú"])
+def test_one_spanish_name_needs_no_encoding(town):
+    assert guess_code_page(town.encode("cp1252"), ["es"]) == Guess("cp1252", certain=True)
+
+
+def test_a_programs_weights_show_the_decimal_mark_though_coordinates_do_not(tmp_path):
+    text = "w\trent\n12.48213\t7.315\n86.10254\t12.042\n"
+    assert read_table(saved(tmp_path, text)).numbers("rent").tolist() == [7.315, 12.042]
+    with pytest.raises(TableError, match="--decimal"):
+        read_table(saved(tmp_path, text.replace("86.", "12."))).numbers("rent")

@@ -7,7 +7,9 @@ from click.testing import CliRunner
 from rrt_field.cli.group import commands
 from rrt_field.errors import TableError
 from rrt_field.tables.inputs.responses import read_responses
-from rrt_field.tables.reading.missing_codes import look_like_codes
+from rrt_field.tables.inputs.totals import totals_in
+from rrt_field.tables.reading.missing_codes import labels_an_amount, look_like_codes
+from rrt_field.tables.reading.reader import read_table
 from tests.studies import question, study
 from tests.tables.amounts import read_amounts
 from tests.tables.files import RENT_STUDY, RENTS, as_text, listed, rents_in, saved
@@ -38,6 +40,38 @@ def test_small_numbers_that_thin_out_below_zero_are_amounts_and_a_lone_one_is_a_
     years = [*range(60)] * 3
     assert not look_like_codes(np.array([*years, -1, -1, -2, -3], float)).any()
     assert look_like_codes(np.array([*years, -1, -1, -9], float)).sum() == 3
+
+
+@pytest.mark.parametrize(
+    "amounts",
+    [
+        [49, 149, 199, 499, 999, 999, 999],
+        [10, 25, 40, 99, 30, 5],
+        np.random.default_rng(1).normal(3, 3, 300).round(),
+        [-5000, -1000, -1000, -1000, -1000, -999, -9, 0, 0, 400, 90_000],
+    ],
+    ids=["prices", "shares", "changes", "net assets"],
+)
+def test_prices_shares_changes_and_debts_are_amounts(amounts):
+    assert not look_like_codes(np.array(amounts, float)).any()
+
+
+@pytest.mark.parametrize(
+    ("amounts", "code"), [([-5000, -350, 0, 400, 90_000], -9), ([-5000, 0, 9000], -999), ([0, 40, 60], 99)]
+)
+def test_a_heap_among_debts_or_just_above_the_amounts_is_a_code(amounts, code):
+    values = np.array([*amounts * 10, *[code] * 4], float)
+    assert (look_like_codes(values) == (values == code)).all()
+
+
+def test_a_code_in_front_of_its_label_does_not_make_it_an_amount():
+    assert not [label for label in ("97. Unsure", "[97] Unsure", "97 = Unsure") if labels_an_amount(label, 97)]
+    assert all(labels_an_amount(label, 97) for label in ("97 or more", "97. 97 or more", "97+"))
+
+
+def test_a_population_total_is_never_a_code(tmp_path):
+    table = read_table(saved(tmp_path, "sex,total\nfemale,9999\nmale,8700\n"), of_totals=True)
+    assert totals_in(table) == {"sex": {"female": 9999, "male": 8700}}
 
 
 def test_a_heap_of_nines_is_found_below_the_highest_amount():

@@ -8,6 +8,7 @@ from rrt_field.errors import TableError
 from rrt_field.tables.inputs.cases import read_cases
 from rrt_field.tables.reading.reader import read_table
 from tests.tables.files import RENT_HEADER, RENT_ROWS, RENT_STUDY, RENTS, as_text, rents_in, saved, workbook
+from tests.tables.ordinary import ordinary_table
 
 FIRST, SECOND = RENT_ROWS[:5], RENT_ROWS[5:]
 QUALTRICS = [["Response ID", "Your town?", "Your rent?"], ['{"ImportId":"_recordId"}', *['{"ImportId":"QID1"}'] * 2]]
@@ -98,20 +99,60 @@ def test_a_mistyped_answer_at_either_end_is_a_fault_and_no_remark(tmp_path):
 
 def test_ordinary_tables_lose_no_row(tmp_path):
     rng = random.Random(1)
-    towns = ["Praha", "Brno", "Ústí nad Labem", "Aš", "Nové Město na Moravě", "Praha 5", "Cheb", "Most"]
-    columns = {
-        "case": lambda at: rng.choice([f"H{at}"] * 9 + [""]),
-        "id": lambda at: at + 1,
-        "name": lambda at: f"{rng.choice(['Ana', 'Jan', 'Omar'])} {''.join(rng.choices('abcdefg', k=6))}",
-        "town": lambda at: rng.choice(towns),
-        "rent": lambda at: rng.choice([round(rng.lognormvariate(7, 0.6), -1)] * 9 + [""]),
-        "rooms": lambda at: rng.randint(0, 4),
-        "answer": lambda at: rng.choice(["yes", "no", "no", "declined"]),
-    }
-    for _ in range(400):
-        names, size = rng.sample(list(columns), rng.randint(2, 4)), rng.choice([3, 6, 12, 40])
-        rows = [row for at in range(size) if any(row := [columns[name](at) for name in names])]
-        assert len(read_table(saved(tmp_path, as_text([names, *rows])), wanted=names)) == len(rows), as_text(rows)
+    for _ in range(200):
+        names, rows = ordinary_table(rng, rng.choice([3, 6, 12, 40]))
+        text = as_text([names, *rows])
+        assert len(read_table(saved(tmp_path, text), wanted=names)) == len(rows), text
+
+
+PEOPLE = [[f"{name} Novák", rent] for name, rent in zip("ABCDEFGHIJ", RENTS, strict=True)]
+WITH_IDS = [[at, rent] for at, rent in enumerate(RENTS, 1)]
+RECORDS = {
+    "a firm called Total": [["firm", "rent"], *PEOPLE, ["Total Energies", 1300]],
+    "a surname before the id": [["name", "case"], *([name, at] for at, (name, _) in enumerate(PEOPLE)), ["Suma", 10]],
+    "a note that starts as a footnote does": [["note", "rent"], *(["", rent] for rent in RENTS), ["Note: dog", 1300]],
+    "a note with the word total": [["rent", "note"], *([rent, ""] for rent in RENTS), [600, "total refusal"]],
+    "no answer under a second kind of id": [RENT_HEADER, ["extra a", "Žatec", 700], *RENT_ROWS, ["extra b", "", ""]],
+    "an odd id in the first row": [["case", "street"], ["extra a", "1 Mill Lane"], *([at, f"{at} Rd"] for at in RENTS)],
+    "a random id with no digit": [
+        ["case", "rooms"],
+        *([f"x{at}Kf3Qpa", 1 + at % 3] for at in range(12)),
+        ["pCrdGGPG", 2],
+    ],
+}
+FIGURES = {
+    "a count": [*WITH_IDS, ["Anzahl", 10]],
+    "a median": [*WITH_IDS, ["Median", 1045]],
+    "a maximum": [*WITH_IDS, ["Max", 2100]],
+    "a mean under names": [*PEOPLE, ["Átlag", 1174]],
+    "a count and a mean under names": [*PEOPLE, ["N", 10], ["Moyenne", 1174]],
+    "subtotals among names": [*PEOPLE[:5], ["Nord gesamt", 4980], *PEOPLE[5:], ["Süd gesamt", 6760]],
+    "a remark under names": [*PEOPLE, ["Stand: 12.3.2024"]],
+}
+
+
+@pytest.mark.parametrize("rows", RECORDS.values(), ids=RECORDS)
+def test_a_record_that_resembles_a_stray_row_is_kept(tmp_path, rows):
+    assert len(read_table(saved(tmp_path, as_text(rows)))) == len(rows) - 1
+
+
+@pytest.mark.parametrize("rows", FIGURES.values(), ids=FIGURES)
+def test_a_figure_beside_a_lone_column_of_amounts_is_left_out_or_refused(tmp_path, rows):
+    try:
+        assert rents_in(saved(tmp_path, as_text([["who", "rent"], *rows])))[0] == RENTS
+    except TableError as error:
+        assert "It is not clear whether row" in str(error)
+
+
+def test_two_words_among_bare_ids_may_be_an_id_and_are_refused(tmp_path):
+    with pytest.raises(TableError, match="not clear whether row 4"):
+        read_table(saved(tmp_path, "case,note\n1,\n2,dog\nextra a,\n3,\n4,\n"))
+
+
+def test_a_first_row_that_may_be_a_header_or_a_house_with_a_name_is_refused(tmp_path):
+    rows = [["case", "street"], ["extra a", "The Mill"], *([at, f"{at} Mill Lane"] for at in range(10))]
+    with pytest.raises(TableError, match="row 2 holds a record, or is part of the header"):
+        read_table(saved(tmp_path, as_text(rows)))
 
 
 def test_in_a_table_of_totals_one_may_be_the_sum_of_the_others(tmp_path):

@@ -64,7 +64,7 @@ def test_one_long_text_in_many_cells_is_refused(tmp_path):
 
 def test_a_far_column_in_every_row_is_refused(tmp_path):
     with xlsxwriter.Workbook(tmp_path / "t.xlsx") as book:
-        book.add_worksheet().write_column(0, 16_383, ["x"] * 50_000)
+        book.add_worksheet().write_column(0, 16_383, ["x"] * 2_000)
     with pytest.raises(TableError, match="too large"):
         read_table(tmp_path / "t.xlsx")
 
