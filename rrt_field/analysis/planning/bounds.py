@@ -3,7 +3,7 @@
 import math
 from bisect import bisect_left
 from contextlib import suppress
-from functools import cache
+from functools import cache, lru_cache
 from typing import NamedTuple
 
 import numpy as np
@@ -18,9 +18,10 @@ from rrt_field.techniques.priors.base import LARGEST_COUNT
 from rrt_field.techniques.threshold import ThresholdTechnique
 
 MOST_BIAS = 1 / 3  # In standard errors. It lowers the coverage of a 95% interval to 93.7%.
-_OFF_THE_PRIOR = (1, 0.8, 4 / 3)
+_OFF_THE_PRIOR = (0.8, 4 / 3)
 _SHARES_BEYOND = 0.45 * 0.95 ** np.arange(250)
 _DIVISORS = (1, 2, 5, 10, 20, 50, 100, 200, 500, 1000)
+_STRIDE = 3
 _MOST_AMOUNTS = 50_000
 _CLOSE_ENOUGH = 1.01**2  # A coarser step is easier to say and to print, which is worth 1% of the error.
 
@@ -39,11 +40,20 @@ def cost(technique: ThresholdTechnique, truth: Distribution, sampling: Sampling)
     """
     variance = sampling.variance(technique.score_variance(truth, technique.default_method), technique.target(truth)[1])
     # Counts lose nothing to a step of 1, though a smooth prior says that they do.
-    parts = 2 if technique.step == 1 and truth.spread <= LARGEST_COUNT else 3
-    biases = [float(np.abs(technique.bias_parts(truth.scaled(by)))[:parts].sum()) for by in _OFF_THE_PRIOR]
-    return Cost(max(max(biases) - MOST_BIAS * math.sqrt(variance), 0), variance + biases[0] ** 2)
+    raised, cut, rounded = map(abs, technique.bias_parts(truth))
+    rounded *= not (technique.step == 1 and truth.spread <= LARGEST_COUNT)
+    lower, upper = technique.bounds
+    if_off = (by * (_beyond(truth, lower / by)[0] + _beyond(truth, upper / by)[1]) for by in _OFF_THE_PRIOR)
+    excess = max(raised + cut, *if_off) + rounded - MOST_BIAS * math.sqrt(variance)
+    return Cost(max(excess, 0), variance + (raised + cut + rounded) ** 2)
 
 
+@lru_cache(maxsize=1000)
+def _beyond(truth: Distribution, bound: float) -> tuple[float, float]:
+    return truth.beyond(bound, bound)
+
+
+@lru_cache(maxsize=16)  # The designer plans again whenever its step is shown.
 def best_bounds(technique: ThresholdTechnique, prior: Distribution, sampling: Sampling) -> ThresholdTechnique:
     """The question with the best bounds and step for its default method, or itself if it has them already."""
     if not (lines := technique.goal_lines):
@@ -92,7 +102,12 @@ def _best_without_lines(
 
         return uppers[bisect_left(range(len(uppers) - 1), True, key=rises_after)]
 
-    lower, upper = min(((end, best_upper(end)) for end in lowers), key=lambda ends: error(*ends, trial))
+    def best_of(places: range) -> int:
+        return min(places, key=lambda at: error(lowers[at], best_upper(lowers[at]), trial))
+
+    near = best_of(range(0, len(lowers), _STRIDE))
+    lower = lowers[best_of(range(max(near - _STRIDE + 1, 0), min(near + _STRIDE, len(lowers))))]
+    upper = best_upper(lower)
     least = min(error(lower, upper, step) for step in steps)
     step = next(
         step for step in steps if error(lower, upper, step) <= least._replace(error=_CLOSE_ENOUGH * least.error)
