@@ -104,7 +104,7 @@ def run_tests(arguments: list[str]) -> int:
     if arguments:
         return in_checkout(["pytest", *arguments])
     checks = ["ruff", "check"], ["ruff", "format", "--check"], ["mypy"], ["lint-imports"]
-    return in_checkout(*checks, ["pytest", "-q", "-rs", "-n", "auto", "--maxprocesses", "4"])
+    return in_checkout(*checks, ["pytest", "-q", "-rs", "-n", "auto", "--maxprocesses", "4", "--dist", "worksteal"])
 
 
 def run_tool(extras: tuple[str, ...], command: list[str]) -> int:

@@ -34,4 +34,4 @@ def test_the_wheel_holds_every_resource_and_runs_the_demo_outside_the_checkout(t
     )
 
     assert run.returncode == 0, run.stderr
-    assert run.stdout.splitlines() == [str(site / "rrt_field" / "__init__.py"), "Ano", "3"]
+    assert run.stdout.splitlines() == [str(site / "rrt_field" / "__init__.py"), "Ano", "4"]

@@ -77,11 +77,13 @@ class RisingCurve:
     def _ratio(self, before: int, after: int) -> Callable[[float], float]:
         """Twice the log-likelihood that is lost if the curve must pass through a given share at this cut."""
         left, right = self._blocks(slice(before)), self._blocks(slice(after, None))
-        observed = np.r_[left[0], self._observed[before:after], right[0]]
-        masses = np.r_[left[1], self._weights[before:after], right[1]]
-        floor = np.r_[np.zeros(len(observed) - len(right[0])), right[0]]
-        ceiling = np.r_[left[0], np.ones(len(observed) - len(left[0]))]
-        return lambda share: 2 * (self._best - _log_likelihood(np.clip(share, floor, ceiling), observed, masses))
+        observed = np.concatenate((left[0], self._observed[before:after], right[0]))
+        masses = np.concatenate((left[1], self._weights[before:after], right[1]))
+        floor = np.concatenate((np.zeros(len(observed) - len(right[0])), right[0]))
+        ceiling = np.concatenate((left[0], np.ones(len(observed) - len(left[0]))))
+        return lambda share: (
+            2 * (self._best - _log_likelihood(np.minimum(np.maximum(share, floor), ceiling), observed, masses))
+        )
 
     def _limit(self, on_fine_grid: float) -> float:
         """The fewer amounts the fit has to pool, the nearer each is to a plain binomial share."""
@@ -93,7 +95,7 @@ class RisingCurve:
         if not len(self._observed[part]):
             return np.empty(0), np.empty(0)
         fit = scipy.optimize.isotonic_regression(self._observed[part], weights=self._weights[part])
-        return np.clip(fit.x[fit.blocks[:-1]], 0, 1), fit.weights
+        return np.minimum(fit.x[fit.blocks[:-1]], 1), fit.weights
 
 
 def _log_likelihood(shares: Floats, observed: Floats, masses: Floats) -> float:

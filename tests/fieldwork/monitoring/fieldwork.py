@@ -40,6 +40,8 @@ def honest_answers(rng, interviewers=20, each=100, technique="disclosed", **keys
         threshold=np.full(size, np.nan) if responses.threshold is None else responses.threshold,
         answer=np.where(refused, np.nan, responses.answer),
         below=np.zeros(size, dtype=bool) if responses.below is None else responses.below,
+        text=same(""),
+        corrected=np.zeros(size, dtype=bool),
         practice=same(""),
         trust=same(""),
         language=same("en"),
