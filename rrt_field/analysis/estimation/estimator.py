@@ -36,6 +36,8 @@ class Estimator:
         unit, answered = self._design.stages[0].unit, self._design.answered
         if unit is None:
             return self.answers
+        if self._domains == 1:
+            return np.array([np.count_nonzero(np.bincount(unit, answered))], dtype=float)
         return sums(crossed(unit[answered], self._domain[answered]).second, None, self._domains)
 
     @cached_property

@@ -30,12 +30,13 @@ def skewed_intervals(estimate: Floats, se: Floats, t: Floats, skew: Floats) -> M
     `skew` is that of the estimate. Hall would also shorten the other side, which costs coverage in small samples.
     He would go past twice Student's length only after one huge score, when the estimate is seldom too low.
     """
-    bent = 1 + np.abs(skew) * (-t - np.abs(skew) / 6)
-    root = np.cbrt(bent)
-    reach = np.clip(3 * (t + np.abs(skew) / 6) / (root * root + root + 1), t, 2 * t)
-    return Means(
-        estimate, se, estimate - se * np.where(skew < 0, reach, t), estimate + se * np.where(skew > 0, reach, t)
-    )
+    size = np.abs(skew)
+    shifted = t + size / 6
+    root = np.cbrt(1 - size * shifted)
+    half = se * t
+    longer = np.minimum(np.maximum(3 * se * shifted / ((root + 1) * root + 1) - half, 0), half)
+    above = longer * (skew > 0)
+    return Means(estimate, se, estimate - half - (longer - above), estimate + half + above)
 
 
 def wilson_intervals(

@@ -101,7 +101,7 @@ class TableScorer:
         drawn += reached
         scores = self._scores.take(drawn, axis=0, mode="clip")  # Which skips checking each index.
         count = samples.shape[1]
-        means = scores.sum(axis=1) / count
+        means = np.einsum("pnsm->psm", scores) / count
         squares = np.einsum("pnsm,pnsm->psm", scores, scores)
         cubes = np.einsum("pnsm,pnsm,pnsm->psm", scores, scores, scores)
         variances = np.maximum(squares - count * means**2, 0) / (count - 1)
