@@ -1,25 +1,21 @@
 """Are the answers to two statements the same? One of them has a known chance, so nothing need be drawn."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 from typing import Annotated, ClassVar, Self
 
-import numpy as np
-
-from rrt_field.basics.arrays import Floats
-from rrt_field.basics.settings import Text, plain, shown_as
+from rrt_field.basics.settings import Text, shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Draw, RandBelow, Responses, Shown, Technique
+from rrt_field.techniques.base import Draw, RandBelow, Shown, Technique
 from rrt_field.techniques.cards import require_chance
 from rrt_field.techniques.decks import Instruction, chance
 from rrt_field.techniques.priors import Distribution, Share
 from rrt_field.techniques.words import Phrase, Sentence
-from rrt_field.techniques.yes_no import YesNoTechnique
+from rrt_field.techniques.yes_no import TruthOrOpposite
 
 _BORN_EARLY = "My mother was born in January, February or March"
 
 
-class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
+class Crosswise(TruthOrOpposite, frozen=True, kw_only=True):
     """Where the other statement is true, "same" means yes, and elsewhere no. That is Warner's design."""
 
     name: ClassVar[str] = "crosswise"
@@ -55,12 +51,6 @@ class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
         holds = randbelow(truth.denominator) < truth.numerator
         return Draw(faces=(Instruction.TRUTH if holds else Instruction.OPPOSITE,))
 
-    def honest_answer(self, draw: Draw, value: Decimal) -> bool:
-        return bool(value) == (draw.faces[0] is Instruction.TRUTH)
-
-    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
-        return Responses(np.where(rng.random(values.shape) < self.truth, values, 1 - values))
-
     @property
     def promise(self) -> Phrase:
         return Phrase("kept.crosswise")
@@ -74,13 +64,6 @@ class Crosswise(YesNoTechnique, frozen=True, kw_only=True):
             "By the crosswise model, the respondent said only whether their answers to the statement and to "
             f"“{self.other_statement}” were the same. That one is taken to be true with probability {self.truth:g}."
         ]
-
-    def score(self, responses: Responses, method: str) -> Floats:
-        return (responses.answer - (1 - self.truth)) / (2 * self.truth - 1)
-
-    @property
-    def variant(self) -> str:
-        return f"truth {plain(self.truth)}"
 
     @classmethod
     def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:

@@ -1,23 +1,19 @@
 """Warner's technique: a card says whether to answer about the statement or about its negation."""
 
 from collections.abc import Mapping
-from decimal import Decimal
 from typing import Annotated, ClassVar, Self
 
-import numpy as np
-
-from rrt_field.basics.arrays import Floats
-from rrt_field.basics.settings import plain, shown_as
+from rrt_field.basics.settings import shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.base import Draw, Responses, Shown, Technique
+from rrt_field.techniques.base import Shown, Technique
 from rrt_field.techniques.cards import DrawsCards, require_chance
 from rrt_field.techniques.decks import Deck, Face, Instruction, chance
 from rrt_field.techniques.priors import Distribution, Share
 from rrt_field.techniques.words import Phrase, Sentence
-from rrt_field.techniques.yes_no import YesNoTechnique
+from rrt_field.techniques.yes_no import TruthOrOpposite
 
 
-class Warner(DrawsCards, YesNoTechnique, frozen=True, kw_only=True):
+class Warner(DrawsCards, TruthOrOpposite, frozen=True, kw_only=True):
     name: ClassVar[str] = "warner"
     title: ClassVar[str] = "Warner's cards"
     advice: ClassVar[str] = (
@@ -45,12 +41,6 @@ class Warner(DrawsCards, YesNoTechnique, frozen=True, kw_only=True):
         truth = chance(self.truth)
         return (Deck.with_chances({Instruction.TRUTH: truth, Instruction.OPPOSITE: 1 - truth}),)
 
-    def honest_answer(self, draw: Draw, value: Decimal) -> bool:
-        return bool(value) == (draw.faces[0] is Instruction.TRUTH)
-
-    def respond(self, values: Floats, rng: np.random.Generator) -> Responses:
-        return Responses(np.where(rng.random(values.shape) < self.truth, values, 1 - values))
-
     def face_phrase(self, face: Face, deck: int) -> Phrase:
         return Phrase("card.second" if face is Instruction.OPPOSITE else "card.first")
 
@@ -59,13 +49,6 @@ class Warner(DrawsCards, YesNoTechnique, frozen=True, kw_only=True):
             f"By Warner's technique, a secret card put the statement, with probability {self.truth:g}, or "
             "else its opposite. Only the yes or no was recorded."
         ]
-
-    def score(self, responses: Responses, method: str) -> Floats:
-        return (responses.answer - (1 - self.truth)) / (2 * self.truth - 1)
-
-    @property
-    def variant(self) -> str:
-        return f"truth {plain(self.truth)}"
 
     @classmethod
     def proposals(cls, prior: Distribution, like: Technique | None) -> tuple[Self, ...]:

@@ -29,7 +29,9 @@ class Distribution(Settings, frozen=True, kw_only=True, tag_field="family"):
 
     def moments(self) -> tuple[float, float]:
         """The mean and the variance. A heavy tail can make either infinite."""
-        raise NotImplementedError
+        values = self.quantile(NODES)
+        mean = float(WEIGHTS @ values)
+        return mean, float(WEIGHTS @ (values - mean) ** 2)
 
     def scaled(self, factor: float) -> Self:
         """The same belief with every value this many times as large."""

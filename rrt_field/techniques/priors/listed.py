@@ -10,7 +10,7 @@ import numpy as np
 from rrt_field.basics.arrays import Floats
 from rrt_field.basics.settings import require_finite, shown_as
 from rrt_field.errors import SettingError
-from rrt_field.techniques.priors.base import LARGEST_COUNT, NODES, WEIGHTS, Distribution
+from rrt_field.techniques.priors.base import LARGEST_COUNT, Distribution
 from rrt_field.techniques.priors.long_tailed import long_tailed
 
 
@@ -68,11 +68,6 @@ class Quantiles(Distribution, frozen=True, kw_only=True, tag="quantiles"):
             wanted = np.log(probabilities) - np.log1p(-probabilities)
         found: Floats = np.maximum(np.interp(wanted, odds, values), self._floor)
         return found
-
-    def moments(self) -> tuple[float, float]:
-        values = self.quantile(NODES)
-        mean = float(WEIGHTS @ values)
-        return mean, float(WEIGHTS @ (values - mean) ** 2)
 
     def scaled(self, factor: float) -> Self:
         return self.changed(values=tuple(value * factor for value in self.values))

@@ -8,7 +8,7 @@ import numpy as np
 
 from rrt_field.basics import portable
 from rrt_field.basics.arrays import Floats
-from rrt_field.techniques.priors.base import NODES, WEIGHTS, Distribution
+from rrt_field.techniques.priors.base import Distribution
 
 _HEAVIEST_TAIL, _LIGHTEST_TAIL = 1.5, 4.0
 _REACH_IN_LOG_ODDS = 5.7
@@ -82,11 +82,6 @@ class LongTailed(Distribution, frozen=True, kw_only=True, tag="long_tailed"):
             *self.ends,
         )
         return found
-
-    def moments(self) -> tuple[float, float]:
-        values = self.quantile(NODES)
-        mean = float(WEIGHTS @ values)
-        return mean, float(WEIGHTS @ (values - mean) ** 2)
 
     def scaled(self, factor: float) -> Self:
         return self.changed(values=tuple(value * factor for value in self.values))
